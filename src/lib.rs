@@ -1,1 +1,31 @@
+//! A desktop map and ground station for FANET, the radio network of paraglider and hang-glider
+//! pilots.
+//!
+//! The library offers [`fanet`], the protocol's codec, and [`run`], the program. The hidden
+//! modules serve the tests and benchmarks and may change in any release.
 
+pub mod fanet;
+
+#[doc(hidden)]
+pub mod geo;
+
+#[doc(hidden)]
+pub mod model;
+
+#[doc(hidden)]
+pub mod formats;
+
+#[doc(hidden)]
+pub mod link;
+
+#[cfg(feature = "gui")]
+#[doc(hidden)]
+pub mod ui;
+
+mod cli;
+
+/// Runs the program with this process's arguments. The exit status is 0 for done, 1 for failed
+/// and 2 for wrong usage.
+pub fn run() -> std::process::ExitCode {
+    cli::run()
+}

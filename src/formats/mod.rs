@@ -1,0 +1,3 @@
+//! One reader or writer for each file format. Readers return data plus warnings with line numbers.
+
+pub mod text;

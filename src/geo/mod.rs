@@ -1,0 +1,24 @@
+//! Positions, geodesics and map projections.
+
+mod mercator;
+mod plane;
+mod position;
+
+pub use mercator::Mercator;
+pub use plane::LocalPlane;
+pub use position::{LatLon, compass_point};
+
+/// The height of the terrain above sea level. A lookup never waits for a disk or a network.
+pub trait Ground {
+    /// `None` where no terrain data is at hand.
+    fn height_m(&self, at: LatLon) -> Option<f32>;
+}
+
+/// For when there is no terrain data at all.
+pub struct UnknownGround;
+
+impl Ground for UnknownGround {
+    fn height_m(&self, _: LatLon) -> Option<f32> {
+        None
+    }
+}

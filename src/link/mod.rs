@@ -1,0 +1,4 @@
+//! Radios: serial dialects as state machines, and a thread for each source.
+
+pub mod port;
+pub mod spec;

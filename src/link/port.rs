@@ -1,0 +1,149 @@
+//! The one interface between a source's thread and the rest of the program.
+
+use std::sync::Arc;
+use std::time::Duration;
+
+use crossbeam_channel::{Receiver, RecvTimeoutError};
+
+use crate::fanet::{Address, Frame, Region};
+use crate::model::{Signal, Time};
+
+/// Tells the time on the day's steady timeline.
+pub type Clock = Arc<dyn Fn() -> Time + Send + Sync>;
+
+/// Numbers the frames handed to a source.
+pub type TxId = u64;
+
+#[derive(Debug, Clone, PartialEq)]
+pub enum SourceCommand {
+    /// The frame is complete: its source is the address in the [`SourceStatus`], and it is signed
+    /// if it should be. The source answers with [`SourceEvent::Tx`].
+    Send(TxId, Frame),
+    /// The user has chosen a region. Until then a source transmits nothing.
+    SetRegion(Region),
+    Stop,
+}
+
+/// What became of a frame. A broadcast ends at `Accepted`; a frame that wants an ACK goes on to
+/// `Acked` or `NotAcked`.
+#[derive(Debug, Clone, PartialEq, Eq)]
+pub enum TxOutcome {
+    /// The radio has it. That is no delivery.
+    Accepted,
+    Acked,
+    /// No ACK came, or the radio was lost meanwhile. The frame may still have arrived.
+    NotAcked,
+    /// The radio has no room just now; the frame was not taken.
+    Busy,
+    /// The radio will not send it, for this reason.
+    Refused(String),
+}
+
+#[derive(Debug, Clone, PartialEq, Eq, Default)]
+pub enum Health {
+    #[default]
+    Connecting,
+    Listening,
+    /// What is wrong and what to do about it. The source keeps trying.
+    Down(String),
+    /// A replay has reached its end.
+    Finished,
+}
+
+/// Whether frames can be handed to the source now.
+#[derive(Debug, Clone, PartialEq, Eq)]
+pub enum Transmit {
+    /// Frames leave from this address.
+    Ready(Address),
+    /// Why not, as a sentence for the user.
+    No(String),
+}
+
+#[derive(Debug, Clone, PartialEq, Eq)]
+pub struct SourceStatus {
+    pub health: Health,
+    pub transmit: Transmit,
+    /// What kind of device it is, once that is known.
+    pub device: Option<String>,
+    /// A standing limit that the user must know of, such as that it carries no distress calls.
+    pub warning: Option<String>,
+    /// Frames dropped by the radio for a bad or missing CRC.
+    pub damaged_frames: u64,
+}
+
+impl Default for SourceStatus {
+    fn default() -> Self {
+        Self::new(Health::Connecting)
+    }
+}
+
+impl SourceStatus {
+    /// A source in this state that cannot transmit.
+    pub fn new(health: Health) -> Self {
+        Self {
+            health,
+            transmit: Transmit::No("The radio is not connected".to_owned()),
+            device: None,
+            warning: None,
+            damaged_frames: 0,
+        }
+    }
+}
+
+#[derive(Debug, Clone, PartialEq)]
+pub enum SourceEvent {
+    /// Something to keep: a module's line, or a chip's whole frame in bare hex.
+    Line {
+        text: String,
+        signal: Option<Signal>,
+    },
+    /// Sent when it changes.
+    Status(SourceStatus),
+    Tx(TxId, TxOutcome),
+    /// The source transmitted by itself (an ACK, a relay) for this long.
+    Airtime(Duration),
+}
+
+/// A source thread's end of its connection.
+pub struct SourcePort {
+    pub clock: Clock,
+    /// The region chosen when the thread started; later choices arrive as commands.
+    pub region: Option<Region>,
+    pub commands: Receiver<SourceCommand>,
+    pub sink: Box<dyn Fn(Time, SourceEvent) + Send>,
+}
+
+impl SourcePort {
+    pub fn now(&self) -> Time {
+        (self.clock)()
+    }
+
+    /// Stamps the event with the time and passes it on.
+    pub fn emit(&self, event: SourceEvent) {
+        (self.sink)(self.now(), event);
+    }
+
+    /// The next command, waiting at most this long. A runtime that has gone means `Stop`.
+    pub fn command_within(&self, wait: Duration) -> Option<SourceCommand> {
+        match self.commands.recv_timeout(wait) {
+            Ok(command) => Some(command),
+            Err(RecvTimeoutError::Timeout) => None,
+            Err(RecvTimeoutError::Disconnected) => Some(SourceCommand::Stop),
+        }
+    }
+
+    /// Waits while the radio is away, refusing frames and noting the region. False means stop.
+    pub fn pause(&mut self, wait: Duration) -> bool {
+        let until = std::time::Instant::now() + wait;
+        while let Some(command) =
+            self.command_within(until.saturating_duration_since(std::time::Instant::now()))
+        {
+            match command {
+                SourceCommand::Send(id, _) => self.emit(SourceEvent::Tx(id, TxOutcome::Busy)),
+                SourceCommand::SetRegion(region) => self.region = Some(region),
+                SourceCommand::Stop => return false,
+            }
+        }
+        true
+    }
+}

@@ -1,0 +1,29 @@
+//! Plain data that the other modules share.
+
+mod preferences;
+mod time;
+
+pub use preferences::{Theme, Units};
+pub use time::Time;
+
+use crate::fanet::Position;
+use crate::geo::LatLon;
+
+impl From<Position> for LatLon {
+    fn from(position: Position) -> Self {
+        Self::new(position.lat, position.lon)
+    }
+}
+
+impl From<LatLon> for Position {
+    fn from(at: LatLon) -> Self {
+        Self { lat: at.lat, lon: at.lon }
+    }
+}
+
+/// How well a frame was heard.
+#[derive(Debug, Clone, Copy, PartialEq)]
+pub struct Signal {
+    pub rssi_dbm: i16,
+    pub snr_db: Option<f32>,
+}

@@ -1,0 +1,3 @@
+//! The window. It draws a snapshot and sends commands.
+
+pub mod theme;

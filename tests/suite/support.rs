@@ -1,0 +1,55 @@
+use std::io::Write;
+use std::path::{Path, PathBuf};
+use std::process::{Command, Output, Stdio};
+
+/// A path in the reference data beside the checkout. Says so and gives `None` when it is absent.
+pub fn shared(path: &str) -> Option<PathBuf> {
+    let path = Path::new(env!("CARGO_MANIFEST_DIR")).join("../shared").join(path);
+    if !path.exists() {
+        eprintln!("skipped: the reference data {} is absent", path.display());
+        return None;
+    }
+    Some(path)
+}
+
+/// The program, kept off the web and away from the user's own data.
+pub fn program(data_dir: &Path) -> Command {
+    let mut command = Command::new(env!("CARGO_BIN_EXE_fanetscope"));
+    command.arg("--offline").arg("--data-dir").arg(data_dir);
+    command
+}
+
+/// Runs the program to its end in a fresh data directory.
+pub fn run(args: &[&str], stdin: impl AsRef<[u8]>) -> Output {
+    run_in(tempfile::tempdir().unwrap().path(), args, stdin)
+}
+
+pub fn run_in(data_dir: &Path, args: &[&str], stdin: impl AsRef<[u8]>) -> Output {
+    let mut child = program(data_dir)
+        .args(args)
+        .stdin(Stdio::piped())
+        .stdout(Stdio::piped())
+        .stderr(Stdio::piped())
+        .spawn()
+        .unwrap();
+    let (mut pipe, stdin) = (child.stdin.take().unwrap(), stdin.as_ref().to_vec());
+    let writer = std::thread::spawn(move || pipe.write_all(&stdin));
+    let output = child.wait_with_output().unwrap();
+    // A program that fails early need not read its input.
+    let _ = writer.join().unwrap();
+    output
+}
+
+/// The standard output of a run that must have succeeded.
+pub fn stdout(output: &Output) -> String {
+    assert!(output.status.success(), "{}", stderr(output));
+    String::from_utf8(output.stdout.clone()).unwrap()
+}
+
+pub fn stderr(output: &Output) -> String {
+    String::from_utf8_lossy(&output.stderr).into_owned()
+}
+
+pub fn json(output: &Output) -> serde_json::Value {
+    serde_json::from_str(&stdout(output)).unwrap()
+}
