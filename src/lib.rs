@@ -18,6 +18,8 @@ pub mod formats;
 #[doc(hidden)]
 pub mod link;
 
+#[doc(hidden)]
+pub mod tiles;
 #[cfg(feature = "gui")]
 #[doc(hidden)]
 pub mod ui;

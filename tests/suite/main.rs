@@ -1,3 +1,10 @@
 //! The integration tests, as one program so that they link once.
 
+#[cfg(feature = "gui")]
+mod basemap;
 mod support;
+#[cfg(feature = "gui")]
+mod tile_downloads;
+mod tile_files;
+#[cfg(feature = "gui")]
+mod tile_server;

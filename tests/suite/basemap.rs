@@ -1,0 +1,96 @@
+//! The base map in a real map widget.
+
+use egui_kittest::Harness;
+use egui_kittest::kittest::Queryable;
+use fanetscope::tiles::prepare::{Outcome, Plan, Preparation};
+use fanetscope::tiles::{Area, Library, Loading, MapChoice, MapSettings, Network, Terrain, TerrainChoice};
+use fanetscope::ui::basemap::{BaseMap, map_chooser};
+use walkers::{Map, MapMemory, lat_lon};
+
+use crate::support::shared;
+use crate::tile_server::{Behaviour, TileServer, eventually, impatient_library};
+
+/// Shows the map until it has loaded all that it can.
+fn show(library: Library, map: MapChoice, (lat, lon, zoom): (f64, f64, f64)) -> BaseMap {
+    let ctx = egui::Context::default();
+    let settings = MapSettings { map, terrain: TerrainChoice::None, ..MapSettings::default() };
+    let mut base = BaseMap::new(&ctx, library.clone(), Terrain::new(&library, Loading::Background));
+    let mut memory = MapMemory::default();
+    memory.set_zoom(zoom).unwrap();
+    let input = egui::RawInput {
+        screen_rect: Some(egui::Rect::from_min_size(egui::Pos2::ZERO, egui::vec2(120.0, 120.0))),
+        ..Default::default()
+    };
+    eventually(|| {
+        let was_idle = !base.is_loading();
+        let mut output = ctx.run_ui(input.clone(), |ui| {
+            base.update(&settings);
+            ui.add(Map::new(None, &mut memory, lat_lon(lat, lon)).with_layer(base.layer(), 1.0));
+        });
+        output.textures_delta.clear();
+        (was_idle && !base.is_loading() && (base.drew_tiles() || ctx.cumulative_pass_nr() > 60)).then_some(())
+    });
+    base
+}
+
+#[test]
+fn every_sample_map_draws_also_beyond_its_top_zoom() {
+    let Some(folder) = shared("files/maps") else { return };
+    let dir = tempfile::tempdir().unwrap();
+    for (name, view, status) in [
+        ("firenze_vector.pmtiles", (43.80, 11.17, 18.0), None),
+        ("whitney_webp_512.pmtiles", (36.577, -118.29, 18.0), None),
+        ("world_toner_png.pmtiles", (45.0, 6.0, 9.0), None),
+        ("world_png.mbtiles", (45.0, 6.0, 9.0), None),
+        ("world_cities_vector.mbtiles", (48.86, 2.35, 9.0), Some("(cities)")),
+    ] {
+        let base = show(Library::new(dir.path(), Network::Offline), MapChoice::File(folder.join(name)), view);
+        assert!(base.drew_tiles(), "{name}");
+        match status {
+            Some(part) => assert!(base.status().unwrap().contains(part), "{name}"),
+            None => assert_eq!(base.status(), None, "{name}"),
+        }
+    }
+}
+
+#[test]
+fn a_prepared_area_draws_after_its_server_is_gone() {
+    let (dir, server) = (tempfile::tempdir().unwrap(), TileServer::start(Behaviour::Tile(9)));
+    let map = MapChoice::Url(server.template());
+    let area = Area { south: 45.8, west: 6.1, north: 45.9, east: 6.3 };
+    let plan = Plan {
+        name: "Lake".into(),
+        area,
+        map: map.clone(),
+        max_zoom: 10,
+        terrain: TerrainChoice::None,
+        terms_confirmed: false,
+    };
+    let offline = || Library::new(dir.path(), Network::Offline);
+    assert!(show(offline(), map.clone(), (45.85, 6.2, 14.0)).status().unwrap().contains("No map is stored"));
+
+    let preparation = Preparation::start(&plan, &impatient_library(dir.path())).unwrap();
+    assert_eq!(eventually(|| preparation.progress().outcome), Outcome::Complete);
+    drop(server);
+    let base = show(offline(), map, (45.85, 6.2, 14.0));
+    assert!(base.drew_tiles());
+    assert_eq!(base.credits(), "Tiles from 127.0.0.1");
+}
+
+#[test]
+fn the_chooser_takes_a_typed_address() {
+    let mut harness =
+        Harness::new_ui_state(|ui, settings| _ = map_chooser(ui, settings), MapSettings::default());
+    harness.get_by_label("Topographic").click();
+    harness.run();
+    assert_eq!(harness.state().map, MapChoice::Topographic);
+    let field = |harness: &Harness<MapSettings>, act: fn(egui_kittest::Node)| {
+        act(harness.get_by_role_and_label(egui::accesskit::Role::TextInput, "Map file or address"))
+    };
+    field(&harness, |node| node.focus());
+    harness.run();
+    field(&harness, |node| node.type_text("http://localhost/{z}/{x}/{y}.png"));
+    harness.key_press(egui::Key::Enter);
+    harness.run();
+    assert_eq!(harness.state().recent, [MapChoice::Url("http://localhost/{z}/{x}/{y}.png".into())]);
+}
