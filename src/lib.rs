@@ -20,6 +20,10 @@ pub mod link;
 
 #[doc(hidden)]
 pub mod tiles;
+
+#[doc(hidden)]
+pub mod field;
+
 #[cfg(feature = "gui")]
 #[doc(hidden)]
 pub mod ui;

@@ -1,5 +1,7 @@
 //! The command line: one file for each command.
 
+mod inspect;
+
 use std::io;
 use std::path::PathBuf;
 use std::process::ExitCode;
@@ -23,7 +25,10 @@ struct Cli {
 }
 
 #[derive(clap::Subcommand)]
-enum Command {}
+enum Command {
+    /// Show what an import reads from a task, waypoint, airspace or pilot file
+    Inspect(inspect::Args),
+}
 
 /// Flags that go with every command.
 #[derive(clap::Args)]
@@ -58,7 +63,7 @@ pub fn run() -> ExitCode {
 
 fn dispatch(cli: Cli) -> anyhow::Result<()> {
     match cli.command {
-        Some(command) => match command {},
+        Some(Command::Inspect(args)) => inspect::run(args, &cli.common),
         None => anyhow::bail!("name a command: see --help"),
     }
 }

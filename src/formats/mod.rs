@@ -1,3 +1,12 @@
 //! One reader or writer for each file format. Readers return data plus warnings with line numbers.
 
+pub mod archive;
+pub mod fsdb;
+pub mod igc;
+pub mod recognise;
+pub mod roster;
+pub mod table;
+pub mod tasks;
 pub mod text;
+pub mod waypoints;
+pub mod xml;

@@ -55,6 +55,11 @@ pub struct Parsed<T> {
     pub warnings: Vec<String>,
 }
 
+/// A warning about one line.
+pub fn at_line(line: usize, message: impl fmt::Display) -> String {
+    format!("line {line}: {message}")
+}
+
 /// Opens a file, or standard input for `-`.
 pub fn open(path: &Path) -> io::Result<Box<dyn Read + Send>> {
     Ok(if path == Path::new("-") { Box::new(io::stdin()) } else { Box::new(File::open(path)?) })
@@ -113,7 +118,10 @@ fn decode_8_bit(bytes: &[u8]) -> Cow<'_, str> {
     } else {
         let mut detector = chardetng::EncodingDetector::new(chardetng::Iso2022JpDetection::Deny);
         detector.feed(sample, true);
-        detector.guess(None, chardetng::Utf8Detection::Deny)
+        // Lone signs such as the º of `46.2ºN` pass for East Asian pairs, and would swallow the N.
+        let has_runs = sample.windows(3).any(|bytes| bytes.iter().all(|byte| !byte.is_ascii()));
+        let guess = detector.guess(None, chardetng::Utf8Detection::Deny);
+        if guess.is_single_byte() || has_runs { guess } else { WINDOWS_1252 }
     };
     encoding.decode_without_bom_handling(bytes).0
 }
@@ -136,6 +144,11 @@ mod tests {
         for bytes in ["\u{FEFF}Vallée\nB".as_bytes(), b"Vall\xE9e\rB", &utf16, &marked] {
             assert_eq!(decode(bytes), "Vallée\nB");
         }
+    }
+
+    #[test]
+    fn degree_signs_do_not_swallow_the_next_letter() {
+        assert_eq!(decode(&b"46.2\xBAN 12.6\xBAE\n".repeat(50)).matches(['N', 'E']).count(), 100);
     }
 
     #[test]

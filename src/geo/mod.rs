@@ -3,6 +3,8 @@
 mod mercator;
 mod plane;
 mod position;
+pub mod spelling;
+pub mod utm;
 
 pub use mercator::Mercator;
 pub use plane::LocalPlane;

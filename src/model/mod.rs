@@ -1,7 +1,10 @@
 //! Plain data that the other modules share.
 
 mod preferences;
+pub mod roster;
+pub mod task;
 mod time;
+pub mod waypoint;
 
 pub use preferences::{Theme, Units};
 pub use time::Time;

@@ -2,6 +2,7 @@
 
 #[cfg(feature = "gui")]
 mod basemap;
+mod imports;
 mod support;
 #[cfg(feature = "gui")]
 mod tile_downloads;

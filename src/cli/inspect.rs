@@ -1,0 +1,140 @@
+//! `inspect`: what an import reads from a file.
+
+use std::io::{self, Write};
+use std::path::PathBuf;
+
+use anyhow::{Context, bail};
+use serde_json::{Value, json};
+
+use super::{Common, note};
+use crate::field::race::Course;
+use crate::formats::recognise::{self, Kind};
+use crate::formats::tasks::{self, Choice};
+use crate::formats::text::{self, Parsed, printable};
+use crate::formats::{roster, waypoints};
+use crate::model::task::DEFAULT_TOLERANCE_PERCENT;
+
+#[derive(clap::Args)]
+pub struct Args {
+    /// The file, or - for standard input
+    file: PathBuf,
+    /// Read the file as this kind, instead of telling the kind from its content
+    #[arg(long = "as", value_name = "KIND")]
+    kind: Option<Import>,
+    /// Which task to read from a file that holds several, counted from 1
+    #[arg(long, value_name = "N")]
+    task_number: Option<usize>,
+    /// Print one JSON object
+    #[arg(long)]
+    json: bool,
+}
+
+#[derive(Clone, Copy, clap::ValueEnum)]
+enum Import {
+    Task,
+    Waypoints,
+    Roster,
+}
+
+/// What was read, for scripts and for people.
+struct Findings {
+    json: Value,
+    lines: Vec<String>,
+}
+
+pub fn run(args: Args, _: &Common) -> anyhow::Result<()> {
+    let Parsed { data: mut findings, warnings } =
+        inspect(&args).with_context(|| args.file.display().to_string())?;
+    let mut out = io::stdout().lock();
+    if args.json {
+        findings.json["warnings"] = warnings.into();
+        return Ok(writeln!(out, "{}", findings.json)?);
+    }
+    for line in findings.lines {
+        writeln!(out, "{}", printable(line.trim_end()))?;
+    }
+    warnings.iter().for_each(|warning| note(format_args!("warning: {warning}")));
+    Ok(())
+}
+
+fn inspect(args: &Args) -> anyhow::Result<Parsed<Findings>> {
+    let bytes = text::read_file(&args.file)?;
+    let kind = match args.kind {
+        Some(kind) => kind,
+        None => match recognise::kind(&bytes)? {
+            Kind::Task => Import::Task,
+            Kind::Competition if args.task_number.is_some() => Import::Task,
+            Kind::Waypoints => Import::Waypoints,
+            Kind::Roster | Kind::Competition => Import::Roster,
+            other => bail!("this is {other}; inspect reads tasks, waypoints, airspace and pilot lists"),
+        },
+    };
+    match kind {
+        Import::Task => task(&bytes, args.task_number.map_or(Choice::Newest, Choice::Number)),
+        Import::Waypoints => waypoint_list(&bytes),
+        Import::Roster => pilot_list(&bytes),
+    }
+}
+
+fn task(bytes: &[u8], choice: Choice) -> anyhow::Result<Parsed<Findings>> {
+    let Parsed { data: offered, warnings } = tasks::read(bytes, choice)?;
+    let course = Course::new(offered.task, DEFAULT_TOLERANCE_PERCENT).map_err(anyhow::Error::msg)?;
+    let task = course.task();
+    let [distance_km, speed_section_km] =
+        [course.distance_m(), course.speed_section_m()].map(|metres| metres.round() / 1000.0);
+    let turnpoints = task.turnpoints.iter().map(|point| {
+        let place = &point.waypoint;
+        json!({"name": place.name, "lat": place.position.lat, "lon": place.position.lon, "radius_m": point.radius_m,
+            "alt_m": place.alt_m, "role": point.role})
+    });
+    let json = json!({
+        "kind": "task", "name": task.name, "turnpoints": turnpoints.collect::<Value>(), "distance_km": distance_km,
+        "speed_section_km": speed_section_km, "goal": task.goal, "timing": task.timing, "gates": task.gates,
+        "deadline": task.deadline, "stopped": offered.stop.map(|stop| stop.announced),
+    });
+    let mut lines = vec![format!("Task of {distance_km:.3} km, speed section {speed_section_km:.3} km")];
+    lines.extend(task.turnpoints.iter().enumerate().map(|(index, point)| {
+        format!(
+            "{:<9} {:<20} {:>7} m  {}",
+            task.title_of(index),
+            point.waypoint.name,
+            point.radius_m,
+            point.waypoint.position
+        )
+    }));
+    lines.extend(task.gates.iter().map(|gate| format!("Start gate {gate}")));
+    lines.extend(task.deadline.map(|deadline| format!("Deadline {deadline}")));
+    lines.extend(offered.stop.map(|stop| format!("Stopped {}", stop.announced)));
+    Ok(Parsed { data: Findings { json, lines }, warnings })
+}
+
+fn waypoint_list(bytes: &[u8]) -> anyhow::Result<Parsed<Findings>> {
+    let Parsed { data: places, warnings } = waypoints::read(bytes)?;
+    let listed = places.iter().map(|place| {
+        json!({"name": place.name, "lat": place.position.lat, "lon": place.position.lon, "alt_m": place.alt_m,
+            "description": place.description})
+    });
+    let json = json!({"kind": "waypoints", "waypoints": listed.collect::<Value>()});
+    let mut lines = vec![format!("Waypoints: {}", places.len())];
+    lines.extend(places.iter().map(|place| {
+        let height = place.alt_m.map(|alt_m| format!("{alt_m:.0} m")).unwrap_or_default();
+        format!("{:<20} {}  {height:>7}  {}", place.name, place.position, place.description)
+    }));
+    Ok(Parsed { data: Findings { json, lines }, warnings })
+}
+
+fn pilot_list(bytes: &[u8]) -> anyhow::Result<Parsed<Findings>> {
+    let Parsed { data: roster, warnings } = roster::read(bytes)?;
+    let listed = roster.pilots.iter().map(|pilot| {
+        json!({"number": pilot.number, "name": pilot.name, "device": pilot.devices.first(), "devices": pilot.devices,
+            "phone": pilot.phone, "glider": pilot.glider, "colours": pilot.colours, "nation": pilot.nation, "group": pilot.group})
+    });
+    let json = json!({"kind": "roster", "pilots": listed.collect::<Value>()});
+    let paired = roster.pilots.iter().filter(|pilot| !pilot.devices.is_empty()).count();
+    let mut lines = vec![format!("Pilots: {}, of whom {paired} with a device", roster.pilots.len())];
+    lines.extend(roster.pilots.iter().map(|pilot| {
+        let devices: Vec<String> = pilot.devices.iter().map(ToString::to_string).collect();
+        format!("{:>5}  {:<30} {}", pilot.number, pilot.name, devices.join(" "))
+    }));
+    Ok(Parsed { data: Findings { json, lines }, warnings })
+}

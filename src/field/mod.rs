@@ -1,0 +1,3 @@
+//! The day's state by station and time.
+
+pub mod race;

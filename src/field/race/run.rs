@@ -1,0 +1,295 @@
+//! One pilot's way round the course, built fix by fix and readable at any earlier time.
+
+use super::course::{Course, Passage, Schedule};
+use super::space::Point;
+use crate::geo::LatLon;
+use crate::model::Time;
+use crate::model::task::{Role, Timing};
+
+/// A turnpoint is probably reached when a glider this fast could have touched it between two fixes…
+const PLAUSIBLE_SPEED_MPS: f64 = 18.0;
+/// …that are no further apart than this.
+const MAX_GAP_MS: i64 = 300_000;
+/// Some instruments never say that they have landed. Staying this slow and level for this long does.
+const STILL_SPEED_MPS: f32 = 2.0;
+const STILL_HEIGHT_M: f32 = 20.0;
+const STILL_MS: i64 = 240_000;
+
+/// What the race needs to know of a fix.
+#[derive(Debug, Clone, Copy, PartialEq)]
+pub struct Sample {
+    pub time: Time,
+    pub position: LatLon,
+    pub alt_m: Option<f32>,
+    pub speed_mps: Option<f32>,
+    pub on_ground: bool,
+}
+
+/// A turnpoint reached.
+#[derive(Debug, Clone, Copy, PartialEq)]
+pub struct Mark {
+    pub time: Time,
+    /// False when it was only probably reached.
+    pub certain: bool,
+    /// The speed that touching it would have taken: the lower, the likelier.
+    needed_mps: f64,
+}
+
+/// A pilot's progress at one time.
+#[derive(Debug, Clone, PartialEq, Default)]
+pub struct Progress {
+    /// One for each turnpoint reached, the first point included.
+    pub marks: Vec<Mark>,
+    pub distance_m: f64,
+    /// When the pilot crossed the start cylinder.
+    pub start: Option<Time>,
+    /// When the pilot's clock began to run.
+    pub clock_start: Option<Time>,
+    pub end_of_speed: Option<Time>,
+    pub goal: Option<Time>,
+    pub landed: Option<Time>,
+}
+
+impl Progress {
+    /// Whether no part of the result rests on a turnpoint that was only probably reached.
+    pub fn is_certain(&self) -> bool {
+        self.marks.iter().all(|mark| mark.certain)
+    }
+
+    /// The index of the turnpoint to touch next.
+    pub fn next(&self) -> usize {
+        self.marks.len()
+    }
+
+    pub fn speed_section_ms(&self) -> Option<i64> {
+        Some(self.end_of_speed?.0 - self.clock_start?.0)
+    }
+}
+
+#[derive(Debug, Clone, PartialEq, Default)]
+struct Stage {
+    marks: Vec<Mark>,
+    landed: Option<Time>,
+    first_gate: Option<Time>,
+}
+
+#[derive(Debug, Clone, Default)]
+pub struct Run {
+    schedule: Schedule,
+    stage: Stage,
+    /// Each earlier value of `stage`, and the present one, with the time from which it held.
+    stages: Vec<(Time, Stage)>,
+    /// The best distance, each time that it changed.
+    distances: Vec<(Time, f32)>,
+    previous: Option<(Time, Point)>,
+    still_since: Option<Sample>,
+    has_moved: bool,
+    /// A place, and how far the pilot can go from it without setting a new best distance.
+    slack: Option<(Point, f64)>,
+}
+
+impl Run {
+    /// Takes the next fix. Fixes come in order of time.
+    pub fn advance(&mut self, course: &Course, sample: Sample) {
+        if !self.has_started(course) {
+            self.keep_date(course, sample.time);
+        }
+        if self.schedule.deadline.is_some_and(|deadline| sample.time > deadline) {
+            return;
+        }
+        let point = Point::of(sample.position);
+        if self.stage.landed.is_some() {
+            if self.has_started(course) || !course.is_at_launch(point) {
+                return;
+            }
+            self.begin_again(sample.time);
+        }
+        let resting = self.is_resting(sample);
+        // The first fix on the ground is the last of the flight.
+        if self.has_moved || !resting {
+            self.fly_to(course, sample.time, point);
+        }
+        self.previous = Some((sample.time, point));
+        if resting && self.has_moved {
+            self.come_to_rest(course, sample.time, point);
+        }
+        self.has_moved = !resting;
+        if self.stages.last().is_none_or(|(_, recorded)| *recorded != self.stage) {
+            self.stages.push((sample.time, self.stage.clone()));
+        }
+    }
+
+    /// The progress that the fixes up to `time` show.
+    pub fn at(&self, course: &Course, time: Time) -> Progress {
+        let Some(stage) = latest(&self.stages, time) else {
+            return Progress::default();
+        };
+        let task = course.task();
+        let reached = |index: usize| stage.marks.get(index).map(|mark| mark.time);
+        let (start, goal) = (reached(task.start_index()), reached(task.goal_index()));
+        let best_m = latest(&self.distances, time).map_or(0.0, |distance_m| f64::from(*distance_m));
+        Progress {
+            marks: stage.marks.clone(),
+            distance_m: if goal.is_some() { course.distance_m() } else { best_m },
+            start,
+            clock_start: start.map(|start| self.clock_start(course, start)),
+            end_of_speed: reached(task.end_of_speed_index()),
+            goal,
+            landed: stage.landed,
+        }
+    }
+
+    fn has_started(&self, course: &Course) -> bool {
+        self.stage.marks.len() > course.task().start_index()
+    }
+
+    /// Task times have no date, so they follow the fixes until the pilot starts.
+    fn keep_date(&mut self, course: &Course, time: Time) {
+        let first_gate = course.task().gates.first().map(|gate| gate.nearest(time));
+        if self.previous.is_none() || first_gate != self.stage.first_gate {
+            self.schedule = course.schedule(time);
+            self.stage.first_gate = first_gate;
+            self.begin_again(time);
+        }
+    }
+
+    fn begin_again(&mut self, time: Time) {
+        self.stage.marks.clear();
+        self.stage.landed = None;
+        (self.previous, self.slack, self.has_moved) = (None, None, false);
+        if self.best_m() > 0.0 {
+            self.distances.push((time, 0.0));
+        }
+    }
+
+    fn is_resting(&mut self, sample: Sample) -> bool {
+        let is_slow = sample.speed_mps.is_some_and(|speed| speed < STILL_SPEED_MPS);
+        let is_level = |since: &Sample| {
+            since.alt_m.zip(sample.alt_m).is_none_or(|(a, b)| (a - b).abs() <= STILL_HEIGHT_M)
+        };
+        self.still_since = is_slow.then(|| self.still_since.filter(is_level).unwrap_or(sample));
+        sample.on_ground || self.still_since.is_some_and(|since| sample.time.0 - since.time.0 >= STILL_MS)
+    }
+
+    /// Waiting on launch, or anywhere on the way up to it, is no landing.
+    fn come_to_rest(&mut self, course: &Course, time: Time, point: Point) {
+        let too_early = self.schedule.launch_opens.is_some_and(|opens| time < opens);
+        if self.has_started(course) || (course.has_launch() && !too_early && !course.is_at_launch(point)) {
+            self.stage.landed = Some(time);
+        } else {
+            self.begin_again(time);
+            self.previous = Some((time, point));
+        }
+    }
+
+    fn fly_to(&mut self, course: &Course, time: Time, point: Point) {
+        let reached_before = self.stage.marks.len();
+        if reached_before == 0 && course.has_launch() && self.may_leave_launch(course, time, point) {
+            self.stage.marks.push(Mark { time, certain: true, needed_mps: 0.0 });
+        }
+        if let Some((since, from)) = self.previous {
+            let hop = Hop { times: [since, time], points: [from, point] };
+            self.revise_marks(course, &hop);
+            while let Some(mark) = self.mark_for(course, &hop, self.stage.marks.len()) {
+                self.stage.marks.push(mark);
+            }
+        }
+        if self.stage.marks.len() != reached_before {
+            self.slack = None;
+        }
+        self.measure(course, time, point);
+    }
+
+    /// The launch needs no proof: a pilot may first be heard far from it. Where it is also the
+    /// start, the pilot must have left it after the gate.
+    fn may_leave_launch(&self, course: &Course, time: Time, point: Point) -> bool {
+        let task = course.task();
+        let is_start = task.turnpoints.iter().all(|turnpoint| turnpoint.role != Role::Start);
+        !is_start
+            || (self.schedule.gates.first().is_none_or(|gate| time >= *gate) && !course.is_at_launch(point))
+    }
+
+    /// Better evidence replaces a probable mark, and a later start an earlier one.
+    fn revise_marks(&mut self, course: &Course, hop: &Hop) {
+        let count = self.stage.marks.len();
+        let doubtful = self.stage.marks.iter().rev().take_while(|mark| !mark.certain).count();
+        let start = course.task().start_index();
+        let may_restart = count == start + 1;
+        for index in count - doubtful.max(usize::from(may_restart))..count {
+            let old = self.stage.marks[index];
+            let is_recent = hop.times[1].0 - old.time.0 <= MAX_GAP_MS;
+            let Some(new) = self.mark_for(course, hop, index) else { continue };
+            let replaces = if old.certain {
+                new.certain && self.clock_start(course, new.time) > self.clock_start(course, old.time)
+            } else if new.certain {
+                is_recent || index + 1 == count
+            } else {
+                is_recent && new.needed_mps < old.needed_mps
+            };
+            if replaces {
+                self.stage.marks[index] = new;
+                for later in &mut self.stage.marks[index + 1..] {
+                    later.time = later.time.max(new.time);
+                }
+            }
+        }
+    }
+
+    /// The mark that a hop earns at turnpoint `index`, given the marks before it.
+    fn mark_for(&self, course: &Course, hop: &Hop, index: usize) -> Option<Mark> {
+        let Passage { proven, from_edge_m: [first_m, second_m] } = course.target(index)?.passage(hop.points);
+        let gap_ms = hop.times[1].0 - hop.times[0].0;
+        let needed_mps = (first_m + second_m) / (gap_ms.max(1) as f64 / 1000.0);
+        let probable = needed_mps <= PLAUSIBLE_SPEED_MPS && gap_ms <= MAX_GAP_MS;
+        if !proven && !probable {
+            return None;
+        }
+        let share = if first_m > 0.0 { first_m / (first_m + second_m) } else { 0.0 };
+        let time = Time(hop.times[0].0 + (gap_ms as f64 * share) as i64);
+        let gate = self.schedule.gates.first().filter(|_| index == course.task().start_index());
+        let before = index.checked_sub(1).and_then(|before| self.stage.marks.get(before));
+        let earliest = gate.copied().max(before.map(|mark| mark.time)).unwrap_or(time);
+        // Leaving the launch is dated by the same fix, so it sets no bound within this hop.
+        let in_order = time >= earliest || (index == 1 && gate.is_none_or(|gate| time >= *gate));
+        let mark = Mark { time: time.max(earliest), certain: proven && in_order, needed_mps };
+        (earliest <= hop.times[1]).then_some(mark)
+    }
+
+    fn clock_start(&self, course: &Course, start: Time) -> Time {
+        match course.task().timing {
+            Timing::Race => {
+                self.schedule.gates.iter().rfind(|gate| **gate <= start).copied().unwrap_or(start)
+            }
+            Timing::Elapsed => start,
+        }
+    }
+
+    fn best_m(&self) -> f64 {
+        self.distances.last().map_or(0.0, |(_, distance_m)| f64::from(*distance_m))
+    }
+
+    fn measure(&mut self, course: &Course, time: Time, point: Point) {
+        let next = self.stage.marks.len();
+        if next > course.task().goal_index()
+            || self.slack.is_some_and(|(from, slack_m)| from.distance_m(point) <= slack_m)
+        {
+            return;
+        }
+        let flown_m = course.distance_m() - course.point_to_goal_m(point, next);
+        let best_m = self.best_m();
+        if flown_m > best_m {
+            self.distances.push((time, flown_m as f32));
+        }
+        self.slack = Some((point, (best_m - flown_m).max(0.0)));
+    }
+}
+
+/// Two consecutive fixes.
+struct Hop {
+    times: [Time; 2],
+    points: [Point; 2],
+}
+
+fn latest<T>(history: &[(Time, T)], time: Time) -> Option<&T> {
+    history[..history.partition_point(|(from, _)| *from <= time)].last().map(|(_, value)| value)
+}

@@ -1,0 +1,201 @@
+//! What kind of file this is, by its content.
+
+use std::fs::File;
+use std::io::Read;
+use std::path::Path;
+
+use super::roster::Sheet;
+use super::tasks::xctsk;
+use super::text::{self, FormatError};
+use super::waypoints::{Dialect, cup};
+use super::{archive, fsdb, table, xml};
+
+/// Enough of a file's beginning to tell its kind.
+const HEAD_BYTES: usize = 256 << 10;
+/// The sizes of the two kinds of `.hgt` file, which have no header.
+const HGT_BYTES: [u64; 2] = [1201 * 1201 * 2, 3601 * 3601 * 2];
+/// Above this, a file is judged by its beginning alone.
+const WHOLE_BYTES: u64 = 32 << 20;
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum Kind {
+    Task,
+    Waypoints,
+    Roster,
+    /// An FS database: a pilot list and tasks.
+    Competition,
+    Airspace,
+    Capture,
+    Igc,
+    /// PMTiles or MBTiles, of a map or of terrain.
+    Map,
+    /// An `.hgt` height grid.
+    Terrain,
+    /// A day's journal.
+    Journal,
+}
+
+impl std::fmt::Display for Kind {
+    fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        f.write_str(match self {
+            Self::Task => "a task",
+            Self::Waypoints => "a waypoint list",
+            Self::Roster => "a pilot list",
+            Self::Competition => "an FS database",
+            Self::Airspace => "an airspace file",
+            Self::Capture => "a radio capture",
+            Self::Igc => "an IGC track",
+            Self::Map => "a map",
+            Self::Terrain => "a terrain file",
+            Self::Journal => "a recorded day",
+        })
+    }
+}
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq, thiserror::Error)]
+pub enum Unknown {
+    #[error("the file is empty")]
+    Empty,
+    #[error("this is a saved web page, not the file that it offers: download the file itself")]
+    WebPage,
+    #[error("this is a picture: scan a task's QR code with a phone and paste its text")]
+    Picture,
+    #[error("this is a PDF document, which cannot be imported: ask for the file that it was printed from")]
+    Pdf,
+    #[error("this is no task, waypoint list, pilot list, airspace, capture, track or map")]
+    Text,
+    #[error("this is no kind of file that fanetscope reads")]
+    Other,
+}
+
+/// The kind of the file at `path`, reading no more of a large one than its beginning.
+pub fn kind_of_file(path: &Path) -> Result<Kind, FormatError> {
+    let file = File::open(path)?;
+    let size = file.metadata()?.len();
+    let mut bytes = Vec::new();
+    file.take(if size > WHOLE_BYTES { HEAD_BYTES as u64 } else { WHOLE_BYTES }).read_to_end(&mut bytes)?;
+    kind(&bytes).map_err(|unknown| FormatError::new(unknown.to_string()))
+}
+
+pub fn kind(bytes: &[u8]) -> Result<Kind, Unknown> {
+    let head = &bytes[..bytes.len().min(HEAD_BYTES)];
+    let holds = |mark: &[u8]| head.windows(mark.len()).any(|window| window == mark);
+    match head {
+        [0x1F, 0x8B, ..] => {
+            let mut unpacked = Vec::new();
+            // A cut-off file still shows what it is.
+            let _ = flate2::read::GzDecoder::new(head).take(HEAD_BYTES as u64).read_to_end(&mut unpacked);
+            match kind_of_text(&text::decode(&unpacked)) {
+                Ok(Kind::Capture) => Ok(Kind::Capture),
+                _ if unpacked.len() == HEAD_BYTES && !is_text(&text::decode(&unpacked)) => Ok(Kind::Terrain),
+                _ => Err(Unknown::Other),
+            }
+        }
+        _ if head.starts_with(b"PMTiles") => Ok(Kind::Map),
+        _ if head.starts_with(b"SQLite format 3\0") => {
+            Ok(if holds(b"zoom_level") { Kind::Map } else { Kind::Journal })
+        }
+        _ if head.starts_with(b"\x89PNG") || head.starts_with(b"\xFF\xD8\xFF") => Err(Unknown::Picture),
+        _ if head.starts_with(b"%PDF") => Err(Unknown::Pdf),
+        _ if archive::is_zip(head) && matches!(archive::entry(bytes, ".kml"), Ok(Some(_))) => {
+            Ok(Kind::Waypoints)
+        }
+        _ if table::is_workbook(head) => Ok(Kind::Roster),
+        _ if HGT_BYTES.contains(&(bytes.len() as u64)) && !head.is_ascii() => Ok(Kind::Terrain),
+        _ => kind_of_text(&text::decode(if bytes.len() as u64 > WHOLE_BYTES { head } else { bytes })),
+    }
+}
+
+fn is_text(text: &str) -> bool {
+    let odd = text.chars().take(4000).filter(|c| c.is_control() && !c.is_whitespace()).count();
+    odd * 20 <= text.len().min(4000)
+}
+
+fn kind_of_text(text: &str) -> Result<Kind, Unknown> {
+    if text.trim().is_empty() {
+        return Err(Unknown::Empty);
+    }
+    let head = &text[..text.floor_char_boundary(HEAD_BYTES)];
+    let any_line = |test: fn(&str) -> bool| head.lines().map(str::trim).any(test);
+    Ok(match xml::root_name(head).as_deref() {
+        Some("html" | "head" | "body" | "meta" | "title" | "script" | "div") => return Err(Unknown::WebPage),
+        Some("gpx" | "kml") => Kind::Waypoints,
+        _ if fsdb::is_fsdb(head) => Kind::Competition,
+        _ if xctsk::is_xctsk(head) && matches!(xctsk::route(text), Ok(Some(_))) => Kind::Waypoints,
+        _ if xctsk::is_xctsk(head) => Kind::Task,
+        _ if head.contains("#FNF ") => Kind::Capture,
+        _ if !is_text(head) || head.trim_start().starts_with(['<', '{']) => return Err(Unknown::Other),
+        _ if Dialect::of(head).is_some() => Kind::Waypoints,
+        _ if any_line(is_igc_line) => Kind::Igc,
+        _ if any_line(|line| starts_with_command(line, &["AC"]))
+            && any_line(|line| starts_with_command(line, &["AN", "AL", "AH", "DP", "DC"])) =>
+        {
+            Kind::Airspace
+        }
+        _ if cup::is_cup(head) && cup::has_tasks(text) => Kind::Task,
+        _ if cup::is_cup(head) => Kind::Waypoints,
+        _ if table::delimited(head).is_ok_and(|rows| Sheet::from_rows(rows).is_convincing()) => Kind::Roster,
+        _ if any_line(is_hex_frame) => Kind::Capture,
+        _ => return Err(Unknown::Text),
+    })
+}
+
+fn starts_with_command(line: &str, commands: &[&str]) -> bool {
+    line.split_whitespace()
+        .next()
+        .is_some_and(|first| commands.iter().any(|command| first.eq_ignore_ascii_case(command)))
+}
+
+fn is_igc_line(line: &str) -> bool {
+    let bytes = line.as_bytes();
+    let is_fix = bytes.len() >= 35
+        && bytes[0] == b'B'
+        && bytes[1..14].iter().all(u8::is_ascii_digit)
+        && matches!(bytes[14], b'N' | b'S');
+    is_fix || line.starts_with("HFDTE")
+}
+
+fn is_hex_frame(line: &str) -> bool {
+    let frame = line.split_whitespace().next_back().unwrap_or_default();
+    line.split_whitespace().count() <= 2
+        && frame.len() >= 8
+        && frame.len().is_multiple_of(2)
+        && frame.bytes().all(|byte| byte.is_ascii_hexdigit())
+}
+
+/// The error for a file that is not what was asked for, saying what it is instead.
+pub fn mismatch(bytes: &[u8], wanted: &str) -> FormatError {
+    FormatError::new(match kind(bytes) {
+        Ok(found) => format!("this is {found}, not {wanted}"),
+        Err(Unknown::Text | Unknown::Other) => format!("this is not {wanted}"),
+        Err(unknown) => unknown.to_string(),
+    })
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn files_are_told_apart_by_content() {
+        for (content, expected) in [
+            (r#"XCTSK:{"t":[]}"#, Ok(Kind::Task)),
+            (r#"{"T":"W","V":2,"t":[]}"#, Ok(Kind::Waypoints)),
+            ("name,code,lat,lon\nA,A,4548.510N,00614.772E", Ok(Kind::Waypoints)),
+            ("No;Name\n1;Pilot 001", Ok(Kind::Roster)),
+            ("<?xml version='1.0'?><Fs>", Ok(Kind::Competition)),
+            ("* notes\nAC R\nAN Zone", Ok(Kind::Airspace)),
+            ("2019-07-03T11:02:03.120Z #FNF 11,1A2B,1,0,2,1,41", Ok(Kind::Capture)),
+            ("42112B1A41", Ok(Kind::Capture)),
+            ("AXXX\nHFDTE160919", Ok(Kind::Igc)),
+            ("PMTiles\u{3}", Ok(Kind::Map)),
+            ("SQLite format 3\0 zoom_level", Ok(Kind::Map)),
+            ("SQLite format 3\0", Ok(Kind::Journal)),
+            ("<!DOCTYPE html>\n<html>AC R\nAN Zone", Err(Unknown::WebPage)),
+            (" \n", Err(Unknown::Empty)),
+            ("Dear pilots,\nthe briefing is at ten.", Err(Unknown::Text)),
+        ] {
+            assert_eq!(kind(content.as_bytes()), expected, "{content}");
+        }
+    }
+}

@@ -1,0 +1,124 @@
+//! What a column holds, from its heading in English, German, French, Italian or Spanish.
+
+use crate::formats::table::simplified;
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Default)]
+pub enum Field {
+    #[default]
+    Ignored,
+    Number,
+    Name,
+    FirstName,
+    LastName,
+    Device,
+    Phone,
+    Glider,
+    Colours,
+    Nation,
+    Group,
+}
+
+impl Field {
+    pub const ALL: [Self; 11] = [
+        Self::Ignored,
+        Self::Number,
+        Self::Name,
+        Self::FirstName,
+        Self::LastName,
+        Self::Device,
+        Self::Phone,
+        Self::Glider,
+        Self::Colours,
+        Self::Nation,
+        Self::Group,
+    ];
+
+    pub fn label(self) -> &'static str {
+        match self {
+            Self::Ignored => "Not used",
+            Self::Number => "Number",
+            Self::Name => "Name",
+            Self::FirstName => "First name",
+            Self::LastName => "Last name",
+            Self::Device => "FANET address",
+            Self::Phone => "Phone",
+            Self::Glider => "Glider",
+            Self::Colours => "Colours",
+            Self::Nation => "Nation",
+            Self::Group => "Group",
+        }
+    }
+}
+
+/// Headings without spaces or accents, the most telling first: of `Startnummer` and `Nr`, the
+/// second merely counts rows.
+const HEADINGS: [(Field, &str); 10] = [
+    (
+        Field::Number,
+        "startnummer startnr startnumber startno competitionnumber compnumber compno compid pilotnumber pilotno pilotnr \
+        pilotennummer pilotid idpilot idpilote dossard nodossard ndossard ndedossard pettorale npettorale dorsal bib bibnumber id number \
+        nummer numero num no nr nro n",
+    ),
+    (
+        Field::Name,
+        "fullname pilotname pilotenname nameofpilot nomdupilote nomprenom prenomnom nomeecognome cognomeenome nomecognome \
+        cognomenome nomepilota nombreyapellidos nombrecompleto nombredelpiloto vorundnachname namevorname name nom nome nombre pilot \
+        pilote pilota piloto pilotin pilots names participant teilnehmer competitor concurrent partecipante participante",
+    ),
+    (Field::FirstName, "firstname givenname forename vorname prenom first"),
+    (
+        Field::LastName,
+        "lastname surname familyname nachname familienname nomdefamille cognome apellidos apellido last",
+    ),
+    (
+        Field::Device,
+        "device deviceid deviceaddress tracker trackerid trackeraddress gerat geraet gerateid geraeteid gerateadresse \
+        appareil balise traceur dispositivo localizador rastreador flarm flarmid ogn ognid radioid hexid",
+    ),
+    (
+        Field::Phone,
+        "mobile mobilephone mobilenumber phone phonenumber cell cellphone handy handynummer mobil natel portable cellulare \
+        movil telephone telefon telefonnummer telefono tel",
+    ),
+    (Field::Glider, "glider wing glidermodel schirm gleitschirm fluggerat voile aile vela ala parapente"),
+    (
+        Field::Colours,
+        "colours colors colour color glidercolour glidercolor glidercolours glidercolors wingcolour farbe farben \
+        schirmfarbe couleur couleurs colore colori colores",
+    ),
+    (
+        Field::Nation,
+        "nat nation nationality country land nationalitat pays nationalite nazione nazionalita paese pais nacionalidad",
+    ),
+    (Field::Group, "group gruppe groupe gruppo grupo crew team equipe squadra equipo mannschaft club verein"),
+];
+
+/// A heading that may mean a FANET address or a postal one.
+pub(super) fn is_address(heading: &str) -> bool {
+    matches!(simplified(heading).as_str(), "address" | "addr" | "adresse" | "indirizzo" | "direccion")
+}
+
+/// The field that a heading names, and its rank: lower is more telling.
+pub(super) fn field_of(heading: &str) -> Option<(Field, usize)> {
+    if heading.trim() == "#" {
+        return Some((Field::Number, 99));
+    }
+    let words = simplified(heading);
+    if words.contains("fanet") && !words.contains("name") && words.len() < 30 {
+        return Some((Field::Device, 0));
+    }
+    let look_up = |words: &str| {
+        let key = words.replace(' ', "");
+        HEADINGS
+            .iter()
+            .find_map(|(field, names)| Some((*field, names.split_whitespace().position(|name| name == key)?)))
+    };
+    // "Device 2", and "Name (as on the licence)".
+    let second_device = || {
+        look_up(words.trim_end_matches(|c: char| c.is_ascii_digit()))
+            .filter(|(field, _)| *field == Field::Device)
+    };
+    look_up(&words)
+        .or_else(second_device)
+        .or_else(|| look_up(&simplified(heading.split_once(['(', '/', '['])?.0)))
+}

@@ -1,0 +1,310 @@
+//! Pilot lists from CSV, workbooks and FS databases.
+//!
+//! Reading has two steps, so that a preview can stand between them: [`Sheet::read`] guesses what
+//! each column holds, and [`Sheet::roster`] applies the guess or the user's correction.
+
+pub mod device;
+mod headings;
+#[cfg(test)]
+mod tests;
+
+use std::collections::{BTreeMap, BTreeSet};
+
+pub use headings::Field;
+
+use super::table::{self, Row};
+use super::text::{self, FormatError, Parsed, at_line};
+use super::{fsdb, recognise};
+use crate::fanet::Address;
+use crate::model::roster::{MAX_PILOTS, Pilot, Roster};
+
+/// How far down the headings may stand.
+const MAX_TITLE_ROWS: usize = 30;
+
+/// A table of pilots, and what each column is taken to hold.
+#[derive(Debug, Clone, PartialEq)]
+pub struct Sheet {
+    pub headings: Option<Row>,
+    pub rows: Vec<Row>,
+    pub fields: Vec<Field>,
+    /// Further sheets of the workbook that also seem to list pilots.
+    other_sheets: usize,
+}
+
+pub fn read(bytes: &[u8]) -> Result<Parsed<Roster>, FormatError> {
+    Sheet::read(bytes)?.roster()
+}
+
+impl Sheet {
+    pub fn read(bytes: &[u8]) -> Result<Self, FormatError> {
+        use recognise::Kind;
+        let tables = match recognise::kind(bytes) {
+            Ok(Kind::Competition) => vec![fsdb::participants(&text::decode(bytes))?],
+            Ok(Kind::Roster) | Err(recognise::Unknown::Text) => table::read(bytes)?,
+            _ => return Err(recognise::mismatch(bytes, "a pilot list (CSV, XLSX or FSDB)")),
+        };
+        let mut sheets: Vec<Self> = tables.into_iter().map(Self::from_rows).collect();
+        let is_list = |sheet: &Self| sheet.headings.is_some() && !sheet.rows.is_empty();
+        let other_sheets = sheets.iter().filter(|sheet| is_list(sheet)).count().saturating_sub(1);
+        sheets.sort_by_key(|sheet| (!is_list(sheet), sheet.headings.is_none(), sheet.rows.is_empty()));
+        let sheet =
+            sheets.into_iter().next().ok_or_else(|| FormatError::new("the workbook has no sheets"))?;
+        if sheet.rows.len() > MAX_PILOTS {
+            return Err(FormatError::new(format!("the list has more than {MAX_PILOTS} rows")));
+        }
+        Ok(Self { other_sheets, ..sheet })
+    }
+
+    pub(super) fn from_rows(mut rows: Vec<Row>) -> Self {
+        let known =
+            |row: &Row| row.cells.iter().filter(|cell| headings::field_of(&cell.text).is_some()).count();
+        let width = rows.iter().map(|row| row.cells.len()).max().unwrap_or(0);
+        let widest = rows.iter().map(Row::filled).max().unwrap_or(0);
+        // One known word is a title or a pilot's name, unless the table is that narrow.
+        let is_header = |at: &usize| {
+            known(&rows[*at]) >= 2
+                || (known(&rows[*at]) == 1 && rows[*at].filled() == widest && (*at == 0 || widest <= 2))
+        };
+        let header =
+            (0..rows.len().min(MAX_TITLE_ROWS)).rev().filter(is_header).max_by_key(|at| known(&rows[*at]));
+        let headings = header.and_then(|at| rows.drain(..=at).next_back());
+        if let Some(headings) = &headings {
+            let repeats = |row: &Row| {
+                (0..width).all(|column| row.text(column).eq_ignore_ascii_case(headings.text(column)))
+            };
+            rows.retain(|row| !repeats(row));
+        }
+        let mut sheet = Self { headings, rows, fields: vec![Field::Ignored; width], other_sheets: 0 };
+        sheet.assign_by_heading();
+        sheet.assign_by_content();
+        sheet
+    }
+
+    pub fn heading(&self, column: usize) -> &str {
+        self.headings.as_ref().map_or("", |row| row.text(column))
+    }
+
+    /// Whether most of a column's values pass a test; false for an empty column.
+    fn mostly(&self, column: usize, test: impl Fn(&table::Cell) -> bool) -> bool {
+        let values =
+            || self.rows.iter().filter_map(|row| row.cells.get(column)).filter(|cell| !cell.text.is_empty());
+        values().filter(|cell| test(cell)).count() * 2 > values().count()
+    }
+
+    fn assign_by_heading(&mut self) {
+        let mut claims: Vec<(bool, usize, usize, Field)> = Vec::new();
+        for column in 0..self.fields.len() {
+            let holds_devices = || {
+                headings::is_address(self.heading(column))
+                    && self.mostly(column, |cell| device::read(cell).is_ok())
+            };
+            let claim = match headings::field_of(self.heading(column)) {
+                // "Pilot" heads numbers as often as names, and "ID" addresses as well as numbers.
+                Some((Field::Name, _)) if self.mostly(column, is_pilot_number) => Some((Field::Number, 0)),
+                Some((Field::Number, _)) if self.mostly(column, is_surely_device) => Some((Field::Device, 0)),
+                claim => claim.or_else(|| holds_devices().then_some((Field::Device, 0))),
+            };
+            claims.extend(claim.map(|(field, rank)| (!self.mostly(column, |_| true), rank, column, field)));
+        }
+        claims.sort_by_key(|(is_empty, rank, column, _)| (*is_empty, *rank, *column));
+        for (_, _, column, field) in claims {
+            if field == Field::Device || !self.fields.contains(&field) {
+                self.fields[column] = field;
+            }
+        }
+    }
+
+    /// Digits alone are never taken for an address here: they may be another maker's serial number.
+    fn assign_by_content(&mut self) {
+        type Test = fn(&table::Cell) -> bool;
+        let is_name =
+            |cell: &table::Cell| cell.text.chars().any(char::is_alphabetic) && !is_surely_device(cell);
+        let tests: [(Field, Test); 3] =
+            [(Field::Device, is_surely_device), (Field::Number, is_pilot_number), (Field::Name, is_name)];
+        for (field, test) in tests {
+            let is_free = |column: &usize| {
+                self.fields[*column] == Field::Ignored
+                    && (field == Field::Device || self.heading(*column).is_empty())
+            };
+            let is_missing = !self.fields.contains(&field) && (field != Field::Name || !self.has_names());
+            if let Some(column) =
+                (0..self.fields.len()).filter(is_free).find(|column| is_missing && self.mostly(*column, test))
+            {
+                self.fields[column] = field;
+            }
+        }
+    }
+
+    fn has_names(&self) -> bool {
+        [Field::Name, Field::FirstName, Field::LastName].iter().any(|field| self.fields.contains(field))
+    }
+
+    /// Whether this looks like a pilot list without anyone saying so.
+    pub(super) fn is_convincing(&self) -> bool {
+        let has = |field| self.fields.contains(&field);
+        match self.headings {
+            Some(_) => self.has_names() || (has(Field::Number) && has(Field::Device)),
+            None => self.has_names() && (has(Field::Device) || has(Field::Number)) && self.rows.len() > 1,
+        }
+    }
+
+    pub fn roster(&self) -> Result<Parsed<Roster>, FormatError> {
+        if !self.has_names() && !self.fields.contains(&Field::Number) {
+            return Err(FormatError::new(
+                "no column holds names or numbers: head them \"Name\" and \"Number\", or assign them in the preview",
+            ));
+        }
+        if self.headings.is_none() && self.fields.iter().filter(|field| **field != Field::Ignored).count() < 2
+        {
+            return Err(FormatError::new(
+                "this does not look like a pilot list: it has no headings such as \"Name\" and \"Number\"",
+            ));
+        }
+        let mut warnings = self.remarks();
+        let mut listed: Vec<(usize, Pilot)> = Vec::new();
+        let mut first_lines: BTreeMap<(String, String, Vec<Address>), usize> = BTreeMap::new();
+        for row in &self.rows {
+            let Some(pilot) = self.pilot(row, &mut warnings) else { continue };
+            match *first_lines
+                .entry((pilot.number.clone(), pilot.name.clone(), pilot.devices.clone()))
+                .or_insert(row.line)
+            {
+                first if first == row.line || pilot.number.is_empty() => listed.push((row.line, pilot)),
+                first => warnings.push(at_line(row.line, format!("row skipped: it repeats line {first}"))),
+            }
+        }
+        if listed.is_empty() {
+            warnings.push(String::from("the list has no pilots"));
+        }
+        withdraw_shared_devices(&mut listed, &mut warnings);
+        give_ids(&mut listed, &mut warnings);
+        Ok(Parsed { data: Roster { pilots: listed.into_iter().map(|(_, pilot)| pilot).collect() }, warnings })
+    }
+
+    fn remarks(&self) -> Vec<String> {
+        let is_live = |column: &usize| {
+            self.heading(*column).eq_ignore_ascii_case("live") && self.fields[*column] != Field::Device
+        };
+        let remarks = [
+            (
+                self.headings.is_none(),
+                "the list has no headings, so its columns were told apart by their content",
+            ),
+            (self.other_sheets > 0, "several sheets list pilots, and only the first was read"),
+            (
+                (0..self.fields.len()).filter(is_live).any(|column| self.mostly(column, |_| true)),
+                "the column \"Live\" holds serial numbers of another tracking system and was not taken for FANET addresses",
+            ),
+        ];
+        remarks.into_iter().filter(|(applies, _)| *applies).map(|(_, remark)| String::from(remark)).collect()
+    }
+
+    fn pilot(&self, row: &Row, warnings: &mut Vec<String>) -> Option<Pilot> {
+        let cells = |field: Field| {
+            row.cells.iter().zip(&self.fields).filter(move |(_, held)| **held == field).map(|(cell, _)| cell)
+        };
+        let joined = |fields: &[Field]| {
+            let texts = fields.iter().flat_map(|field| cells(*field)).map(|cell| cell.text.as_str());
+            texts.filter(|text| !text.is_empty()).collect::<Vec<_>>().join(" ")
+        };
+        let number = joined(&[Field::Number]);
+        let number = number
+            .strip_suffix(".0")
+            .or(number.strip_suffix(",0"))
+            .unwrap_or(&number)
+            .trim_start_matches(['#', '\'']);
+        let mut pilot = Pilot {
+            number: number.to_owned(),
+            name: full_name(joined(&[Field::FirstName]), joined(&[Field::Name]), joined(&[Field::LastName])),
+            phone: joined(&[Field::Phone]),
+            glider: joined(&[Field::Glider]),
+            colours: joined(&[Field::Colours]),
+            nation: joined(&[Field::Nation]),
+            group: joined(&[Field::Group]),
+            ..Pilot::default()
+        };
+        let is_total = [&pilot.number, &pilot.name]
+            .iter()
+            .any(|text| matches!(table::simplified(text).as_str(), "total" | "totale" | "summe" | "gesamt"));
+        let is_remark = pilot.name.is_empty()
+            && (pilot.number.contains(' ') || !pilot.number.contains(|c: char| c.is_ascii_digit()));
+        if is_total || is_remark {
+            warnings.push(at_line(row.line, "row skipped: it names no pilot"));
+            return None;
+        }
+        if pilot.name.is_empty() && self.has_names() {
+            warnings.push(at_line(row.line, format!("pilot {} has no name", pilot.number)));
+        }
+        for cell in cells(Field::Device) {
+            match device::read(cell) {
+                Ok(devices) => pilot.devices.extend(devices),
+                Err(cause) => warnings.push(at_line(
+                    row.line,
+                    format!("{} is left without this device: {cause}", pilot.label()),
+                )),
+            }
+        }
+        let mut seen = BTreeSet::new();
+        pilot.devices.retain(|device| seen.insert(*device));
+        Some(pilot)
+    }
+}
+
+/// "Name" is the surname beside "Vorname", the given name beside "Cognome", and all beside both.
+fn full_name(first: String, name: String, last: String) -> String {
+    let is_complete =
+        !name.is_empty() && [&first, &last].iter().all(|part| name.contains(part.as_str()) && name != **part);
+    if is_complete { name } else { table::Cell::typed(&[first, name, last].join(" ")).text }
+}
+
+fn is_pilot_number(cell: &table::Cell) -> bool {
+    cell.text.len() <= 4 && cell.text.bytes().all(|byte| byte.is_ascii_digit())
+}
+
+fn is_surely_device(cell: &table::Cell) -> bool {
+    let text = &cell.text;
+    let is_spelled_out = text.len() == 7 && text.find(':') == Some(2);
+    let mixes_digits_and_letters =
+        text.contains(|c: char| c.is_ascii_digit()) && text.contains(|c: char| c.is_ascii_alphabetic());
+    (is_spelled_out || (mixes_digits_and_letters && text.len() >= 6))
+        && device::read(cell).is_ok_and(|devices| !devices.is_empty())
+}
+
+/// A device listed for two pilots goes to neither: the wrong one could be reported safe.
+fn withdraw_shared_devices(listed: &mut [(usize, Pilot)], warnings: &mut Vec<String>) {
+    let mut holders: BTreeMap<Address, Vec<usize>> = BTreeMap::new();
+    for (index, (_, pilot)) in listed.iter().enumerate() {
+        pilot.devices.iter().for_each(|device| holders.entry(*device).or_default().push(index));
+    }
+    for (device, holders) in holders.into_iter().filter(|(_, holders)| holders.len() > 1) {
+        let names: Vec<String> = holders
+            .iter()
+            .map(|index| format!("{} (line {})", listed[*index].1.label(), listed[*index].0))
+            .collect();
+        warnings.push(at_line(
+            listed[holders[1]].0,
+            format!(
+                "device {device} is listed for {}, so it is paired with none of them",
+                names.join(" and ")
+            ),
+        ));
+        holders.iter().for_each(|index| listed[*index].1.devices.retain(|held| *held != device));
+    }
+}
+
+fn give_ids(listed: &mut [(usize, Pilot)], warnings: &mut Vec<String>) {
+    let mut uses: BTreeMap<String, (usize, usize)> = BTreeMap::new();
+    for (line, pilot) in listed {
+        pilot.id = pilot.fresh_id(|_| false);
+        let (first_line, count) = uses.entry(pilot.id.0.clone()).or_insert((*line, 0));
+        *count += 1;
+        if *count > 1 {
+            let what = if pilot.number.is_empty() { "name" } else { "number" };
+            warnings.push(at_line(
+                *line,
+                format!("the {what} {} is also on line {first_line}; both pilots are kept", pilot.id.0),
+            ));
+            pilot.id.0 += &format!("#{count}");
+        }
+    }
+}

@@ -1,0 +1,233 @@
+//! Rows and cells from delimited text or a workbook.
+
+use std::collections::BTreeMap;
+use std::io::Cursor;
+
+use calamine::{Data, Reader, Sheets};
+
+use super::archive;
+use super::text::{self, FormatError};
+
+const MAX_ROWS: usize = 200_000;
+/// Columns past this are dropped.
+const MAX_COLUMNS: usize = 200;
+const SEPARATORS: [char; 4] = [',', ';', '\t', '|'];
+
+#[derive(Debug, Clone, PartialEq, Default)]
+pub struct Cell {
+    pub text: String,
+    /// A workbook stores it as a number or a date, so `text` may not be what was typed.
+    pub is_converted: bool,
+}
+
+/// A row that is not empty.
+#[derive(Debug, Clone, PartialEq, Default)]
+pub struct Row {
+    pub line: usize,
+    pub cells: Vec<Cell>,
+}
+
+impl Row {
+    pub fn text(&self, column: usize) -> &str {
+        self.cells.get(column).map_or("", |cell| &cell.text)
+    }
+
+    pub fn filled(&self) -> usize {
+        self.cells.iter().filter(|cell| !cell.text.is_empty()).count()
+    }
+}
+
+impl Cell {
+    /// Drops invisible characters, and joins the lines of a cell.
+    pub fn typed(text: &str) -> Self {
+        let is_gap = |c: char| c.is_whitespace() || c.is_control();
+        let visible = text.replace(['\u{200B}', '\u{200E}', '\u{200F}', '\u{FEFF}'], "");
+        let words: Vec<&str> = visible.split(is_gap).filter(|word| !word.is_empty()).collect();
+        Self { text: words.join(" "), is_converted: false }
+    }
+}
+
+pub fn is_workbook(bytes: &[u8]) -> bool {
+    archive::is_zip(bytes) || bytes.starts_with(&[0xD0, 0xCF, 0x11, 0xE0])
+}
+
+/// The sheets of a workbook, or the one table of a text file.
+pub fn read(bytes: &[u8]) -> Result<Vec<Vec<Row>>, FormatError> {
+    if is_workbook(bytes) { workbook(bytes) } else { Ok(vec![delimited(&text::decode(bytes))?]) }
+}
+
+/// The separator that the most lines hold equally often.
+pub fn separator(text: &str) -> char {
+    if let Some(declared) =
+        text.strip_prefix("sep=").and_then(|rest| rest.chars().next()).filter(char::is_ascii)
+    {
+        return declared;
+    }
+    let score = |separator: char| {
+        let mut lines_by_count: BTreeMap<usize, usize> = BTreeMap::new();
+        for line in text.lines().take(200) {
+            let count = line.split('"').step_by(2).map(|unquoted| unquoted.matches(separator).count()).sum();
+            *lines_by_count.entry(count).or_default() += 1;
+        }
+        lines_by_count.into_iter().filter(|(count, _)| *count > 0).map(|(count, lines)| (lines, count)).max()
+    };
+    // On a tie the comma loses: it also occurs in names and numbers.
+    SEPARATORS
+        .into_iter()
+        .filter(|separator| score(*separator).is_some())
+        .max_by_key(|separator| score(*separator))
+        .unwrap_or(',')
+}
+
+pub fn delimited(text: &str) -> Result<Vec<Row>, FormatError> {
+    let separator = separator(text);
+    let mut rows = Vec::new();
+    let mut lines = text.lines().zip(1..).filter(|(line, _)| !line.starts_with("sep="));
+    while let Some((first, line)) = lines.next() {
+        let mut record = first.to_owned();
+        if ends_in_quotes(&record, separator) {
+            // A cell may hold a few line breaks; a stray quote must not swallow the file.
+            let mut ahead = lines.clone();
+            let mut joined = record.clone();
+            for _ in 0..20 {
+                let Some((more, _)) = ahead.next() else { break };
+                joined = format!("{joined} {more}");
+                if !ends_in_quotes(&joined, separator) {
+                    (record, lines) = (joined, ahead);
+                    break;
+                }
+            }
+        }
+        push_row(
+            &mut rows,
+            Row { line, cells: split(&record, separator).iter().map(|cell| Cell::typed(cell)).collect() },
+        )?;
+    }
+    Ok(rows)
+}
+
+fn push_row(rows: &mut Vec<Row>, row: Row) -> Result<(), FormatError> {
+    if rows.len() >= MAX_ROWS {
+        return Err(FormatError::new(format!("the table has more than {MAX_ROWS} rows")));
+    }
+    if row.filled() > 0 {
+        rows.push(row);
+    }
+    Ok(())
+}
+
+fn ends_in_quotes(line: &str, separator: char) -> bool {
+    line.contains('"') && cells(line, separator).any(|(_, closed)| !closed)
+}
+
+/// The cells of one line. Unlike a strict CSV reader, this copes with spaces around quotes and
+/// with a lone quote inside them, both common in files that were edited by hand.
+pub fn split(line: &str, separator: char) -> Vec<String> {
+    cells(line, separator).take(MAX_COLUMNS).map(|(cell, _)| cell).collect()
+}
+
+/// Each cell, and whether its quotes were closed.
+fn cells(line: &str, separator: char) -> impl Iterator<Item = (String, bool)> {
+    let mut rest = Some(line);
+    std::iter::from_fn(move || {
+        let text = rest?.trim_start_matches(' ');
+        let quoted = text.strip_prefix('"');
+        if let Some((inner, end)) = quoted.and_then(|inner| Some((inner, closing_quote(inner, separator)?))) {
+            rest = inner[end..].split_once(separator).map(|(_, after)| after);
+            return Some((inner[..end].replace("\"\"", "\""), true));
+        }
+        let plain = quoted.unwrap_or(text);
+        let (cell, after) =
+            plain.split_once(separator).map_or((plain, None), |(cell, after)| (cell, Some(after)));
+        rest = after;
+        Some((cell.trim().to_owned(), quoted.is_none() || cell.contains('"')))
+    })
+    .take(MAX_COLUMNS)
+}
+
+fn closing_quote(inner: &str, separator: char) -> Option<usize> {
+    let mut quotes = inner.match_indices('"').map(|(at, _)| at).peekable();
+    while let Some(at) = quotes.next() {
+        let after = inner[at + 1..].trim_start_matches(' ');
+        if quotes.next_if_eq(&(at + 1)).is_none() && (after.is_empty() || after.starts_with(separator)) {
+            return Some(at);
+        }
+    }
+    None
+}
+
+fn workbook(bytes: &[u8]) -> Result<Vec<Vec<Row>>, FormatError> {
+    if archive::is_zip(bytes) {
+        archive::check_size(bytes)?;
+    }
+    let unreadable = |error: calamine::Error| {
+        FormatError::new(format!(
+            "the workbook is damaged or has a password ({error}): save it again as XLSX or CSV"
+        ))
+    };
+    let mut book = calamine::open_workbook_auto_from_rs(Cursor::new(bytes)).map_err(unreadable)?;
+    let mut sheets = Vec::new();
+    for name in book.sheet_names() {
+        let mut rows: BTreeMap<usize, Vec<Cell>> = BTreeMap::new();
+        let mut put = |row: usize, column: usize, value: &Data| {
+            if column < MAX_COLUMNS && rows.len() <= MAX_ROWS && *value != Data::Empty {
+                let cells = rows.entry(row).or_default();
+                cells.resize(cells.len().max(column + 1), Cell::default());
+                let is_converted = !matches!(value, Data::String(_));
+                cells[column] = Cell { is_converted, ..Cell::typed(&value.to_string()) };
+            }
+        };
+        if let Sheets::Xlsx(book) = &mut book {
+            // Cell by cell: one stray cell far down would make a whole range enormous.
+            let Ok(mut cells) = book.worksheet_cells_reader(&name) else { continue };
+            while let Some(cell) = cells.next_cell().map_err(|error| unreadable(error.into()))? {
+                let (row, column) = cell.get_position();
+                put(row as usize, column as usize, &cell.get_value().clone().into());
+            }
+        } else {
+            let range = book.worksheet_range(&name).map_err(unreadable)?;
+            let top = range.start().map_or(0, |(row, _)| row as usize);
+            range.used_cells().for_each(|(row, column, value)| put(top + row, column, value));
+        }
+        let mut sheet = Vec::new();
+        for (row, cells) in rows {
+            push_row(&mut sheet, Row { line: row + 1, cells })?;
+        }
+        sheets.push(sheet);
+    }
+    Ok(sheets)
+}
+
+/// Lower-case letters and digits without accents, and single spaces: for comparing names.
+pub fn simplified(text: &str) -> String {
+    use unicode_normalization::UnicodeNormalization;
+    use unicode_normalization::char::is_combining_mark;
+    let plain: String = text.nfkd().filter(|c| !is_combining_mark(*c)).flat_map(char::to_lowercase).collect();
+    plain.split(|c: char| !c.is_alphanumeric()).filter(|word| !word.is_empty()).collect::<Vec<_>>().join(" ")
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    fn texts(text: &str) -> Vec<Vec<String>> {
+        let cells = |row: Row| row.cells.into_iter().map(|cell| cell.text).collect();
+        delimited(text).unwrap().into_iter().map(cells).collect()
+    }
+
+    #[test]
+    fn the_separator_is_the_one_that_rows_agree_on() {
+        assert_eq!(texts("List, day 2\nNo;Name\n1;Ahre, A\n2;Bode, B")[2], ["1", "Ahre, A"]);
+        assert_eq!(texts("sep=|\na|b,c"), [["a", "b,c"]]);
+    }
+
+    #[test]
+    fn quotes_are_read_as_people_mean_them() {
+        assert_eq!(
+            split(r#" "a, b" , "20" ditch","say ""hi""","",x"#, ','),
+            ["a, b", "20\" ditch", "say \"hi\"", "", "x"]
+        );
+        assert_eq!(texts("1,\"two\nlines\"\n2,b"), [["1", "two lines"], ["2", "b"]]);
+        assert_eq!(texts("1,\"stray\n2,b"), [["1", "stray"], ["2", "b"]]);
+    }
+}

@@ -1,0 +1,241 @@
+//! A competition task: cylinders to touch in order, and the times that frame the race.
+
+use std::fmt;
+use std::str::FromStr;
+
+use serde::{Deserialize, Serialize};
+
+use super::Time;
+use super::waypoint::Waypoint;
+
+/// The radius of a turnpoint whose source gives none.
+pub const DEFAULT_RADIUS_M: f64 = 400.0;
+/// How far from a cylinder's edge a fix still touches it, as a percentage of the radius.
+pub const DEFAULT_TOLERANCE_PERCENT: f64 = 0.1;
+pub const MAX_TURNPOINTS: usize = 200;
+/// Far above any real cylinder, and below the size at which a circle wraps round the Earth.
+pub const MAX_RADIUS_M: f64 = 2_000_000.0;
+
+const DAY_MS: i64 = 86_400_000;
+
+#[derive(Debug, Clone, PartialEq, Default, Serialize, Deserialize)]
+#[serde(default)]
+pub struct Task {
+    pub name: String,
+    /// From the launch to the goal.
+    pub turnpoints: Vec<Turnpoint>,
+    pub goal: GoalShape,
+    pub timing: Timing,
+    /// Today's rules ignore the direction, but instruments still ask for it.
+    pub start_by_entering: bool,
+    pub gates: Vec<TimeOfDay>,
+    pub deadline: Option<TimeOfDay>,
+    pub launch_opens: Option<TimeOfDay>,
+    pub launch_closes: Option<TimeOfDay>,
+    /// Passed on to instruments. Distances here are always on WGS84.
+    pub fai_sphere: bool,
+}
+
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
+pub struct Turnpoint {
+    pub waypoint: Waypoint,
+    /// For a goal line, half its length.
+    pub radius_m: f64,
+    #[serde(default)]
+    pub role: Role,
+}
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Default, Serialize, Deserialize)]
+#[serde(rename_all = "snake_case")]
+pub enum Role {
+    Launch,
+    Start,
+    #[default]
+    Turn,
+    EndOfSpeed,
+}
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Default, Serialize, Deserialize)]
+#[serde(rename_all = "snake_case")]
+pub enum GoalShape {
+    #[default]
+    Cylinder,
+    Line,
+}
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Default, Serialize, Deserialize)]
+#[serde(rename_all = "snake_case")]
+pub enum Timing {
+    /// The clock runs from the last gate before the pilot's start.
+    #[default]
+    Race,
+    /// The clock runs from the pilot's own start.
+    Elapsed,
+}
+
+/// The announcement that ends a task early.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Deserialize)]
+pub struct TaskStop {
+    pub announced: Time,
+    /// Scoring ends this long before the announcement.
+    pub score_back_min: u32,
+}
+
+impl TaskStop {
+    pub fn scored_until(self) -> Time {
+        Time(self.announced.0.saturating_sub(i64::from(self.score_back_min) * 60_000))
+    }
+}
+
+impl Task {
+    fn index_of(&self, role: Role) -> Option<usize> {
+        self.turnpoints.iter().position(|turnpoint| turnpoint.role == role)
+    }
+
+    pub fn goal_index(&self) -> usize {
+        self.turnpoints.len().saturating_sub(1)
+    }
+
+    /// Where the speed section begins: the first point, unless another is marked.
+    pub fn start_index(&self) -> usize {
+        self.index_of(Role::Start).unwrap_or(0)
+    }
+
+    /// Where the speed section ends: the goal, unless another point is marked.
+    pub fn end_of_speed_index(&self) -> usize {
+        self.index_of(Role::EndOfSpeed).unwrap_or(self.goal_index())
+    }
+
+    /// What pilots call the point at `index`: "Start", "Turn 2", "ESS".
+    pub fn title_of(&self, index: usize) -> String {
+        match self.turnpoints.get(index).map(|turnpoint| turnpoint.role) {
+            _ if index >= self.goal_index() => "Goal".to_owned(),
+            Some(Role::Start) => "Start".to_owned(),
+            Some(Role::EndOfSpeed) => "ESS".to_owned(),
+            _ if index == 0 => "Launch".to_owned(),
+            _ => {
+                format!("Turn {}", index - usize::from(index > self.start_index() && self.start_index() > 0))
+            }
+        }
+    }
+
+    /// Why the task cannot be flown, if so.
+    pub fn fault(&self) -> Option<String> {
+        let count = self.turnpoints.len();
+        let has_twice = |role| self.turnpoints.iter().filter(|turnpoint| turnpoint.role == role).count() > 1;
+        let unusable = |turnpoint: &&Turnpoint| {
+            let position = turnpoint.waypoint.position;
+            !(position.lat.abs() <= 90.0
+                && position.lon.abs() <= 180.0
+                && (0.0..=MAX_RADIUS_M).contains(&turnpoint.radius_m))
+        };
+        Some(if count < 2 {
+            format!("a task needs at least two points, and this one has {count}")
+        } else if count > MAX_TURNPOINTS {
+            format!("a task may have {MAX_TURNPOINTS} points, and this one has {count}")
+        } else if let Some(turnpoint) = self.turnpoints.iter().find(unusable) {
+            format!("turnpoint {:?} has an impossible position or radius", turnpoint.waypoint.name)
+        } else if has_twice(Role::Start) || has_twice(Role::EndOfSpeed) {
+            "a task has one start and one end of the speed section".to_owned()
+        } else if self.end_of_speed_index() <= self.start_index() {
+            "the speed section must end after its start".to_owned()
+        } else {
+            return None;
+        })
+    }
+}
+
+/// A UTC time with no date, as task files give it.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
+#[serde(into = "String", try_from = "String")]
+pub struct TimeOfDay {
+    seconds: u32,
+}
+
+impl TimeOfDay {
+    pub fn of(time: Time) -> Self {
+        Self { seconds: (time.0.rem_euclid(DAY_MS) / 1000) as u32 }
+    }
+
+    pub fn shifted(self, seconds: i32) -> Self {
+        Self { seconds: (i64::from(self.seconds) + i64::from(seconds)).rem_euclid(DAY_MS / 1000) as u32 }
+    }
+
+    /// Its first occurrence at or after `time`.
+    pub fn next_from(self, time: Time) -> Time {
+        let wait_ms = (i64::from(self.seconds) * 1000 - time.0).rem_euclid(DAY_MS);
+        Time(time.0 + wait_ms)
+    }
+
+    /// Its occurrence within twelve hours of `time`.
+    pub fn nearest(self, time: Time) -> Time {
+        self.next_from(Time(time.0 - DAY_MS / 2))
+    }
+}
+
+impl fmt::Display for TimeOfDay {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "{:02}:{:02}:{:02}Z", self.seconds / 3600, self.seconds / 60 % 60, self.seconds % 60)
+    }
+}
+
+impl FromStr for TimeOfDay {
+    type Err = String;
+
+    /// Reads `11:00`, `11:00:00Z` or `13:00:00+02:00`.
+    fn from_str(text: &str) -> Result<Self, String> {
+        let seconds = |clock: &str| {
+            let clock = clock.split('.').next()?;
+            let parts: Vec<u32> = clock.split(':').map(|part| part.parse().ok()).collect::<Option<_>>()?;
+            match parts[..] {
+                [hour @ 0..24, minute @ 0..60] => Some(hour * 3600 + minute * 60),
+                [hour @ 0..24, minute @ 0..60, second @ 0..60] => Some(hour * 3600 + minute * 60 + second),
+                _ => None,
+            }
+        };
+        let read = || {
+            let text = text.trim().trim_end_matches(['Z', 'z']);
+            let (clock, offset) = text.split_once(['+', '-']).unwrap_or((text, "0:0"));
+            let to_utc = seconds(offset)? as i32 * if text.contains('-') { 1 } else { -1 };
+            Some(Self { seconds: seconds(clock)? }.shifted(to_utc))
+        };
+        read().ok_or_else(|| format!("{text:?} is no time of day, such as 13:30"))
+    }
+}
+
+impl From<TimeOfDay> for String {
+    fn from(time: TimeOfDay) -> Self {
+        time.to_string()
+    }
+}
+
+impl TryFrom<String> for TimeOfDay {
+    type Error = String;
+
+    fn try_from(text: String) -> Result<Self, String> {
+        text.parse()
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn times_of_day_are_read_into_utc() {
+        for text in ["11:00", "11:00:00Z", "13:00:00+02:00", "06:00:00.000-05:00"] {
+            assert_eq!(text.parse::<TimeOfDay>().unwrap().to_string(), "11:00:00Z");
+        }
+        for text in ["", "11", "24:00", "11:60", "noon"] {
+            assert!(text.parse::<TimeOfDay>().is_err(), "{text}");
+        }
+    }
+
+    #[test]
+    fn the_nearest_occurrence_may_lie_across_midnight() {
+        let late: TimeOfDay = "23:00".parse().unwrap();
+        let hour = |hours: i64| Time(hours * 3_600_000);
+        assert_eq!(late.nearest(hour(25)), hour(23));
+        assert_eq!(late.next_from(hour(25)), hour(47));
+    }
+}
