@@ -19,10 +19,15 @@ pub mod formats;
 pub mod link;
 
 #[doc(hidden)]
+pub mod sim;
+#[doc(hidden)]
 pub mod tiles;
 
 #[doc(hidden)]
 pub mod field;
+
+#[doc(hidden)]
+pub mod sim;
 
 #[cfg(feature = "gui")]
 #[doc(hidden)]

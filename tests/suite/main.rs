@@ -3,9 +3,11 @@
 #[cfg(feature = "gui")]
 mod basemap;
 mod imports;
+mod mac_crowd;
 mod support;
 #[cfg(feature = "gui")]
 mod tile_downloads;
 mod tile_files;
 #[cfg(feature = "gui")]
 mod tile_server;
+mod virtual_module;
