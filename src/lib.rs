@@ -19,8 +19,6 @@ pub mod formats;
 pub mod link;
 
 #[doc(hidden)]
-pub mod sim;
-#[doc(hidden)]
 pub mod tiles;
 
 #[doc(hidden)]
