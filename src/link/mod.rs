@@ -2,4 +2,5 @@
 
 pub mod mac;
 pub mod port;
+pub mod radio;
 pub mod spec;

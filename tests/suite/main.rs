@@ -4,6 +4,7 @@
 mod basemap;
 mod imports;
 mod mac_crowd;
+mod radio;
 mod support;
 #[cfg(feature = "gui")]
 mod tile_downloads;

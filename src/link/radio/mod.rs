@@ -1,0 +1,58 @@
+//! A bare LoRa chip as a source: with the MAC in software, the laptop itself is a FANET station.
+//!
+//! From the bottom up: [`Host`] is the operating system, `bridge` turns USB into SPI and pins,
+//! `chip` drives the radio, and [`Node`] joins that to the MAC and watches over it.
+
+mod board;
+mod bridge;
+mod chip;
+mod error;
+mod find;
+mod host;
+mod node;
+pub mod probe;
+mod settings;
+mod system;
+mod target;
+mod wiring;
+
+use std::sync::Arc;
+
+pub use chip::{Chip, ChipKind, Damage, Packet};
+pub use error::RadioError;
+pub use find::{Plugged, find, plugged_bridges};
+pub use host::{Bus, Host, Usb, UsbDevice};
+pub use node::Node;
+pub use settings::RadioSettings;
+pub use system::System;
+pub use target::{BridgeKind, Target};
+pub use wiring::Wiring;
+
+use super::port::{Health, SourceCommand, SourceEvent, SourcePort, SourceStatus};
+use super::spec::BridgeSpec;
+
+/// The body of the source's thread. Runs until it is told to stop.
+pub fn run(
+    bridge: &BridgeSpec,
+    name: &str,
+    settings: RadioSettings,
+    host: Arc<dyn Host>,
+    port: &mut SourcePort,
+) {
+    let target = match Target::named(bridge, name) {
+        Ok(target) => target,
+        Err(error) => {
+            return port.emit(SourceEvent::Status(SourceStatus::new(Health::Down(error.explanation()))));
+        }
+    };
+    let mut node = Node::new(host, target, settings, port.region, fastrand::u64(..));
+    loop {
+        let pause = node.step(&mut |event| port.emit(event));
+        match port.command_within(pause) {
+            Some(SourceCommand::Send(id, frame)) => node.send(id, frame, &mut |event| port.emit(event)),
+            Some(SourceCommand::SetRegion(region)) => node.set_region(region),
+            Some(SourceCommand::Stop) => return node.close(&mut |event| port.emit(event)),
+            None => {}
+        }
+    }
+}
