@@ -11,7 +11,9 @@ use crate::field::race::Course;
 use crate::formats::recognise::{self, Kind};
 use crate::formats::tasks::{self, Choice};
 use crate::formats::text::{self, Parsed, printable};
-use crate::formats::{roster, waypoints};
+use crate::formats::{openair, roster, waypoints};
+use crate::geo::LatLon;
+use crate::model::Units;
 use crate::model::task::DEFAULT_TOLERANCE_PERCENT;
 
 #[derive(clap::Args)]
@@ -24,6 +26,9 @@ pub struct Args {
     /// Which task to read from a file that holds several, counted from 1
     #[arg(long, value_name = "N")]
     task_number: Option<usize>,
+    /// For airspace: also list the zones over this place
+    #[arg(long, value_name = "LAT,LON", allow_hyphen_values = true, value_parser = point)]
+    point: Option<LatLon>,
     /// Print one JSON object
     #[arg(long)]
     json: bool,
@@ -34,6 +39,7 @@ enum Import {
     Task,
     Waypoints,
     Roster,
+    Airspace,
 }
 
 /// What was read, for scripts and for people.
@@ -66,6 +72,7 @@ fn inspect(args: &Args) -> anyhow::Result<Parsed<Findings>> {
             Kind::Competition if args.task_number.is_some() => Import::Task,
             Kind::Waypoints => Import::Waypoints,
             Kind::Roster | Kind::Competition => Import::Roster,
+            Kind::Airspace => Import::Airspace,
             other => bail!("this is {other}; inspect reads tasks, waypoints, airspace and pilot lists"),
         },
     };
@@ -73,6 +80,7 @@ fn inspect(args: &Args) -> anyhow::Result<Parsed<Findings>> {
         Import::Task => task(&bytes, args.task_number.map_or(Choice::Newest, Choice::Number)),
         Import::Waypoints => waypoint_list(&bytes),
         Import::Roster => pilot_list(&bytes),
+        Import::Airspace => airspace(&bytes, args.point),
     }
 }
 
@@ -137,4 +145,29 @@ fn pilot_list(bytes: &[u8]) -> anyhow::Result<Parsed<Findings>> {
         format!("{:>5}  {:<30} {}", pilot.number, pilot.name, devices.join(" "))
     }));
     Ok(Parsed { data: Findings { json, lines }, warnings })
+}
+
+fn airspace(bytes: &[u8], point: Option<LatLon>) -> anyhow::Result<Parsed<Findings>> {
+    let Parsed { data: zones, warnings } = openair::read(bytes)?;
+    let listed = zones.iter().map(|zone| {
+        json!({"name": zone.name, "class": zone.class, "type": zone.kind, "category": zone.category,
+            "floor": zone.floor, "ceiling": zone.ceiling})
+    });
+    let mut json = json!({"kind": "airspace", "zones": listed.collect::<Value>()});
+    let mut lines = vec![format!("Zones: {}", zones.len())];
+    let shown =
+        || zones.iter().enumerate().filter(|(_, zone)| point.is_none_or(|point| zone.contains(point)));
+    if let Some(point) = point {
+        json["containing"] = shown().map(|(index, _)| index).collect();
+        lines.push(format!("Over {point}: {}", shown().count()));
+    }
+    lines.extend(shown().map(|(index, zone)| {
+        format!("{index:>5}  {:<24} {:<24} {}", zone.type_words(), zone.limits(Units::Metric), zone.name)
+    }));
+    Ok(Parsed { data: Findings { json, lines }, warnings })
+}
+
+fn point(text: &str) -> Result<LatLon, &'static str> {
+    let read = |(lat, lon): (&str, &str)| LatLon::checked(lat.trim().parse().ok()?, lon.trim().parse().ok()?);
+    text.split_once(',').and_then(read).ok_or("write it in degrees, like 45.81,6.25")
 }

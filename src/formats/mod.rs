@@ -3,6 +3,7 @@
 pub mod archive;
 pub mod fsdb;
 pub mod igc;
+pub mod openair;
 pub mod recognise;
 pub mod roster;
 pub mod table;

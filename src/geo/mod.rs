@@ -3,12 +3,14 @@
 mod mercator;
 mod plane;
 mod position;
+mod ring;
 pub mod spelling;
 pub mod utm;
 
 pub use mercator::Mercator;
 pub use plane::LocalPlane;
 pub use position::{LatLon, compass_point};
+pub use ring::{Extent, Ring, arc, circle, distance_to_segment};
 
 /// The height of the terrain above sea level. A lookup never waits for a disk or a network.
 pub trait Ground {

@@ -5,6 +5,7 @@ pub mod roster;
 pub mod task;
 mod time;
 pub mod waypoint;
+pub mod zone;
 
 pub use preferences::{Theme, Units};
 pub use time::Time;

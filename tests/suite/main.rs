@@ -1,5 +1,6 @@
 //! The integration tests, as one program so that they link once.
 
+mod airspace_files;
 #[cfg(feature = "gui")]
 mod basemap;
 mod imports;

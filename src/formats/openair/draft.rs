@@ -1,0 +1,208 @@
+//! One zone, built up line by line.
+
+use super::{Warnings, values};
+use crate::formats::text::printable;
+use crate::geo::{LatLon, arc};
+use crate::model::Time;
+use crate::model::zone::{Category, Limit, Outline, Zone};
+
+const METRES_PER_NAUTICAL_MILE: f64 = 1852.0;
+const MAX_RADIUS_M: f64 = 2_000_000.0;
+const MAX_TEXT_CHARS: usize = 200;
+
+#[derive(Default)]
+pub struct Draft {
+    first_line: usize,
+    name: Option<String>,
+    class: Option<String>,
+    kind: Option<String>,
+    floor: Option<Limit>,
+    ceiling: Option<Limit>,
+    radio: String,
+    active: Option<Vec<(Time, Time)>>,
+    centre: Option<LatLon>,
+    anticlockwise: bool,
+    corners: Vec<LatLon>,
+    circles: Vec<Outline>,
+    circle_points: usize,
+    /// Centre and radius of the last arc between two points.
+    last_arc: Option<(LatLon, f64)>,
+    /// The first line that spoils the outline, and how.
+    fault: Option<(usize, &'static str)>,
+}
+
+impl Draft {
+    pub fn new(first_line: usize) -> Self {
+        Self { first_line, ..Self::default() }
+    }
+
+    pub fn points(&self) -> usize {
+        self.corners.len() + self.circle_points
+    }
+
+    pub fn is_named_and_drawn(&self) -> bool {
+        self.name.is_some() && (self.points() > 0 || self.fault.is_some())
+    }
+
+    pub fn awaits_class(&self) -> bool {
+        self.class.is_none() && !self.is_named_and_drawn()
+    }
+
+    pub fn read(&mut self, line: usize, command: &str, value: &str, warnings: &mut Warnings) {
+        let text = || printable(value).chars().take(MAX_TEXT_CHARS).collect::<String>();
+        match command {
+            "AC" => self.class = Some(text()),
+            "AN" => self.name = Some(text()),
+            "AY" => self.kind = Some(text()),
+            "AL" | "AH" => {
+                let (limit, doubt) = values::limit(&text());
+                if let Some(doubt) = doubt {
+                    warnings.add(line, format_args!("{:?} {doubt}", limit.text));
+                }
+                let slot = if command == "AL" { &mut self.floor } else { &mut self.ceiling };
+                if slot.replace(limit).is_some() {
+                    warnings.add(line, format_args!("a second {command} replaces the first"));
+                }
+            }
+            "AF" | "AG" | "AR" if self.radio.len() < MAX_TEXT_CHARS => {
+                self.radio = format!("{} {}", self.radio, text()).trim().into()
+            }
+            "AA" if value.eq_ignore_ascii_case("NONE") => _ = self.active.get_or_insert_default(),
+            "AA" => self.active.get_or_insert_default().push(values::interval(value).unwrap_or_else(|| {
+                warnings.add(line, "these activation times cannot be read; the zone counts as always active");
+                (Time(i64::MIN), Time::END)
+            })),
+            _ => {
+                if let Err(fault) = self.draw(command, value) {
+                    self.fault.get_or_insert((line, fault));
+                }
+            }
+        }
+    }
+
+    fn draw(&mut self, command: &str, value: &str) -> Result<(), &'static str> {
+        const POSITION: &str = "the position cannot be read; write it like 45:40:30 N 006:12:00 E";
+        let centre = self.centre.ok_or("no centre (V X=) comes before this line");
+        match command {
+            "DP" => self.corners.extend(values::positions::<1>(value).ok_or(POSITION)?),
+            "V" => match value.split_once('=').map(|(name, value)| (name.trim(), value.trim())) {
+                Some(("X" | "x", position)) => {
+                    self.centre = Some(values::positions::<1>(position).ok_or(POSITION)?[0])
+                }
+                Some(("D" | "d", sign @ ("+" | "-"))) => self.anticlockwise = sign == "-",
+                Some(("D" | "d", _)) | None => return Err("V must be followed by X=, D=+ or D=-"),
+                Some(_) => {}
+            },
+            "DC" => {
+                let circle = Outline::circle(centre?, radius_m(value)?);
+                self.circle_points += circle.ring.points().len();
+                self.circles.push(circle);
+            }
+            "DA" => {
+                let parts: Vec<&str> = value.split(',').collect();
+                let (radius, start, end) = match parts[..] {
+                    [radius, start, end] => (radius_m(radius)?, values::number(start), values::number(end)),
+                    _ => (0.0, None, None),
+                };
+                let (start_deg, end_deg) = start.zip(end).ok_or("an arc needs a radius and two bearings")?;
+                let is_full_turn = (end_deg - start_deg).abs() == 360.0;
+                let sweep_deg = if is_full_turn { 360.0 } else { self.sweep_deg(start_deg, end_deg) };
+                self.corners.extend(arc(centre?, [radius; 2], start_deg, sweep_deg));
+            }
+            "DB" => {
+                let (centre, ends) = (centre?, values::positions::<2>(value).ok_or(POSITION)?);
+                let [start_deg, end_deg] = ends.map(|end| centre.bearing_deg(end));
+                let sweep_deg = if ends[0] == ends[1] { 360.0 } else { self.sweep_deg(start_deg, end_deg) };
+                let mut points: Vec<_> =
+                    arc(centre, ends.map(|end| centre.distance_m(end)), start_deg, sweep_deg)
+                        .skip(1)
+                        .collect();
+                self.last_arc = Some((centre, centre.distance_m(ends[0])));
+                // The ends as written, so that they coincide with neighbouring DP points.
+                points.pop();
+                self.corners.extend([ends[0]].into_iter().chain(points).chain([ends[1]]));
+            }
+            "DY" => return Err("airways drawn with DY are not supported"),
+            // AT places a label.
+            _ if command != "AT" && values::positions::<1>(value).is_some() => {
+                return Err("this line has a position but no known command");
+            }
+            _ => {}
+        }
+        Ok(())
+    }
+
+    fn sweep_deg(&self, start_deg: f64, end_deg: f64) -> f64 {
+        if self.anticlockwise {
+            -(start_deg - end_deg).rem_euclid(360.0)
+        } else {
+            (end_deg - start_deg).rem_euclid(360.0)
+        }
+    }
+
+    pub fn finish(self, warnings: &mut Warnings) -> Option<Zone> {
+        let (line, name) =
+            (self.first_line, self.name.unwrap_or_else(|| format!("Zone at line {}", self.first_line)));
+        let mut outlines = self.circles;
+        let polygon = Outline::polygon(self.corners);
+        let (drawn, doubt) = match (polygon.ring.points().len(), self.last_arc) {
+            (3.., _) => (Some(polygon), None),
+            (_, Some((centre, radius_m))) => (
+                Some(Outline::circle(centre, radius_m)),
+                Some("is an arc that ends where it begins; it is read as a circle"),
+            ),
+            (2, None) => (
+                Some(polygon),
+                Some("has only two points; it is drawn as a line, and nobody is ever inside it"),
+            ),
+            _ => (None, None),
+        };
+        outlines.extend(drawn);
+        if let Some((line, fault)) = self.fault.or(outlines.is_empty().then_some((line, "it has no outline")))
+        {
+            warnings.add(line, format_args!("zone {name:?} is skipped: {fault}"));
+            return None;
+        }
+        let mut warn = |doubt: &str| warnings.add(line, format_args!("zone {name:?} {doubt}"));
+        doubt.into_iter().for_each(&mut warn);
+        if outlines.len() > 1 {
+            warn("has several outlines; all are used");
+        }
+        if self.class.is_none() {
+            warn("has no class (AC)");
+        }
+        let mut or_worst = |limit: Option<Limit>, doubt| {
+            limit.unwrap_or_else(|| {
+                warn(doubt);
+                values::limit("").0
+            })
+        };
+        let mut floor = or_worst(self.floor, "has no floor (AL); the ground is assumed");
+        let mut ceiling = or_worst(self.ceiling, "has no ceiling (AH); no limit is assumed");
+        if floor.reference == ceiling.reference && floor.m > ceiling.m {
+            warn("has its floor above its ceiling; they are swapped");
+            std::mem::swap(&mut floor, &mut ceiling);
+        }
+        let class = self.class.unwrap_or_default();
+        let category = Category::of(&class, self.kind.as_deref());
+        Some(Zone {
+            name,
+            class,
+            kind: self.kind,
+            category,
+            floor,
+            ceiling,
+            outlines,
+            radio: self.radio,
+            active: self.active,
+        })
+    }
+}
+
+fn radius_m(nautical_miles: &str) -> Result<f64, &'static str> {
+    let number = nautical_miles.trim().trim_end_matches("NM").trim_end_matches("nm");
+    let radius_m = values::number(number).map(|miles| miles * METRES_PER_NAUTICAL_MILE);
+    radius_m
+        .filter(|radius_m| *radius_m > 0.0 && *radius_m <= MAX_RADIUS_M)
+        .ok_or("the radius must be a number of nautical miles, up to 1000")
+}

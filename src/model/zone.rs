@@ -1,0 +1,254 @@
+//! A volume of airspace, whether imported or received.
+
+use serde::{Deserialize, Serialize};
+
+use super::{Time, Units};
+use crate::geo::{LatLon, Ring, circle};
+
+#[derive(Debug, Clone, PartialEq)]
+pub struct Zone {
+    pub name: String,
+    /// OpenAir's `AC` as written.
+    pub class: String,
+    /// OpenAir's `AY` as written.
+    pub kind: Option<String>,
+    pub category: Category,
+    pub floor: Limit,
+    pub ceiling: Limit,
+    /// Usually one.
+    pub outlines: Vec<Outline>,
+    /// Station and frequency, where given.
+    pub radio: String,
+    /// From and until. `None` is always.
+    pub active: Option<Vec<(Time, Time)>>,
+}
+
+impl Zone {
+    pub fn contains(&self, at: LatLon) -> bool {
+        self.outlines.iter().any(|outline| outline.ring.contains(at))
+    }
+
+    pub fn is_active(&self, at: Time) -> bool {
+        self.active
+            .as_ref()
+            .is_none_or(|spans| spans.iter().any(|(from, until)| (*from..*until).contains(&at)))
+    }
+
+    /// Such as `GND – FL 95`.
+    pub fn limits(&self, units: Units) -> String {
+        format!("{} – {}", self.floor.words(units), self.ceiling.words(units))
+    }
+
+    /// Such as `TMA, class D`.
+    pub fn type_words(&self) -> String {
+        let is_icao_class = matches!(self.class.to_ascii_uppercase().as_bytes(), [b'A'..=b'G']);
+        match &self.kind {
+            Some(kind) if is_icao_class => format!("{kind}, class {}", self.class),
+            None if is_icao_class => format!("Class {}", self.class),
+            _ => self.category.title().to_owned(),
+        }
+    }
+}
+
+#[derive(Debug, Clone, PartialEq)]
+pub struct Outline {
+    pub ring: Ring,
+    /// Centre and radius in metres, where the ring stands for a circle.
+    pub circle: Option<(LatLon, f64)>,
+}
+
+impl Outline {
+    pub fn polygon(points: impl IntoIterator<Item = LatLon>) -> Self {
+        Self { ring: Ring::new(points), circle: None }
+    }
+
+    pub fn circle(centre: LatLon, radius_m: f64) -> Self {
+        Self { ring: Ring::new(circle(centre, radius_m)), circle: Some((centre, radius_m)) }
+    }
+}
+
+/// What a zone means for a pilot without a radio or a transponder, from the strictest down.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
+#[serde(rename_all = "snake_case")]
+pub enum Category {
+    Prohibited,
+    Restricted,
+    Controlled,
+    Danger,
+    /// Neither its class nor its type is known.
+    Other,
+    Equipment,
+    ClassE,
+    Advisory,
+}
+
+impl Category {
+    pub const ALL: [Self; 8] = [
+        Self::Prohibited,
+        Self::Restricted,
+        Self::Controlled,
+        Self::Danger,
+        Self::Other,
+        Self::Equipment,
+        Self::ClassE,
+        Self::Advisory,
+    ];
+
+    /// Newer files give the type apart from the class; older ones give either in its place.
+    pub fn of(class: &str, kind: Option<&str>) -> Self {
+        let (class, kind) = (class.to_uppercase(), kind.unwrap_or_default().to_uppercase());
+        let by_type = |name: &str| match name {
+            "P" | "GP" | "PROHIBITED" | "NOGLIDER" => Some(Self::Prohibited),
+            "R" | "RESTRICTED" | "TRA" | "TSA" | "TFR" | "OFR" | "ZSM" | "PROTECTED" => {
+                Some(Self::Restricted)
+            }
+            "Q" | "DANGER" | "ALERT" | "WARNING" | "MTA" | "MTR" => Some(Self::Danger),
+            "CTR" | "ATZ" | "MATZ" => Some(Self::Controlled),
+            "RMZ" | "TMZ" | "TIZ" | "TIA" => Some(Self::Equipment),
+            _ => None,
+        };
+        let is_advisory =
+            |name: &str| matches!(name, "W" | "WAVE" | "GSEC" | "ASRA" | "FIR" | "UIR" | "FIS" | "ACCSEC");
+        let by_class = || match class.as_str() {
+            _ if is_advisory(&kind) || is_advisory(&class) => Self::Advisory,
+            "A" | "B" | "C" | "D" => Self::Controlled,
+            "E" => Self::ClassE,
+            "F" | "G" => Self::Advisory,
+            _ if [&kind, &class].iter().any(|name| matches!(name.as_str(), "TMA" | "CTA" | "AWY")) => {
+                Self::Controlled
+            }
+            _ => Self::Other,
+        };
+        let by_class = by_class();
+        // A transponder zone of class D is still class D.
+        match by_type(&kind).or_else(|| by_type(&class)) {
+            Some(by_type) if by_class == Self::Controlled => by_type.min(by_class),
+            by_type => by_type.unwrap_or(by_class),
+        }
+    }
+
+    pub const fn title(self) -> &'static str {
+        match self {
+            Self::Prohibited => "Prohibited",
+            Self::Restricted => "Restricted",
+            Self::Controlled => "Controlled (A–D, CTR)",
+            Self::Danger => "Danger",
+            Self::Other => "Unknown type",
+            Self::Equipment => "Radio or transponder",
+            Self::ClassE => "Class E",
+            Self::Advisory => "Gliding, F, G and advice",
+        }
+    }
+
+    pub fn alarms_by_default(self) -> bool {
+        self <= Self::Other
+    }
+}
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize)]
+#[serde(rename_all = "snake_case")]
+pub enum Reference {
+    Gnd,
+    Agl,
+    Msl,
+    /// Pressure altitude.
+    Fl,
+    Unlimited,
+    /// Such as "NOTAM". The worst is assumed.
+    Unknown,
+}
+
+#[derive(Debug, Clone, PartialEq, Serialize)]
+pub struct Limit {
+    #[serde(rename = "ref")]
+    pub reference: Reference,
+    /// `None` where unlimited or unknown.
+    pub m: Option<f64>,
+    /// As written.
+    pub text: String,
+}
+
+impl Limit {
+    pub fn words(&self, units: Units) -> String {
+        let metres = self.m.unwrap_or_default();
+        match self.reference {
+            Reference::Gnd => "GND".to_owned(),
+            Reference::Agl => format!("{} AGL", units.height(metres)),
+            Reference::Msl => units.height(metres),
+            Reference::Fl => format!("FL {:.0}", metres / 30.48),
+            Reference::Unlimited => "unlimited".to_owned(),
+            Reference::Unknown if self.text.is_empty() => "?".to_owned(),
+            Reference::Unknown => self.text.clone(),
+        }
+    }
+}
+
+/// Names a zone by its content, so that it survives a new import of the same file.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
+pub struct ZoneId(pub u64);
+
+impl ZoneId {
+    /// FNV-1a. Ids are stored, so this must never change.
+    pub fn of(bytes: impl IntoIterator<Item = u8>) -> Self {
+        Self(
+            bytes.into_iter().fold(0xCBF2_9CE4_8422_2325, |hash, byte| {
+                (hash ^ u64::from(byte)).wrapping_mul(0x100_0000_01B3)
+            }),
+        )
+    }
+}
+
+/// What an operator decided about airspace. A stored format, like [`super::Record`].
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
+#[serde(tag = "change", rename_all = "snake_case")]
+pub enum AirspaceChange {
+    /// The file's own text, so that a better reader repairs old days. It replaces a file of the same name.
+    Imported {
+        file: String,
+        text: String,
+    },
+    Removed {
+        file: String,
+    },
+    Zone {
+        id: ZoneId,
+        on: bool,
+    },
+    Alarm {
+        on: bool,
+    },
+    CategoryAlarm {
+        category: Category,
+        on: bool,
+    },
+    Qnh {
+        hpa: Option<f64>,
+    },
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn the_stricter_of_class_and_type_decides() {
+        for (class, kind, category) in [
+            ("UNC", Some("P"), Category::Prohibited),
+            ("r", None, Category::Restricted),
+            ("CTR", None, Category::Controlled),
+            ("D", Some("TMZ"), Category::Controlled),
+            ("G", Some("RMZ"), Category::Equipment),
+            ("E", Some("TMA"), Category::ClassE),
+            ("UNC", Some("CTA"), Category::Controlled),
+            ("UNC", Some("GSEC"), Category::Advisory),
+            ("UNC", None, Category::Other),
+        ] {
+            assert_eq!(Category::of(class, kind), category, "{class} {kind:?}");
+        }
+    }
+
+    #[test]
+    fn zone_ids_never_change() {
+        assert_eq!(ZoneId::of(*b"a"), ZoneId(0xAF63_DC4C_8601_EC8C));
+    }
+}
