@@ -19,13 +19,22 @@ pub mod formats;
 pub mod link;
 
 #[doc(hidden)]
+pub mod journal;
+
+#[doc(hidden)]
 pub mod tiles;
 
 #[doc(hidden)]
 pub mod field;
 
 #[doc(hidden)]
+pub mod engine;
+
+#[doc(hidden)]
 pub mod sim;
+
+#[doc(hidden)]
+pub mod runtime;
 
 #[cfg(feature = "gui")]
 #[doc(hidden)]

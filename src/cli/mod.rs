@@ -1,16 +1,26 @@
 //! The command line: one file for each command.
 
+mod day;
+mod decode;
+mod encode;
+mod export;
 mod inspect;
+mod listen;
+mod report;
+mod send;
 
 use std::io;
 use std::path::PathBuf;
 use std::process::ExitCode;
 
-use clap::Parser;
+use anyhow::Context;
+use clap::{CommandFactory, Parser};
 
 use crate::fanet::Region;
 use crate::formats::text::printable;
 use crate::link::spec::SourceSpec;
+use crate::runtime::Settings;
+use crate::tiles::{MapChoice, TerrainChoice};
 
 /// A map and ground station for FANET, the radio network of paraglider and hang-glider pilots.
 ///
@@ -26,6 +36,18 @@ struct Cli {
 
 #[derive(clap::Subcommand)]
 enum Command {
+    /// Print one JSON object for each line of a capture
+    Decode(decode::Args),
+    /// Turn the JSON of `decode` back into frames in hex
+    Encode(encode::Args),
+    /// Run the station without a window: record everything, print each frame, raise alarms
+    Listen(listen::Args),
+    /// Send a message, and wait for its acknowledgement
+    Send(send::Args),
+    /// Print the state of a day
+    Report(report::Args),
+    /// Write a day to a file
+    Export(export::Args),
     /// Show what an import reads from a task, waypoint, airspace or pilot file
     Inspect(inspect::Args),
 }
@@ -47,6 +69,51 @@ pub struct Common {
     /// Make no web request. Network radios still work
     #[arg(long, global = true)]
     pub offline: bool,
+    /// The base map: a PMTiles or MBTiles file, a URL template, street, topographic or none
+    #[arg(long, value_name = "FILE|URL", global = true)]
+    pub map: Option<MapChoice>,
+    /// Heights: a .hgt file, a folder, a Terrarium URL template, online or none
+    #[arg(long, value_name = "FILE|DIR|URL", global = true)]
+    pub terrain: Option<TerrainChoice>,
+    /// A shared key that signs what is sent and checks what is received
+    #[arg(long, value_name = "PSK", global = true, value_parser = clap::builder::NonEmptyStringValueParser::new())]
+    pub key: Option<String>,
+}
+
+impl Common {
+    pub fn data_dir(&self) -> anyhow::Result<PathBuf> {
+        let default =
+            || Some(directories::ProjectDirs::from("", "", "fanetscope")?.data_local_dir().to_owned());
+        self.data_dir.clone().or_else(default).context("there is no home folder: name one with --data-dir")
+    }
+
+    /// The stored settings, with the flags on top.
+    pub fn settings(&self) -> anyhow::Result<Settings> {
+        let (stored, problem) = Settings::load(&self.data_dir()?);
+        problem.into_iter().for_each(note);
+        Ok(self.apply_flags(stored))
+    }
+
+    fn apply_flags(&self, mut settings: Settings) -> Settings {
+        settings.region = self.region.or(settings.region);
+        settings.key = self.key.clone().or(settings.key);
+        settings.maps.map = self.map.clone().unwrap_or(settings.maps.map);
+        settings.maps.terrain = self.terrain.clone().unwrap_or(settings.maps.terrain);
+        settings
+    }
+
+    /// The radios named by flags, or else those of the last connection.
+    fn radios(&self, settings: &Settings) -> Vec<SourceSpec> {
+        let sources = if self.sources.is_empty() { settings.source_specs() } else { self.sources.clone() };
+        if sources.is_empty() {
+            wrong_usage("name a radio with --source, such as --source /dev/ttyUSB0");
+        }
+        sources
+    }
+}
+
+fn wrong_usage(message: &str) -> ! {
+    Cli::command().error(clap::error::ErrorKind::MissingRequiredArgument, message).exit()
 }
 
 pub fn run() -> ExitCode {
@@ -63,6 +130,12 @@ pub fn run() -> ExitCode {
 
 fn dispatch(cli: Cli) -> anyhow::Result<()> {
     match cli.command {
+        Some(Command::Decode(args)) => decode::run(args, &cli.common),
+        Some(Command::Encode(args)) => encode::run(args, &cli.common),
+        Some(Command::Listen(args)) => listen::run(args, &cli.common),
+        Some(Command::Send(args)) => send::run(args, &cli.common),
+        Some(Command::Report(args)) => report::run(args, &cli.common),
+        Some(Command::Export(args)) => export::run(args, &cli.common),
         Some(Command::Inspect(args)) => inspect::run(args, &cli.common),
         None => anyhow::bail!("name a command: see --help"),
     }
@@ -76,4 +149,14 @@ fn is_closed_pipe(error: &anyhow::Error) -> bool {
 fn note(text: impl std::fmt::Display) {
     use io::Write;
     let _ = writeln!(io::stderr(), "{}", printable(&text.to_string()));
+}
+
+/// Ends the line. Control characters that JSON allows raw are escaped too, for the terminal's sake.
+fn write_json(out: &mut impl io::Write, json: &str) -> io::Result<()> {
+    let is_raw_control = |c: char| ('\u{7F}'..='\u{9F}').contains(&c);
+    if !json.contains(is_raw_control) {
+        return writeln!(out, "{json}");
+    }
+    let escape = |c: char| if is_raw_control(c) { format!("\\u{:04x}", u32::from(c)) } else { c.to_string() };
+    writeln!(out, "{}", json.chars().map(escape).collect::<String>())
 }

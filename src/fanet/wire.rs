@@ -93,7 +93,8 @@ fn decode_short(word: u16, near: f64) -> f64 {
 fn encode_short(degrees: f64) -> u16 {
     let whole = degrees.round();
     // The small push keeps a decoded value on its own step when it is cut towards zero.
-    let steps = ((degrees - whole) * SHORT_STEPS * (1.0 + 1e-8)).clamp(-16383.0, 16383.0) as i16;
+    let steps = (degrees - whole) * SHORT_STEPS;
+    let steps = (steps + 0.01f64.copysign(steps)).clamp(-16383.0, 16383.0) as i16;
     (steps as u16 & 0x7FFF) | (whole as i64 as u16 & 1) << 15
 }
 

@@ -1,5 +1,26 @@
-//! The day's state by station and time.
+//! The state of a day, kept by station and indexed by time.
+//!
+//! A [`Day`] is the fold of its events. Every query takes a time, and answers as the fold of the
+//! events up to that time would. No I/O and no clock.
 
 pub mod airspace;
+mod alarms;
+mod calls;
+mod day;
 pub mod landmarks;
+mod listening;
+mod mail;
 pub mod race;
+mod rescue;
+mod station;
+mod thermals;
+mod track;
+
+pub use alarms::{Alarm, SilenceWatch, Watch};
+pub use calls::Call;
+pub use day::{Day, News};
+pub use mail::{Incoming, Mail, Outgoing, RollCall};
+pub use rescue::Helper;
+pub use station::{Activity, HardwareInfo, Report, State, Station, Verdict};
+pub use thermals::HeardThermal;
+pub use track::Fix;

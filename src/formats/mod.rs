@@ -1,8 +1,12 @@
 //! One reader or writer for each file format. Readers return data plus warnings with line numbers.
 
 pub mod archive;
+pub mod capture;
+pub mod frame_from_json;
+pub mod frame_json;
 pub mod fsdb;
 pub mod igc;
+pub mod lines;
 pub mod openair;
 pub mod recognise;
 pub mod roster;

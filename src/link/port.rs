@@ -6,6 +6,7 @@ use std::time::Duration;
 use crossbeam_channel::{Receiver, RecvTimeoutError};
 
 use crate::fanet::{Address, Frame, Region};
+use crate::geo::LatLon;
 use crate::model::{Signal, Time};
 
 /// Tells the time on the day's steady timeline.
@@ -44,6 +45,8 @@ pub enum Health {
     #[default]
     Connecting,
     Listening,
+    /// It works, but gives only the station's own position.
+    GpsOnly,
     /// What is wrong and what to do about it. The source keeps trying.
     Down(String),
     /// A replay has reached its end.
@@ -53,10 +56,17 @@ pub enum Health {
 /// Whether frames can be handed to the source now.
 #[derive(Debug, Clone, PartialEq, Eq)]
 pub enum Transmit {
-    /// Frames leave from this address.
+    /// Frames leave from this address, or from an unknown one if it is `00:0000`.
     Ready(Address),
     /// Why not, as a sentence for the user.
     No(String),
+}
+
+impl Transmit {
+    /// Not yet, and soon.
+    pub fn starting() -> Self {
+        Self::No("The radio is starting".to_owned())
+    }
 }
 
 #[derive(Debug, Clone, PartialEq, Eq)]
@@ -104,6 +114,8 @@ pub enum SourceEvent {
     OwnAddress(Address),
     /// The source transmitted by itself (an ACK, a relay) for this long.
     Airtime(Duration),
+    /// A GPS on this port says where the station is.
+    Gps(LatLon),
 }
 
 /// A source thread's end of its connection.

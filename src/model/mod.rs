@@ -1,13 +1,21 @@
 //! Plain data that the other modules share.
 
+mod alarm;
+mod event;
+mod log;
 mod preferences;
+mod record;
 pub mod roster;
 pub mod task;
 mod time;
 pub mod waypoint;
 pub mod zone;
 
-pub use preferences::{Theme, Units};
+pub use alarm::{AlarmKey, AlarmKind};
+pub use event::{Body, Event, EventId, Reception};
+pub use log::{Log, Timed};
+pub use preferences::{Theme, Units, span_words};
+pub use record::{Beacon, DeafCause, Delivery, Record};
 pub use time::Time;
 
 use crate::fanet::Position;

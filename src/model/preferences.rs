@@ -96,6 +96,16 @@ impl Units {
     }
 }
 
+/// An age or a wait in its largest units: `12 s`, `4 min`, `2 h 05`, `3 days`.
+pub fn span_words(span: std::time::Duration) -> String {
+    match span.as_secs() {
+        seconds @ ..60 => format!("{seconds} s"),
+        seconds @ ..3600 => format!("{} min", seconds / 60),
+        seconds @ ..172_800 => format!("{} h {:02}", seconds / 3600, seconds / 60 % 60),
+        seconds => format!("{} days", seconds / 86_400),
+    }
+}
+
 #[cfg(test)]
 mod tests {
     use super::*;

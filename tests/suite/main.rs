@@ -3,9 +3,11 @@
 mod airspace_files;
 #[cfg(feature = "gui")]
 mod basemap;
+mod codec;
 mod imports;
 mod mac_crowd;
 mod radio;
+mod report;
 mod support;
 #[cfg(feature = "gui")]
 mod tile_downloads;

@@ -1,0 +1,85 @@
+use serde_json::{Value, json};
+
+use super::Report;
+use crate::fanet::{Address, Payload};
+use crate::field::{Activity, Alarm, Incoming, Outgoing, State, Station};
+use crate::formats::frame_json::{describe_content, rounded};
+use crate::model::{Delivery, Time};
+
+pub(super) fn describe(report: &Report) -> Value {
+    let Report { day, at, .. } = *report;
+    let heard = |time: Time, address: Address, content: Payload| {
+        let mut object = describe_content(address, &content);
+        object.shift_insert(0, "address".to_owned(), json!(address));
+        object.shift_insert(1, "time".to_owned(), json!(time));
+        object.insert("name".to_owned(), json!(day.station(address).and_then(|station| station.name(at))));
+        Value::Object(object)
+    };
+    let weather = |station: &Station| {
+        station
+            .weather
+            .at(at)
+            .map(|(time, service)| heard(*time, station.address, Payload::Service(*service)))
+    };
+    json!({
+        "at": at,
+        "frames": day.frames.count_until(at),
+        "stations": day.stations(at).map(|each| station(each, at)).collect::<Value>(),
+        "alarms": report.alarms.iter().map(alarm).collect::<Value>(),
+        "messages": day.mail.incoming.until(at).map(incoming).collect::<Value>(),
+        "sent": day.mail.outgoing(at).map(|message| outgoing(message, at)).collect::<Value>(),
+        "thermals": day.thermals(at).iter().map(|each| heard(each.time, each.src, Payload::Thermal(each.thermal))).collect::<Value>(),
+        "weather": day.stations(at).filter_map(weather).collect::<Value>(),
+    })
+}
+
+fn station(station: &Station, at: Time) -> Value {
+    let (position, activity) = (station.position(at), station.activity(at));
+    let ground_type = match activity {
+        Some(Activity::Ground(state)) => Some(state.0),
+        _ => None,
+    };
+    json!({
+        "address": station.address,
+        "name": station.name(at),
+        "lat": position.map(|(_, position)| rounded(position.lat, 7)),
+        "lon": position.map(|(_, position)| rounded(position.lon, 7)),
+        "alt_m": station.fixes.at(at).and_then(|fix| fix.alt_m).map(|alt_m| alt_m as i32),
+        // A weather station is on the ground; of one heard only by name, nothing is known.
+        "state": activity.map(Activity::state).or(station.weather.at(at).map(|_| State::Ground)),
+        "last_heard": station.last_heard(at),
+        "position_time": position.map(|(time, _)| time),
+        "fixes": station.fixes.count_until(at),
+        "aircraft": station.aircraft(at).map(|aircraft| aircraft as u8),
+        "ground_type": ground_type,
+        "online": station.reports.value_at(at).map(|report| report.online),
+    })
+}
+
+fn alarm(alarm: &Alarm) -> Value {
+    json!({
+        "address": alarm.key.address,
+        "kind": alarm.key.kind,
+        "since": alarm.since,
+        "acknowledged": alarm.acknowledged,
+        "detail": alarm.detail,
+    })
+}
+
+fn incoming(message: &Incoming) -> Value {
+    json!({
+        "time": message.time,
+        "src": message.src,
+        "dst": message.dst.filter(|dst| *dst != Address::NONE),
+        "unicast": message.dst.is_some(),
+        "text": message.text,
+    })
+}
+
+fn outgoing(message: &Outgoing, at: Time) -> Value {
+    let delivery = match message.delivery(at) {
+        Delivery::NotSent(_) => json!("not_sent"),
+        other => json!(other),
+    };
+    json!({"time": message.time, "dst": message.to, "text": message.text, "delivery": delivery})
+}

@@ -1,0 +1,45 @@
+mod json;
+mod text;
+
+use std::io::{self, BufWriter, Write};
+use std::path::PathBuf;
+
+use super::{Common, day, write_json};
+use crate::field::{Alarm, Day};
+use crate::geo::UnknownGround;
+use crate::model::Time;
+use crate::runtime::wall_time;
+
+#[derive(clap::Args)]
+pub struct Args {
+    /// Captures or day files. With none, the latest day in the data directory
+    #[arg(value_name = "CAPTURE")]
+    files: Vec<PathBuf>,
+    /// The moment to report on, such as 2019-07-03T15:00:00Z. By default, that of the last event
+    #[arg(long, value_name = "TIME")]
+    at: Option<Time>,
+    /// Print one JSON object
+    #[arg(long)]
+    json: bool,
+}
+
+/// A day at one moment.
+struct Report<'a> {
+    day: &'a Day,
+    at: Time,
+    alarms: Vec<Alarm>,
+}
+
+pub fn run(args: Args, common: &Common) -> anyhow::Result<()> {
+    let settings = common.settings()?;
+    let day = day::fold(&day::open(&args.files, common)?, &settings)?;
+    let at = args.at.or(day.span().map(|(_, last)| last)).unwrap_or_else(wall_time);
+    let report = Report { day: &day, at, alarms: day.alarms(at, &settings.watch, &UnknownGround) };
+    let mut out = BufWriter::new(io::stdout().lock());
+    if args.json {
+        write_json(&mut out, &serde_json::to_string_pretty(&json::describe(&report))?)?;
+    } else {
+        text::write(&mut out, &report)?;
+    }
+    Ok(out.flush()?)
+}

@@ -1,0 +1,120 @@
+use std::io::{self, Write};
+use std::time::{Duration, Instant};
+
+use anyhow::{anyhow, bail, ensure};
+
+use super::listen::SourceStates;
+use super::{Common, note};
+use crate::engine::{Command, Snapshot, compose};
+use crate::fanet::Address;
+use crate::link::port::{Health, Transmit};
+use crate::model::{Delivery, Time};
+use crate::runtime::{Console, Options, Runtime, today};
+
+const RADIO_READY_WITHIN: Duration = Duration::from_secs(15);
+const POLL: Duration = Duration::from_millis(100);
+/// Lets the radio send a broadcast before its port is closed.
+const LINGER: Duration = Duration::from_millis(500);
+
+#[derive(clap::Args)]
+pub struct Args {
+    /// The addressee. Without one, the message is a broadcast
+    #[arg(long, value_name = "MM:IIII", value_parser = addressee)]
+    to: Option<Address>,
+    /// Wait up to this long for the addressee to be heard, and try again whenever they are
+    #[arg(long, value_name = "MINUTES", requires = "to", value_parser = clap::value_parser!(u64).range(1..=1440))]
+    wait: Option<u64>,
+    /// Over 65 bytes, it is sent in numbered parts
+    text: String,
+}
+
+fn addressee(text: &str) -> Result<Address, String> {
+    let address = text.parse().map_err(|error: crate::fanet::Error| error.to_string())?;
+    compose::check_addressee(address).map(|()| address)
+}
+
+pub fn run(args: Args, common: &Common) -> anyhow::Result<()> {
+    let parts = compose::parts(&args.text).unwrap_or_else(|why| super::wrong_usage(&why)).len();
+    let mut settings = common.settings()?;
+    settings.broadcast_name = false;
+    let sources = common.radios(&settings);
+    ensure!(
+        settings.region.is_some(),
+        "nothing is transmitted until a region is set: add one, such as --region EU868"
+    );
+    let options = match Options::recorded(&common.data_dir()?, settings.clone(), sources.clone()) {
+        Ok((options, notes)) => {
+            notes.into_iter().for_each(note);
+            options
+        }
+        Err(error @ today::Error::InUse(_)) => {
+            note(format_args!("This message is not recorded: {error}"));
+            Options::unrecorded(settings, sources, None)
+        }
+        Err(error) => return Err(error.into()),
+    };
+    let runtime = Runtime::start(Options { alerts: false, ..options })?;
+    let earlier = wait_for_radio(&runtime)?.day.mail.outgoing(Time::END).count();
+    runtime.send(Command::SendMessage {
+        to: args.to,
+        text: args.text,
+        wait: args.wait.map(Duration::from_mins),
+    });
+    let results = loop {
+        let snapshot = runtime.next_snapshot(POLL);
+        if let Some((_, why)) = &snapshot.refusal {
+            bail!("{why}");
+        }
+        ensure!(runtime.is_running(), "the station has stopped unexpectedly");
+        let sent = snapshot.day.mail.outgoing(Time::END).skip(earlier);
+        let results: Vec<Delivery> = sent.map(|message| message.delivery(Time::END).clone()).collect();
+        if results.len() == parts && !results.iter().any(Delivery::is_pending) {
+            break results;
+        }
+        if let Some((_, why)) = snapshot
+            .sources
+            .iter()
+            .find_map(|source| source.down.as_ref())
+            .filter(|_| snapshot.can_send.is_err() && args.wait.is_none())
+        {
+            bail!("the radio was lost, so nothing is confirmed. {why}");
+        }
+    };
+    if args.to.is_none() {
+        std::thread::sleep(LINGER);
+    }
+    let succeeded =
+        results.iter().all(|result| matches!(result, Delivery::Acknowledged | Delivery::Broadcast));
+    for (index, result) in results.iter().enumerate() {
+        let part = if parts > 1 { format!("Part {}/{parts}: ", index + 1) } else { String::new() };
+        // A closed pipe must not turn a failed delivery into exit status 0.
+        let _ = writeln!(io::stdout(), "{part}{}", crate::formats::text::printable(&result.words()));
+    }
+    ensure!(
+        succeeded,
+        "the message was not {}",
+        if args.to.is_some() { "acknowledged; it may or may not have arrived" } else { "sent" }
+    );
+    Ok(())
+}
+
+fn wait_for_radio(runtime: &Runtime) -> anyhow::Result<std::sync::Arc<Snapshot>> {
+    let (started, mut states) = (Instant::now(), SourceStates::default());
+    loop {
+        let snapshot = runtime.next_snapshot(POLL);
+        states.report_changes(&snapshot);
+        let Err(why) = &snapshot.can_send else { return Ok(snapshot) };
+        let settled = snapshot.sources.iter().all(|source| {
+            let starting = source.status.transmit == Transmit::starting();
+            !starting && source.status.health != Health::Connecting
+                || matches!(source.status.health, Health::Down(_))
+        });
+        // A device's first sentence need not be the one that shows that it can send.
+        if started.elapsed() > if settled { RADIO_READY_WITHIN / 5 } else { RADIO_READY_WITHIN } {
+            return Err(anyhow!(
+                "nothing was sent. {}",
+                snapshot.sources.iter().find_map(|source| source.down.as_ref()).map_or(why, |(_, why)| why)
+            ));
+        }
+    }
+}

@@ -1,0 +1,133 @@
+//! Turns the alarms that stand into raisings, clearings, sounds and notifications.
+
+use std::collections::BTreeMap;
+use std::sync::Arc;
+use std::time::Duration;
+
+use super::{Effect, Engine, TICK};
+use crate::field::Alarm;
+use crate::model::{AlarmKey, DeafCause, Record, Time};
+
+const EMERGENCY_REPEAT: Duration = Duration::from_secs(3);
+const CAUTION_REMINDER: Duration = Duration::from_secs(60);
+const CHIME_PAUSE: Duration = Duration::from_secs(5);
+/// More than this at once would bury the desktop; the alarm bar lists them all.
+const MAX_NOTIFICATIONS: usize = 3;
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Sound {
+    Chime,
+    Caution,
+    Emergency,
+}
+
+/// A row of the alarm bar.
+#[derive(Debug, Clone, PartialEq)]
+pub struct Listed {
+    pub alarm: Alarm,
+    /// Its cause has ended, and nobody has seen it yet.
+    pub cleared: bool,
+}
+
+impl Listed {
+    pub fn wants_attention(&self) -> bool {
+        !(self.cleared || self.alarm.acknowledged || self.alarm.put_aside)
+    }
+}
+
+#[derive(Debug, Default)]
+pub(super) struct AlarmBoard {
+    /// The most urgent first.
+    pub listed: Arc<Vec<Listed>>,
+    pub muted_until: Option<Time>,
+    pub next_review: Time,
+    last_sound: Option<Time>,
+}
+
+impl AlarmBoard {
+    pub fn mute(&mut self, now: Time, span: Duration) {
+        self.muted_until = (!span.is_zero()).then(|| now + span);
+    }
+
+    pub fn chime(&mut self, now: Time) -> Option<Effect> {
+        self.sound(Sound::Chime, now, CHIME_PAUSE)
+    }
+
+    fn sound(&mut self, sound: Sound, now: Time, pause: Duration) -> Option<Effect> {
+        let due = self.muted_until.is_none() && self.last_sound.is_none_or(|last| now.since(last) >= pause);
+        self.last_sound = if due { Some(now) } else { self.last_sound };
+        due.then_some(Effect::Sound(sound))
+    }
+}
+
+impl Engine {
+    pub(super) fn acknowledge(&mut self, key: AlarmKey) {
+        self.record(Record::AlarmAcknowledged { alarm: key });
+        Arc::make_mut(&mut self.board.listed).retain(|listed| !(listed.cleared && listed.alarm.key == key));
+    }
+
+    /// True if an alarm was raised.
+    pub(super) fn review_alarms(&mut self) -> bool {
+        self.board.next_review = self.now + TICK;
+        if let Some(since) =
+            self.day.all_quiet_since(self.now, &self.config.watch).filter(|_| !self.day.is_deaf(self.now))
+        {
+            self.record(Record::deaf(since, self.now, DeafCause::Quiet));
+        }
+        let mut before: BTreeMap<AlarmKey, Listed> =
+            self.board.listed.iter().map(|listed| (listed.alarm.key, listed.clone())).collect();
+        let (mut listed, mut raised) = (Vec::new(), Vec::new());
+        for alarm in self.standing_alarms() {
+            let row = Listed { alarm, cleared: false };
+            if row.wants_attention() && before.remove(&row.alarm.key).is_none_or(|was| !was.wants_attention())
+            {
+                raised.push(row.alarm.clone());
+            }
+            before.remove(&row.alarm.key);
+            listed.push(row);
+        }
+        for gone in before.into_values().filter(|gone| !gone.alarm.key.kind.is_call()) {
+            if !gone.cleared {
+                self.record(Record::AlarmCleared { alarm: gone.alarm.key });
+            }
+            if !(gone.alarm.acknowledged || gone.alarm.put_aside) {
+                listed.push(Listed { cleared: true, ..gone });
+            }
+        }
+        // A new emergency must not wait behind ones that are being dealt with.
+        listed.sort_by_key(|row| {
+            (
+                row.cleared,
+                row.alarm.put_aside,
+                !row.alarm.key.kind.is_emergency(),
+                row.alarm.acknowledged,
+                row.alarm.key.kind,
+                row.alarm.since,
+            )
+        });
+        self.board.listed = Arc::new(listed);
+        self.announce(&raised);
+        !raised.is_empty()
+    }
+
+    fn announce(&mut self, raised: &[Alarm]) {
+        for (index, alarm) in raised.iter().enumerate() {
+            self.record(Record::AlarmRaised { alarm: alarm.key, detail: alarm.detail.clone() });
+            if index < MAX_NOTIFICATIONS {
+                let (title, text) = self.day.alarm_words(alarm, self.now);
+                self.effects.push(Effect::Notify(title, text));
+            }
+        }
+        // A mute is for the alarms that the operator knew of.
+        let new_emergency = raised.iter().any(|alarm| alarm.key.kind.is_emergency());
+        self.board.muted_until.take_if(|until| new_emergency || *until <= self.now);
+        let (sound, pause) = match self.board.listed.iter().find(|listed| listed.wants_attention()) {
+            Some(top) if top.alarm.key.kind.is_emergency() => {
+                (Sound::Emergency, if new_emergency { Duration::ZERO } else { EMERGENCY_REPEAT })
+            }
+            Some(_) => (Sound::Caution, if raised.is_empty() { CAUTION_REMINDER } else { Duration::ZERO }),
+            None => return,
+        };
+        self.effects.extend(self.board.sound(sound, self.now, pause));
+    }
+}

@@ -1,0 +1,305 @@
+//! The one queue for everything that is transmitted.
+
+use std::collections::BTreeMap;
+use std::time::Duration;
+
+use super::airtime::Airtime;
+use super::{Effect, Engine, SourceId};
+use crate::fanet::{AckMode, Address, CodingRate, Frame, Payload, Region, hex};
+use crate::link::port::{SourceCommand, TxId, TxOutcome};
+use crate::model::{Delivery, EventId, Record, Time};
+
+/// A module queues eight frames. Half keeps a distress call from waiting behind them.
+const MAX_IN_FLIGHT: usize = 4;
+/// When the radio tries a frame that wants an ACK, after it was first sent.
+const TRIES_AT: [Duration; 3] = [Duration::ZERO, Duration::from_secs(1), Duration::from_secs(3)];
+/// A module answers within 4.1 s, unless a busy channel holds it up without a word.
+const OUTCOME_TIMEOUT: Duration = Duration::from_secs(30);
+/// An ACK names no frame, so a late one would confirm the next message to that address. These
+/// pauses let such ACKs arrive while nothing is waiting for one.
+const PAUSE_AFTER_ACK: Duration = Duration::from_secs(5);
+const PAUSE_AFTER_NO_ACK: Duration = Duration::from_secs(15);
+const PAUSE_WHEN_BUSY: Duration = Duration::from_secs(1);
+/// Heard this recently, an addressee is taken to be in range.
+const IN_RANGE_FOR: Duration = Duration::from_secs(120);
+/// A roll call tries pilots who are not heard too, this much more slowly each time.
+const UNHEARD_BACKOFF: Duration = Duration::from_secs(120);
+const ACK_FRAME_BYTES: usize = 8;
+
+/// The most urgent first.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub(super) enum Priority {
+    Distress,
+    Broadcast,
+    Message,
+    /// The station's name and state, which are short and rare.
+    Beacon,
+    RollCall,
+}
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub(super) enum Persistence {
+    Once,
+    /// Only while the addressee is heard, until acknowledged.
+    WhenHeard,
+    /// At once, and again until acknowledged.
+    UntilAcked,
+}
+
+#[derive(Debug, Clone)]
+pub(super) struct Job {
+    /// Source address and signature are filled in when it leaves.
+    pub frame: Frame,
+    pub priority: Priority,
+    pub persistence: Persistence,
+    pub message: Option<EventId>,
+    pub expires: Time,
+    attempts: u32,
+    last_failure: Option<Time>,
+}
+
+impl Job {
+    /// A frame that is sent once and wants no ACK.
+    pub fn new(
+        to: Option<Address>,
+        content: &Payload,
+        priority: Priority,
+        expires: Time,
+    ) -> Result<Self, String> {
+        let frame = Frame::broadcast(Address::NONE, content)
+            .map_err(|error| format!("This cannot be sent: {error}"))?;
+        let frame = Frame { dst: to, forward: true, ..frame };
+        Ok(Self {
+            frame,
+            priority,
+            persistence: Persistence::Once,
+            message: None,
+            expires,
+            attempts: 0,
+            last_failure: None,
+        })
+    }
+
+    fn tries(&self) -> u32 {
+        if self.frame.ack == AckMode::None { 1 } else { TRIES_AT.len() as u32 }
+    }
+
+    /// What is true of it if it ends now, unconfirmed.
+    pub fn given_up(&self, reason: &str) -> Delivery {
+        if self.attempts > 0 { Delivery::NotAcknowledged } else { Delivery::NotSent(reason.to_owned()) }
+    }
+}
+
+#[derive(Debug)]
+pub(super) struct Flight {
+    pub job: Job,
+    source: SourceId,
+    handed: Time,
+    /// Of one try.
+    airtime: Duration,
+    /// As it leaves, in hex.
+    on_air: String,
+}
+
+#[derive(Debug, Default)]
+pub(super) struct Outbox {
+    pub queue: Vec<Job>,
+    pub flights: BTreeMap<TxId, Flight>,
+    pub airtime: Airtime,
+    /// Until when nothing is sent to an address; `None` stands for broadcasts.
+    paused: BTreeMap<Option<Address>, Time>,
+    next_tx: TxId,
+}
+
+#[derive(Debug, Clone, Default, PartialEq)]
+pub struct OutboxStatus {
+    pub queued: usize,
+    pub airtime_last_hour: Duration,
+    /// An estimate of the time until every queued frame has had one more attempt.
+    pub time_left: Duration,
+}
+
+impl OutboxStatus {
+    pub const AIRTIME_PER_HOUR: Duration = Duration::from_millis((3_600_000.0 * Region::DUTY_CYCLE) as u64);
+}
+
+impl Outbox {
+    pub fn is_idle(&self) -> bool {
+        self.queue.is_empty() && self.flights.is_empty()
+    }
+}
+
+impl Engine {
+    /// Hands the radio whatever is due and fits the duty cycle.
+    pub(super) fn transmit(&mut self) {
+        let now = self.now;
+        self.outbox.paused.retain(|_, until| *until > now);
+        let overdue = |flight: &Flight| {
+            now.since(flight.handed) > OUTCOME_TIMEOUT || self.sources.get(flight.source).is_none()
+        };
+        let lost: Vec<TxId> =
+            self.outbox.flights.iter().filter(|(_, flight)| overdue(flight)).map(|(tx, _)| *tx).collect();
+        for tx in lost {
+            self.handle_outcome(tx, TxOutcome::NotAcked);
+        }
+        for job in self.outbox.queue.extract_if(.., |job| job.expires <= now).collect::<Vec<_>>() {
+            let why = if job.persistence == Persistence::WhenHeard {
+                "they were not heard in time"
+            } else {
+                "the radio was not free in time"
+            };
+            self.move_message(&job, job.given_up(why));
+        }
+        while self.hand_over_next().is_some() {}
+    }
+
+    fn hand_over_next(&mut self) -> Option<()> {
+        let due = self.outbox.queue.iter().enumerate().filter(|(_, job)| self.is_due(job));
+        let (index, job) = due.min_by_key(|(index, job)| (job.priority, job.attempts, *index))?;
+        let urgent = job.priority == Priority::Distress;
+        let (source, address) = self.sources.transmitter().ok()?;
+        let mut frame = Frame { src: address, ..job.frame.clone() };
+        // The signature covers the address, which not every radio tells.
+        frame.signature = self
+            .config
+            .key
+            .as_ref()
+            .filter(|_| address != Address::NONE)
+            .map(|key| frame.signature_for(key.as_bytes()));
+        let airtime = self.config.region?.airtime(frame.len_on_air(), source.coding_rate(self.now));
+        let cost = airtime * job.tries();
+        if !self.outbox.airtime.allows(self.now, cost, urgent)
+            || !urgent && self.outbox.flights.len() >= MAX_IN_FLIGHT
+        {
+            return None;
+        }
+        self.outbox.airtime.charge(self.now, cost);
+        self.outbox.next_tx += 1;
+        let on_air = hex::encode(&frame.encode().unwrap_or_default());
+        let flight = Flight {
+            job: self.outbox.queue.remove(index),
+            source: source.id,
+            handed: self.now,
+            airtime,
+            on_air,
+        };
+        self.outbox.flights.insert(self.outbox.next_tx, flight);
+        self.effects.push(Effect::ToSource(source.id, SourceCommand::Send(self.outbox.next_tx, frame)));
+        Some(())
+    }
+
+    fn is_due(&self, job: &Job) -> bool {
+        let to = job.frame.dst;
+        // One at a time to each address, which also keeps the parts of a broadcast in order.
+        let taken = self.outbox.flights.values().any(|flight| {
+            flight.job.frame.dst == to && (to.is_some() || flight.job.priority == job.priority)
+        });
+        let last_heard = || self.day.station(to?)?.last_heard(self.now);
+        !taken
+            && !self.outbox.paused.contains_key(&to)
+            && match (job.persistence, job.last_failure) {
+                (Persistence::Once, _) | (Persistence::UntilAcked, None) => true,
+                (Persistence::WhenHeard, None) => self.is_in_range(to),
+                (_, Some(failed)) if last_heard().is_some_and(|heard| heard > failed) => true,
+                (Persistence::WhenHeard, Some(_)) => false,
+                (Persistence::UntilAcked, Some(failed)) => {
+                    self.now.since(failed) >= UNHEARD_BACKOFF * job.attempts.min(5)
+                }
+            }
+    }
+
+    pub(super) fn is_in_range(&self, address: Option<Address>) -> bool {
+        let heard = address.and_then(|address| self.day.station(address)?.last_heard(self.now));
+        heard.is_some_and(|heard| self.now.since(heard) < IN_RANGE_FOR)
+    }
+
+    pub(super) fn handle_outcome(&mut self, tx: TxId, outcome: TxOutcome) {
+        let Some(flight) = self.outbox.flights.remove(&tx) else { return };
+        let (now, to, wants_ack) = (self.now, flight.job.frame.dst, flight.job.frame.ack != AckMode::None);
+        let elapsed = now.since(flight.handed);
+        match outcome {
+            TxOutcome::Accepted => self.handle_acceptance(tx, flight),
+            TxOutcome::Busy => {
+                self.outbox.airtime.refund(now, flight.airtime * flight.job.tries());
+                self.outbox.paused.insert(to, now + PAUSE_WHEN_BUSY);
+                self.outbox.queue.insert(0, flight.job);
+            }
+            TxOutcome::Refused(reason) => self.move_message(&flight.job, flight.job.given_up(&reason)),
+            TxOutcome::Acked => {
+                let unused = TRIES_AT.iter().filter(|at| **at > elapsed).count() as u32;
+                self.outbox.airtime.refund(now, flight.airtime * unused);
+                self.outbox.paused.insert(to, now + PAUSE_AFTER_ACK);
+                self.move_message(&flight.job, Delivery::Acknowledged);
+            }
+            TxOutcome::NotAcked if !wants_ack => self
+                .move_message(&flight.job, flight.job.given_up("the radio did not confirm that it took it")),
+            TxOutcome::NotAcked => {
+                self.outbox.paused.insert(to, now + PAUSE_AFTER_NO_ACK);
+                let job = Job { attempts: flight.job.attempts + 1, last_failure: Some(now), ..flight.job };
+                if job.persistence == Persistence::Once {
+                    return self.move_message(&job, Delivery::NotAcknowledged);
+                }
+                self.move_message(&job, Delivery::Retrying);
+                self.outbox.queue.push(job);
+            }
+        }
+    }
+
+    fn handle_acceptance(&mut self, tx: TxId, flight: Flight) {
+        let source =
+            self.sources.get(flight.source).map(|source| source.name.to_string()).unwrap_or_default();
+        self.record(Record::FrameSent { source, frame: flight.on_air.clone() });
+        if flight.job.frame.ack == AckMode::None {
+            self.beaconing.note_sent(&flight.job, self.now);
+            self.move_message(&flight.job, Delivery::Broadcast);
+        } else {
+            self.move_message(&flight.job, Delivery::Handed);
+            self.outbox.flights.insert(tx, flight);
+        }
+    }
+
+    pub(super) fn move_message(&mut self, job: &Job, delivery: Delivery) {
+        if let Some(message) = job.message {
+            self.urgent = true;
+            self.record(Record::MessageMoved { message, delivery });
+        }
+    }
+
+    /// A module acknowledges by itself and does not say so. A bare chip reports its own airtime.
+    pub(super) fn charge_ack(&mut self, source: SourceId) {
+        let is_module = |spec: &Option<_>| !matches!(spec, Some(crate::link::spec::SourceSpec::Chip { .. }));
+        if let (Some(region), Ok((sender, _))) = (self.config.region, self.sources.transmitter())
+            && sender.id == source
+            && is_module(&sender.spec)
+        {
+            self.outbox
+                .airtime
+                .charge(self.now, region.airtime(ACK_FRAME_BYTES, sender.coding_rate(self.now)));
+        }
+    }
+
+    pub(super) fn outbox_status(&self) -> OutboxStatus {
+        // An ACK for the first try is the best case, and three tries the worst.
+        const TRIES_EXPECTED: f64 = 2.0;
+        let rate = self
+            .sources
+            .transmitter()
+            .map_or(CodingRate::FourEighths, |(source, _)| source.coding_rate(self.now));
+        let airtime = |job: &Job| {
+            self.config.region.map_or(Duration::ZERO, |region| region.airtime(job.frame.len_on_air(), rate))
+        };
+        let cost: Duration = self
+            .outbox
+            .queue
+            .iter()
+            .map(|job| airtime(job).mul_f64(TRIES_EXPECTED.min(job.tries().into())))
+            .sum();
+        let queued = self.outbox.queue.len() + self.outbox.flights.len();
+        let turns = Duration::from_secs(2) * queued.div_ceil(MAX_IN_FLIGHT) as u32;
+        OutboxStatus {
+            queued,
+            airtime_last_hour: self.outbox.airtime.used_last_hour(self.now),
+            time_left: self.outbox.airtime.time_to_send(self.now, cost).max(turns),
+        }
+    }
+}

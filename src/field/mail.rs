@@ -1,0 +1,124 @@
+//! Messages in both directions.
+
+use std::collections::BTreeMap;
+use std::sync::Arc;
+
+use super::Verdict;
+use crate::fanet::Address;
+use crate::model::{Delivery, EventId, Log, Record, Time, Timed};
+
+#[derive(Debug, Clone, PartialEq)]
+pub struct Incoming {
+    pub time: Time,
+    pub src: Address,
+    /// `00:0000` where it was for this station and the radio's address is unknown.
+    pub dst: Option<Address>,
+    /// As sent: it may hold control characters.
+    pub text: Arc<str>,
+    pub verdict: Verdict,
+}
+
+impl Incoming {
+    /// Whose conversation it belongs to; `None` is the broadcasts.
+    pub fn peer(&self) -> Option<Address> {
+        self.dst.map(|_| self.src)
+    }
+}
+
+impl Timed for Incoming {
+    fn time(&self) -> Time {
+        self.time
+    }
+}
+
+#[derive(Debug, Clone, PartialEq)]
+pub struct Outgoing {
+    pub id: EventId,
+    pub time: Time,
+    pub to: Option<Address>,
+    pub text: String,
+    pub roll_call: Option<EventId>,
+    pub history: Vec<(Time, Delivery)>,
+}
+
+impl Outgoing {
+    pub fn delivery(&self, at: Time) -> &Delivery {
+        self.history.iter().rfind(|(time, _)| *time <= at).map_or(&Delivery::Queued, |(_, delivery)| delivery)
+    }
+
+    /// How often it was handed to the radio, which itself tries three times.
+    pub fn attempts(&self, at: Time) -> usize {
+        self.history.iter().filter(|(time, delivery)| *time <= at && *delivery == Delivery::Handed).count()
+    }
+}
+
+#[derive(Debug, Clone, PartialEq)]
+pub struct RollCall {
+    pub id: EventId,
+    pub time: Time,
+    pub text: String,
+}
+
+#[derive(Debug, Clone, Default, PartialEq)]
+pub struct Mail {
+    pub incoming: Log<Incoming>,
+    outgoing: Arc<Vec<Arc<Outgoing>>>,
+    roll_calls: Vec<RollCall>,
+    read_until: Arc<BTreeMap<Option<Address>, Time>>,
+}
+
+impl Mail {
+    /// Oldest first.
+    pub fn outgoing(&self, at: Time) -> impl DoubleEndedIterator<Item = &Outgoing> {
+        self.outgoing.iter().map(|message| &**message).filter(move |message| message.time <= at)
+    }
+
+    pub fn message(&self, id: EventId) -> Option<&Outgoing> {
+        self.outgoing(Time::END).rfind(|message| message.id == id)
+    }
+
+    pub fn latest_roll_call(&self, at: Time) -> Option<&RollCall> {
+        self.roll_calls.iter().rfind(|call| call.time <= at)
+    }
+
+    /// For each conversation that has any.
+    pub fn unread(&self) -> BTreeMap<Option<Address>, usize> {
+        let mut counts = BTreeMap::new();
+        for message in self.incoming.iter() {
+            if self.read_until.get(&message.peer()).is_none_or(|read| message.time > *read) {
+                *counts.entry(message.peer()).or_default() += 1;
+            }
+        }
+        counts
+    }
+
+    pub(super) fn apply(&mut self, time: Time, id: EventId, record: &Record) {
+        match record {
+            Record::MessageQueued { to, text, roll_call } => {
+                let message = Outgoing {
+                    id,
+                    time,
+                    to: *to,
+                    text: text.clone(),
+                    roll_call: *roll_call,
+                    history: Vec::new(),
+                };
+                Arc::make_mut(&mut self.outgoing).push(Arc::new(message));
+            }
+            Record::MessageMoved { message, delivery } => {
+                if let Some(moved) =
+                    Arc::make_mut(&mut self.outgoing).iter_mut().rfind(|known| known.id == *message)
+                {
+                    Arc::make_mut(moved).history.push((time, delivery.clone()));
+                }
+            }
+            Record::MessagesRead { peer } => {
+                Arc::make_mut(&mut self.read_until).insert(*peer, time);
+            }
+            Record::RollCallStarted { text } => {
+                self.roll_calls.push(RollCall { id, time, text: text.clone() })
+            }
+            _ => {}
+        }
+    }
+}

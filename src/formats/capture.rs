@@ -1,0 +1,191 @@
+//! Captures: a line is an optional time, then what the radio gave. Plain or gzip-compressed.
+
+use std::collections::VecDeque;
+use std::io::{self, BufRead, BufReader, Cursor, Read, Write};
+use std::path::Path;
+
+use jiff::civil::DateTime;
+use jiff::tz::TimeZone;
+
+use super::lines::{LineSplitter, MAX_LINE_BYTES, RawLine};
+use super::text::{self, FormatError};
+use crate::model::Time;
+
+/// After decompression. A saturated channel gives about 100 MB in ten hours.
+pub const MAX_CAPTURE_BYTES: u64 = 1 << 30;
+
+#[derive(Debug, Clone, PartialEq)]
+pub struct CaptureLine {
+    /// From 1.
+    pub number: usize,
+    pub time: Option<Time>,
+    /// The time named no zone and was taken as UTC.
+    pub zone_assumed: bool,
+    /// What the radio gave, or why the line cannot be read.
+    pub text: Result<String, String>,
+}
+
+/// The lines of a capture that are not empty, as they arrive.
+pub struct CaptureReader {
+    input: Box<dyn BufRead + Send>,
+    splitter: LineSplitter,
+    ready: VecDeque<RawLine>,
+    number: usize,
+    bytes_left: u64,
+    ended: bool,
+}
+
+impl CaptureReader {
+    pub fn open(path: &Path) -> Result<Self, FormatError> {
+        Self::new(text::open(path)?)
+    }
+
+    pub fn new(input: impl Read + Send + 'static) -> Result<Self, FormatError> {
+        let mut input: Box<dyn BufRead + Send> = Box::new(BufReader::with_capacity(1 << 16, input));
+        if input.fill_buf()?.starts_with(&[0x1F, 0x8B]) {
+            input = Box::new(BufReader::with_capacity(1 << 16, flate2::bufread::MultiGzDecoder::new(input)));
+        }
+        let head = input.fill_buf()?;
+        if text::utf16_encoding(head).is_some() {
+            input = Box::new(Cursor::new(text::decode(&text::read_limited(input, MAX_CAPTURE_BYTES)?)));
+        } else if head.starts_with(b"\xEF\xBB\xBF") {
+            input.consume(3);
+        }
+        let splitter = LineSplitter::default();
+        Ok(Self {
+            input,
+            splitter,
+            ready: VecDeque::new(),
+            number: 0,
+            bytes_left: MAX_CAPTURE_BYTES,
+            ended: false,
+        })
+    }
+
+    /// For a pipe that runs for days and is not kept in memory.
+    pub fn without_size_limit(self) -> Self {
+        Self { bytes_left: u64::MAX, ..self }
+    }
+
+    /// Whether the next line needs a read, which may block.
+    pub fn is_drained(&self) -> bool {
+        self.ready.is_empty()
+    }
+
+    fn fill(&mut self) -> Result<(), FormatError> {
+        self.ended = true;
+        let bytes = self.input.fill_buf().map_err(|error| {
+            FormatError::at(self.number + 1, format!("the file is damaged or cut short here ({error})"))
+        })?;
+        let count = bytes.len().min(1 << 16);
+        self.bytes_left = self.bytes_left.checked_sub(count as u64).ok_or_else(|| {
+            FormatError::new(format!(
+                "the capture is larger than the limit of {} MB",
+                MAX_CAPTURE_BYTES >> 20
+            ))
+        })?;
+        self.splitter.feed(&bytes[..count], |line| self.ready.push_back(line));
+        self.input.consume(count);
+        self.ended = count == 0;
+        if self.ended {
+            self.ready.extend(self.splitter.finish());
+        }
+        Ok(())
+    }
+}
+
+impl Iterator for CaptureReader {
+    type Item = Result<CaptureLine, FormatError>;
+
+    fn next(&mut self) -> Option<Self::Item> {
+        loop {
+            match self.ready.pop_front() {
+                Some(raw) => {
+                    self.number += 1;
+                    if raw.overlong || !raw.text.trim().is_empty() {
+                        return Some(Ok(parse_line(self.number, &raw)));
+                    }
+                }
+                None if self.ended => return None,
+                None => {
+                    if let Err(error) = self.fill() {
+                        return Some(Err(error));
+                    }
+                }
+            }
+        }
+    }
+}
+
+fn parse_line(number: usize, raw: &RawLine) -> CaptureLine {
+    let untimed = |text| CaptureLine { number, time: None, zone_assumed: false, text };
+    let line = raw.text.trim();
+    if raw.overlong {
+        return untimed(Err(format!("the line is longer than the limit of {MAX_LINE_BYTES} bytes")));
+    }
+    // Spreadsheets quote a line for its commas, and terminal programs bracket the time.
+    let line = line.strip_prefix('"').map_or(line, |inner| inner.trim_end_matches('"'));
+    let Some((stamp, rest)) = split_time(line.strip_prefix('[').unwrap_or(line)) else {
+        return untimed(Ok(line.to_owned()));
+    };
+    let text = Ok(rest.trim_start_matches([' ', '\t', ',', ';', ']', '"']).trim_end_matches('"').to_owned());
+    if let Ok(time) = stamp.parse::<jiff::Timestamp>() {
+        return CaptureLine { number, time: Some(time.into()), zone_assumed: false, text };
+    }
+    let stamp = stamp.replace('/', "-");
+    match stamp.parse::<DateTime>().and_then(|civil| TimeZone::UTC.to_timestamp(civil)) {
+        Ok(time) => CaptureLine { number, time: Some(time.into()), zone_assumed: true, text },
+        Err(_) => untimed(Err(format!("{stamp:?} is not a time like 2019-07-03T11:02:03.120Z"))),
+    }
+}
+
+/// Splits off what looks like a date and a time, whether or not it can be read.
+fn split_time(line: &str) -> Option<(&str, &str)> {
+    let bytes = line.as_bytes();
+    let date = bytes.iter().take_while(|byte| byte.is_ascii_digit() || b"-/.".contains(byte)).count();
+    let separators = bytes[..date].iter().filter(|byte| !byte.is_ascii_digit()).count();
+    if date < 6 || separators != 2 || !matches!(bytes.get(date), Some(b'T' | b't' | b' ')) {
+        return None;
+    }
+    let clock =
+        bytes[date + 1..].iter().take_while(|byte| byte.is_ascii_digit() || b":.+-Zz".contains(byte)).count();
+    line.split_at_checked(date + 1 + clock)
+}
+
+pub fn write_line(out: &mut impl Write, time: Time, line: &str) -> io::Result<()> {
+    writeln!(out, "{} {line}", time.with_millis())
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    fn read(bytes: &[u8]) -> Vec<CaptureLine> {
+        CaptureReader::new(Cursor::new(bytes.to_vec())).unwrap().map(Result::unwrap).collect()
+    }
+
+    #[test]
+    fn times_as_other_programs_write_them() {
+        for line in [
+            "2019-07-03T11:02:03.120Z #FNF 1",
+            "\u{FEFF}2019-07-03t13:02:03.12+02:00\t#FNF 1\r\n",
+            "[2019-07-03 11:02:03.120] #FNF 1",
+            "2019/07/03 11:02:03.120;\"#FNF 1\"",
+            "\"2019-07-03T11:02:03.120Z #FNF 1\"",
+        ] {
+            let read = &read(line.as_bytes())[0];
+            assert_eq!(
+                (read.time, read.text.as_deref()),
+                (Some(Time(1_562_151_723_120)), Ok("#FNF 1")),
+                "{line}"
+            );
+        }
+    }
+
+    #[test]
+    fn a_date_that_could_mean_two_days_is_named() {
+        let lines = read(b"\n\n03/07/2019 11:02:03 #FNF 1");
+        assert_eq!(lines[0].number, 3);
+        assert!(lines[0].text.as_ref().unwrap_err().contains("is not a time"));
+    }
+}

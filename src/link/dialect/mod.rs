@@ -1,0 +1,101 @@
+//! What one line from a radio or a capture means.
+
+pub mod module;
+mod nmea;
+mod traffic;
+
+pub use module::Reply;
+pub use traffic::Decoder;
+
+use crate::fanet::{Frame, hex};
+use crate::geo::LatLon;
+
+/// How much of the frame on the air a line gives.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum Fidelity {
+    /// Header flags included.
+    Whole,
+    /// All but the header's flags, as in `#FNF`.
+    NoFlags,
+    /// Rebuilt from a device's own traffic list, so neither its age nor its state is certain.
+    SecondHand,
+}
+
+#[derive(Debug, Clone, PartialEq)]
+pub struct Heard {
+    pub frame: Frame,
+    pub fidelity: Fidelity,
+    pub rssi_dbm: Option<i16>,
+    /// A name that came in the same line.
+    pub name: Option<String>,
+}
+
+impl Heard {
+    fn new(frame: Frame, fidelity: Fidelity) -> Self {
+        Self { frame, fidelity, rssi_dbm: None, name: None }
+    }
+}
+
+#[derive(Debug, Clone, PartialEq)]
+pub enum Line {
+    Frame(Heard),
+    /// `$PFLAA`: it takes the receiver's own position to place it.
+    Relative(nmea::RelativeTraffic),
+    /// The receiver's own position; `None` while it has no fix.
+    Gps(Option<GpsFix>),
+    Reply(Reply),
+    /// A well-formed line that is no frame.
+    Other(Talker),
+    /// It starts like a frame and is none.
+    Damaged(String),
+    Noise,
+}
+
+#[derive(Debug, Clone, Copy, PartialEq)]
+pub struct GpsFix {
+    pub position: LatLon,
+    pub alt_m: Option<f64>,
+}
+
+/// The kind of device that a line gives away.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum Talker {
+    GxAirCom,
+    SoftRf,
+    /// `$PFLAU`, which any FLARM-like device sends.
+    Flarm,
+    Nmea,
+    /// A module's FLARM or debug unit.
+    ModuleUnit,
+}
+
+/// The part of a line that counts: a frame can follow noise, or a frame that was cut off.
+pub fn meaningful_part(line: &str) -> &str {
+    let line = line.trim_matches(|c: char| c.is_whitespace() || c == '\0');
+    let find_mark = |marks: &[&str]| marks.iter().filter_map(|mark| line.rfind(mark)).max();
+    // The name in $FNNGB is text from the air, and must not pass for a line of its own.
+    let start = match line.find("$FNNGB,") {
+        Some(start) => Some(start),
+        None if line.rfind(['#', '$']).is_none_or(|last| last == 0) => None,
+        None => find_mark(&["#FN", "#DG", "$PSRFI,", "$PFLAA,"]).or_else(|| line.rfind('$')),
+    };
+    &line[start.unwrap_or(0)..]
+}
+
+/// Reads a line from its start. Bare hex is read too: on a live port the caller must drop it,
+/// since there it can be the tail of a split line.
+pub fn parse(line: &str) -> Line {
+    match line.as_bytes().first() {
+        Some(b'#') => module::parse(line),
+        Some(b'$') => nmea::parse(line),
+        _ => match hex::decode(line).map(|bytes| Frame::decode(&bytes)) {
+            Some(Ok(frame)) => Line::Frame(Heard::new(frame, Fidelity::Whole)),
+            Some(Err(error)) => Line::Damaged(error.to_string()),
+            None => Line::Noise,
+        },
+    }
+}
+
+pub fn is_bare_hex(line: &str) -> bool {
+    line.bytes().all(|byte| byte.is_ascii_hexdigit())
+}

@@ -1,0 +1,121 @@
+//! A capture file as the receptions of a day.
+
+use std::path::Path;
+use std::sync::Arc;
+
+use sha1::{Digest, Sha1};
+
+use super::dialect::{self, Line};
+use crate::formats::capture::{CaptureLine, CaptureReader};
+use crate::formats::text::{FormatError, Parsed};
+use crate::model::{Body, Event, EventId, Reception, Time};
+
+const MAX_WARNINGS: usize = 20;
+
+pub fn read(path: &Path) -> Result<Parsed<Vec<Event>>, FormatError> {
+    let name = path.file_name().unwrap_or_default().to_string_lossy();
+    read_lines(CaptureReader::open(path)?, &name)
+}
+
+/// The events come in time order. What precedes a damaged end of the file is kept.
+pub fn read_lines(
+    lines: impl Iterator<Item = Result<CaptureLine, FormatError>>,
+    receiver: &str,
+) -> Result<Parsed<Vec<Event>>, FormatError> {
+    let mut builder = Builder { receiver: receiver.into(), ..Builder::default() };
+    for line in lines {
+        match line {
+            Ok(line) => builder.add(line),
+            Err(error) if error.line.is_some() && builder.frames > 0 => {
+                builder.warnings.push(error.to_string())
+            }
+            Err(error) => return Err(error),
+        }
+    }
+    builder.finish()
+}
+
+#[derive(Default)]
+struct Builder {
+    receiver: Arc<str>,
+    events: Vec<Event>,
+    content: Sha1,
+    frames: usize,
+    well_formed: usize,
+    skipped: usize,
+    warnings: Vec<String>,
+    zone_assumed: bool,
+    /// How many events came before the first time.
+    untimed: usize,
+    time: Option<Time>,
+    after_cut_line: bool,
+}
+
+impl Builder {
+    fn add(&mut self, line: CaptureLine) {
+        self.time = line.time.or(self.time);
+        self.zone_assumed |= line.zone_assumed;
+        let whole = match &line.text {
+            Ok(whole) => whole,
+            Err(why) => return self.skip(line.number, why),
+        };
+        let text = dialect::meaningful_part(whole);
+        if std::mem::take(&mut self.after_cut_line) && dialect::is_bare_hex(text) {
+            return self.skip(line.number, "this is the tail of the split line before it");
+        }
+        match dialect::parse(text) {
+            Line::Noise => return self.skip(line.number, "this is no frame"),
+            Line::Damaged(why) => {
+                self.after_cut_line = text.starts_with('#');
+                self.skip(line.number, &why);
+            }
+            Line::Reply(_) => return self.well_formed += 1,
+            Line::Other(_) if !text.starts_with("$PSRFI") => return self.well_formed += 1,
+            Line::Gps(_) | Line::Other(_) => self.well_formed += 1,
+            Line::Frame(_) | Line::Relative(_) => self.frames += 1,
+        }
+        let time = self.time.unwrap_or(Time(self.events.len() as i64));
+        self.untimed += usize::from(self.time.is_none());
+        self.content.update(time.0.to_le_bytes());
+        self.content.update(text);
+        let reception = Reception { receiver: self.receiver.clone(), line: text.to_owned(), signal: None };
+        self.events.push(Event {
+            time,
+            id: EventId { run: 0, seq: self.events.len() as i64 },
+            body: Body::Heard(reception),
+        });
+    }
+
+    fn skip(&mut self, line: usize, why: &str) {
+        self.skipped += 1;
+        if self.skipped <= MAX_WARNINGS {
+            self.warnings.push(format!("line {line}: {why}"));
+        }
+    }
+
+    fn finish(mut self) -> Result<Parsed<Vec<Event>>, FormatError> {
+        if let Some(first) = self.warnings.first().filter(|_| self.frames + self.well_formed == 0) {
+            return Err(FormatError::new(format!(
+                "this is not a capture: no line holds a FANET frame ({first})"
+            )));
+        }
+        if self.skipped > MAX_WARNINGS {
+            self.warnings.push(format!("{} more lines are no frames", self.skipped - MAX_WARNINGS));
+        }
+        if self.zone_assumed {
+            self.warnings.push("some times name no zone and were taken as UTC".to_owned());
+        }
+        match self.events.get(self.untimed).map(|event| event.time) {
+            Some(first) => self.events[..self.untimed].iter_mut().for_each(|event| event.time = first),
+            None if self.untimed > 0 => {
+                self.warnings.push("the lines have no times, so ages and silence mean nothing".to_owned())
+            }
+            None => {}
+        }
+        let digest = self.content.finalize();
+        let run = digest.iter().take(8).fold(0i64, |run, byte| run << 8 | i64::from(*byte));
+        self.events.iter_mut().for_each(|event| event.id.run = run);
+        self.events.sort_by_key(Event::order);
+        Ok(Parsed { data: self.events, warnings: self.warnings })
+    }
+}

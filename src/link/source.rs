@@ -1,0 +1,116 @@
+//! The body of a source's thread: it connects, runs a session, and connects again.
+
+use std::time::Duration;
+
+use super::port::{Health, SourceCommand, SourceEvent, SourcePort, SourceStatus};
+use super::session::{Fault, Output, Session};
+use super::spec::SourceSpec;
+use super::wire::{self, Wire};
+
+const RECONNECT_AFTER: Duration = Duration::from_millis(500);
+/// FANET modules and GXAirCom, SoftRF, then plain GPS receivers.
+const USUAL_BAUDS: [u32; 4] = [115_200, 38_400, 9_600, 4_800];
+
+/// Runs until the source is told to stop, or a replay ends.
+pub fn run(spec: &SourceSpec, port: &mut SourcePort) {
+    match spec {
+        SourceSpec::Serial { path, baud } => {
+            let mut stable_path = None;
+            run_lines(port, baud.is_none(), |attempt| {
+                let baud = baud.unwrap_or(USUAL_BAUDS[attempt % USUAL_BAUDS.len()]);
+                stable_path = stable_path.take().or_else(|| wire::stable_serial_path(path));
+                wire::open_serial(stable_path.as_deref().unwrap_or(path), baud)
+            });
+        }
+        SourceSpec::Tcp(address) => run_lines(port, false, |_| wire::open_tcp(address)),
+        SourceSpec::Udp(address) => run_lines(port, false, |_| wire::open_udp(address)),
+        SourceSpec::Replay { path, speed } => super::replay::run(path, *speed, port),
+        SourceSpec::Chip { .. } => port.emit(SourceEvent::Status(SourceStatus::new(Health::Down(
+            "This build has no drivers for bare chips".to_owned(),
+        )))),
+    }
+}
+
+/// `open` is told how many connections have given only garbage; `retry_garbled` says whether
+/// another one could do better.
+pub fn run_lines(
+    port: &mut SourcePort,
+    retry_garbled: bool,
+    mut open: impl FnMut(usize) -> Result<Box<dyn Wire>, String>,
+) {
+    let mut garbled = 0;
+    loop {
+        let reason = match open(garbled).map(|mut wire| converse(wire.as_mut(), port, retry_garbled)) {
+            Ok(End::Stopped) => return,
+            Ok(End::Lost) => "The connection was lost. Check the cable; it reconnects by itself".to_owned(),
+            Ok(End::Fault(Fault::Mute)) => {
+                "The radio has stopped answering. Unplug it and plug it in again".to_owned()
+            }
+            Ok(End::Fault(Fault::Garbled)) => {
+                garbled += 1;
+                "Only unreadable data arrives. Trying another baud rate".to_owned()
+            }
+            Err(reason) => reason,
+        };
+        port.emit(SourceEvent::Status(SourceStatus::new(Health::Down(reason))));
+        if !port.pause(RECONNECT_AFTER) {
+            return;
+        }
+    }
+}
+
+enum End {
+    Stopped,
+    Lost,
+    Fault(Fault),
+}
+
+fn converse(wire: &mut dyn Wire, port: &mut SourcePort, retry_garbled: bool) -> End {
+    let mut session = Session::new(wire.can_write(), port.region, port.now());
+    let mut buffer = vec![0; 1 << 16];
+    let end = loop {
+        if let Err(end) = step(&mut session, wire, port, &mut buffer)
+            && (retry_garbled || !matches!(end, End::Fault(Fault::Garbled)))
+        {
+            break end;
+        }
+    };
+    for output in session.close() {
+        if let Output::Event(event) = output {
+            port.emit(event);
+        }
+    }
+    end
+}
+
+fn step(
+    session: &mut Session,
+    wire: &mut dyn Wire,
+    port: &mut SourcePort,
+    buffer: &mut [u8],
+) -> Result<(), End> {
+    while let Some(command) = port.command_within(Duration::ZERO) {
+        match command {
+            SourceCommand::Send(id, frame) => session.send(id, &frame),
+            SourceCommand::SetRegion(region) => {
+                port.region = Some(region);
+                session.set_region(region);
+            }
+            SourceCommand::Stop => return Err(End::Stopped),
+        }
+    }
+    let count = wire.read(buffer).map_err(|_| End::Lost)?;
+    let now = port.now();
+    session.handle_bytes(&buffer[..count], now);
+    let mut result = Ok(());
+    for output in session.poll(now) {
+        match output {
+            Output::Event(event) => (port.sink)(now, event),
+            Output::Write(line) => {
+                result = result.and(wire.write(format!("{line}\n").as_bytes()).map_err(|_| End::Lost))
+            }
+            Output::Reopen(fault) => result = Err(End::Fault(fault)),
+        }
+    }
+    result
+}

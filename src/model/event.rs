@@ -1,0 +1,52 @@
+//! A day is a log of these events.
+
+use std::sync::Arc;
+
+use serde::{Deserialize, Serialize};
+
+use super::{Record, Signal, Time};
+
+/// Unique across laptops, so that a merge is a union.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash, Default, Serialize, Deserialize)]
+pub struct EventId {
+    /// Random for each run of the program; for an imported file, a hash of its content.
+    pub run: i64,
+    pub seq: i64,
+}
+
+#[derive(Debug, Clone, PartialEq)]
+pub struct Event {
+    pub time: Time,
+    pub id: EventId,
+    pub body: Body,
+}
+
+impl Event {
+    /// Events are folded in this order.
+    pub fn order(&self) -> (Time, EventId) {
+        (self.time, self.id)
+    }
+}
+
+#[derive(Debug, Clone, PartialEq)]
+pub enum Body {
+    Heard(Reception),
+    Record(Box<Record>),
+    /// The JSON of a record that a later version wrote. It is kept, and means nothing here.
+    Unknown(String),
+}
+
+impl From<Record> for Body {
+    fn from(record: Record) -> Self {
+        Self::Record(Box::new(record))
+    }
+}
+
+/// What a radio gave, undecoded, so that a better decoder repairs old days.
+#[derive(Debug, Clone, PartialEq)]
+pub struct Reception {
+    pub receiver: Arc<str>,
+    /// A module's line, or a whole frame in bare hex.
+    pub line: String,
+    pub signal: Option<Signal>,
+}

@@ -1,0 +1,94 @@
+//! A simulated day behind a virtual module. It takes the same path as a real radio's frames, and
+//! holds no handle to a real transmitter or to the user's days.
+
+use std::io;
+use std::iter::Peekable;
+use std::time::Duration;
+
+use crate::fanet::{Frame, hex};
+use crate::field::Day;
+use crate::geo::Ground;
+use crate::link::port::{Clock, SourcePort};
+use crate::link::source::run_lines;
+use crate::link::wire::Wire;
+use crate::model::{Body, Event, EventId, Reception, Time};
+use crate::sim;
+use crate::sim::air::Air;
+
+pub const SOURCE_NAME: &str = "Demo radio";
+const STEP: Duration = Duration::from_millis(50);
+
+pub struct Demo {
+    /// The morning and the first half of the task.
+    pub day: Day,
+    pub radio: DemoRadio,
+}
+
+pub struct DemoRadio(Peekable<sim::day::Day>);
+
+impl Demo {
+    /// Places the middle of the task at `now`.
+    pub fn new(options: sim::day::Options, ground: &dyn Ground, now: Time) -> Self {
+        let lead = sim::day::Day::over(options.clone(), ground).mid_task().since(options.start);
+        let simulated = sim::day::Day::over(sim::day::Options { start: now - lead, ..options }, ground);
+        let (mut day, mut frames, mut seq) = (Day::default(), simulated.peekable(), 0);
+        while let Some((time, frame)) = frames.next_if(|(time, _)| *time <= now) {
+            day.apply(&as_event(time, &frame, seq));
+            seq += 1;
+        }
+        Self { day, radio: DemoRadio(frames) }
+    }
+}
+
+/// A simulated frame as a radio would have given it.
+pub fn as_event(time: Time, frame: &Frame, seq: i64) -> Event {
+    let reception = Reception {
+        receiver: SOURCE_NAME.into(),
+        line: hex::encode(&frame.encode().unwrap_or_default()),
+        signal: None,
+    };
+    Event { time, id: EventId { run: 0, seq }, body: Body::Heard(reception) }
+}
+
+impl DemoRadio {
+    pub(super) fn run(self, port: &mut SourcePort) {
+        let mut wire =
+            Some(DemoWire { frames: self.0, air: Air::new(port.now(), 1), clock: port.clock.clone() });
+        run_lines(port, false, |_| {
+            wire.take()
+                .map(|wire| Box::new(wire) as Box<dyn Wire>)
+                .ok_or_else(|| "The demo has ended".to_owned())
+        });
+    }
+}
+
+struct DemoWire {
+    frames: Peekable<sim::day::Day>,
+    air: Air,
+    clock: Clock,
+}
+
+impl Wire for DemoWire {
+    fn read(&mut self, mut buffer: &mut [u8]) -> io::Result<usize> {
+        use io::Write;
+        std::thread::sleep(STEP);
+        let (now, room) = ((self.clock)(), buffer.len());
+        while let Some((time, frame)) = self.frames.next_if(|(time, _)| *time <= now) {
+            // What was due while the computer slept was not heard.
+            if now.since(time) < Duration::from_secs(2) {
+                self.air.device_sends(frame, now);
+            }
+        }
+        self.air.advance(now);
+        for (_, line) in self.air.take_lines() {
+            // Like a serial port's, the buffer can overrun.
+            let _ = writeln!(buffer, "{line}");
+        }
+        Ok(room - buffer.len())
+    }
+
+    fn write(&mut self, bytes: &[u8]) -> io::Result<()> {
+        self.air.host_line(&String::from_utf8_lossy(bytes), (self.clock)());
+        Ok(())
+    }
+}

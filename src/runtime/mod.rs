@@ -1,0 +1,17 @@
+//! Threads, clock, settings and sound. It moves bytes and decides nothing.
+
+mod alerts;
+pub mod archive;
+mod audio;
+mod clock;
+pub mod demo;
+pub mod merge;
+pub mod output;
+mod settings;
+mod station;
+pub mod today;
+
+pub use alerts::Audio;
+pub use clock::{SteadyClock, wall_time};
+pub use settings::{Settings, TrailColour, ViewSettings};
+pub use station::{Console, ImportJob, Options, Recording, Runtime, Tap};

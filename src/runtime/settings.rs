@@ -1,0 +1,211 @@
+//! `settings.json` in the data directory.
+
+use std::io::{self, Write};
+use std::path::{Path, PathBuf};
+
+use serde::{Deserialize, Serialize};
+use serde_json::{Map, Value};
+
+use crate::engine::Config;
+use crate::fanet::Region;
+use crate::field::Watch;
+use crate::formats::text;
+use crate::geo::LatLon;
+use crate::journal::{set_aside, with_suffix};
+use crate::link::spec::SourceSpec;
+use crate::model::{Theme, Units};
+use crate::tiles::MapSettings;
+
+/// Raised only by a change that needs a migration. New keys need none.
+const VERSION: u32 = 1;
+
+/// No `Debug`, since it holds the key.
+#[derive(Clone, PartialEq, Serialize, Deserialize)]
+#[serde(default)]
+pub struct Settings {
+    version: u32,
+    pub region: Option<Region>,
+    /// The last connection.
+    pub sources: Vec<String>,
+    pub key: Option<String>,
+    pub watch: Watch,
+    pub chime: bool,
+    pub own_name: String,
+    pub broadcast_name: bool,
+    pub own_position: Option<LatLon>,
+    pub phrases: Vec<String>,
+    pub units: Units,
+    pub theme: Theme,
+    pub maps: MapSettings,
+    pub view: ViewSettings,
+    /// Keys of a later version, which survive a save.
+    #[serde(flatten)]
+    unknown: Map<String, Value>,
+}
+
+impl Default for Settings {
+    fn default() -> Self {
+        let phrases = [
+            "Are you OK? Please reply",
+            "Help is on the way",
+            "Retrieve is on the way",
+            "Land now",
+            "TASK STOPPED, land now",
+        ];
+        Self {
+            version: VERSION,
+            region: None,
+            sources: Vec::new(),
+            key: None,
+            watch: Watch::default(),
+            chime: true,
+            own_name: String::new(),
+            broadcast_name: false,
+            own_position: None,
+            phrases: phrases.map(str::to_owned).into(),
+            units: Units::default(),
+            theme: Theme::default(),
+            maps: MapSettings::default(),
+            view: ViewSettings::default(),
+            unknown: Map::new(),
+        }
+    }
+}
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Hash, Default, Serialize, Deserialize)]
+#[serde(rename_all = "snake_case")]
+pub enum TrailColour {
+    #[default]
+    Climb,
+    Altitude,
+}
+
+/// How the window was left.
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
+#[serde(default)]
+pub struct ViewSettings {
+    pub window_size: [f32; 2],
+    pub maximised: bool,
+    pub ui_zoom: f32,
+    pub list_open: bool,
+    pub list_width: f32,
+    pub side_open: bool,
+    pub side_width: f32,
+    /// The map's centre and zoom.
+    pub camera: Option<(LatLon, f64)>,
+    pub labels: bool,
+    pub trails: bool,
+    /// `None` is the whole day.
+    pub trail_min: Option<u32>,
+    pub trail_colour: TrailColour,
+    pub ground_stations: bool,
+    pub thermals: bool,
+    pub weather: bool,
+}
+
+impl Default for ViewSettings {
+    fn default() -> Self {
+        Self {
+            window_size: [1340.0, 720.0],
+            maximised: false,
+            ui_zoom: 1.0,
+            list_open: true,
+            list_width: 300.0,
+            side_open: true,
+            side_width: 350.0,
+            camera: None,
+            labels: true,
+            trails: true,
+            trail_min: Some(20),
+            trail_colour: TrailColour::default(),
+            ground_stations: true,
+            thermals: true,
+            weather: true,
+        }
+    }
+}
+
+impl Settings {
+    /// Never fails. A damaged file is set aside, what is readable in it is kept, and the second
+    /// value tells the user.
+    pub fn load(data_dir: &Path) -> (Self, Option<String>) {
+        let path = file(data_dir);
+        let json = match path.exists().then(|| text::read_file(&path)) {
+            None => return (Self::default(), None),
+            Some(Err(error)) => {
+                return (Self::default(), Some(format!("{} cannot be read: {error}", path.display())));
+            }
+            Some(Ok(bytes)) => text::decode(&bytes),
+        };
+        let error = match serde_json::from_str(&json) {
+            Ok(settings) => return (settings, None),
+            Err(error) => error,
+        };
+        let recovered = recover(&json);
+        // The error's own text can quote the key.
+        let what = format!("{} cannot be read at line {}", path.display(), error.line());
+        let fate = match (recovered.version <= VERSION).then(|| set_aside(&path)) {
+            None => "It is from a newer fanetscope and stays as it is".to_owned(),
+            Some(Ok(aside)) => {
+                let _ = recovered.save(data_dir);
+                format!("It is kept as {}", aside.display())
+            }
+            Some(Err(_)) => "It stays as it is".to_owned(),
+        };
+        (recovered, Some(format!("{what}. {fate}; the readable settings are in use")))
+    }
+
+    /// Replaces the file in one step, so that a crash leaves the old one or the new one.
+    pub fn save(&self, data_dir: &Path) -> io::Result<()> {
+        if self.version > VERSION {
+            return Err(io::Error::other("the settings are from a newer fanetscope"));
+        }
+        std::fs::create_dir_all(data_dir)?;
+        let path = file(data_dir);
+        let partial = with_suffix(&path, &format!(".{}.partial", std::process::id()));
+        let mut options = std::fs::File::options();
+        #[cfg(unix)]
+        std::os::unix::fs::OpenOptionsExt::mode(&mut options, 0o600);
+        let mut out = options.write(true).create(true).truncate(true).open(&partial)?;
+        let written = out.write_all(&serde_json::to_vec_pretty(self)?).and_then(|()| out.sync_all());
+        drop(out);
+        written
+            .and_then(|()| std::fs::rename(&partial, path))
+            .inspect_err(|_| drop(std::fs::remove_file(&partial)))
+    }
+
+    pub fn source_specs(&self) -> Vec<SourceSpec> {
+        self.sources.iter().filter_map(|spec| spec.parse().ok()).collect()
+    }
+
+    pub fn engine_config(&self) -> Config {
+        Config {
+            region: self.region,
+            key: self.key.clone().filter(|key| !key.is_empty()),
+            watch: self.watch.clone(),
+            own_name: Some(self.own_name.trim().to_owned())
+                .filter(|name| self.broadcast_name && !name.is_empty()),
+            own_position: self.own_position,
+            chime: self.chime,
+        }
+    }
+}
+
+fn file(data_dir: &Path) -> PathBuf {
+    data_dir.join("settings.json")
+}
+
+/// Every top-level key that is whole and makes sense, up to where the text breaks off.
+fn recover(json: &str) -> Settings {
+    const MAX_CUTS: usize = 500;
+    let cuts = json.match_indices(',').map(|(index, _)| index).take(MAX_CUTS).collect::<Vec<_>>();
+    let mut candidates =
+        std::iter::once(json.to_owned()).chain(cuts.iter().rev().map(|cut| format!("{}}}", &json[..*cut])));
+    let readable: Map<String, Value> =
+        candidates.find_map(|candidate| serde_json::from_str(&candidate).ok()).unwrap_or_default();
+    let makes_sense = |entry: &(String, Value)| {
+        Settings::deserialize(Value::Object(Map::from_iter([entry.clone()]))).is_ok()
+    };
+    Settings::deserialize(Value::Object(readable.into_iter().filter(makes_sense).collect()))
+        .unwrap_or_default()
+}

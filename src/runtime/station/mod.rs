@@ -1,0 +1,225 @@
+//! A running station: the engine on its thread, with sources, journal and alerts around it.
+
+mod importing;
+mod pump;
+mod threads;
+
+use std::path::PathBuf;
+use std::sync::atomic::AtomicBool;
+use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
+use std::thread::JoinHandle;
+use std::time::Duration;
+
+use crossbeam_channel::{Receiver, Sender};
+
+use super::alerts::Audio;
+use super::demo::{Demo, DemoRadio};
+use super::today::{self, Lock, Today};
+use super::{Settings, SteadyClock, wall_time};
+use crate::engine::{Command, Input, Snapshot};
+use crate::field::Day;
+use crate::geo::Ground;
+use crate::journal::DayFolder;
+use crate::link::port::Clock;
+use crate::link::spec::SourceSpec;
+use crate::model::{Event, Time};
+
+/// What the window needs of a station. Tests put a bare engine behind it.
+pub trait Console {
+    fn snapshot(&self) -> Arc<Snapshot>;
+    /// Read from the clock, not from the snapshot, so that a frozen station shows.
+    fn now(&self) -> Time;
+    fn send(&self, command: Command);
+    fn audio(&self) -> Audio;
+    /// The file that the day is written to.
+    fn journal(&self) -> Option<PathBuf>;
+    /// Merges files into the day. The job blocks, so run it on a thread; its result is a sentence.
+    fn import(&self, files: Vec<PathBuf>) -> ImportJob;
+}
+
+/// Takes a flag that cancels it, and reports the share done.
+pub type ImportJob = Box<dyn FnOnce(&AtomicBool, &dyn Fn(f32)) -> anyhow::Result<String> + Send>;
+
+pub enum Recording {
+    /// The file, and events that the day holds already and the file does not.
+    Day(PathBuf, Vec<Event>, Lock),
+    /// Only frames are kept, in a day of their own named after the capture's date.
+    Replay(DayFolder, Lock),
+    /// With the reason, if the user should be warned.
+    Off(Option<String>),
+}
+
+/// What a command wants to see as it happens.
+#[derive(Debug)]
+pub enum Tap {
+    /// These are on the disk.
+    Stored(Vec<Event>),
+    /// An alarm's title and text.
+    Alarm(String, String),
+}
+
+pub struct Options {
+    pub day: Day,
+    pub now: Time,
+    pub recording: Recording,
+    pub settings: Settings,
+    pub sources: Vec<SourceSpec>,
+    pub demo: Option<DemoRadio>,
+    pub ground: Option<Arc<dyn Ground + Send + Sync>>,
+    /// Sound, notifications and keeping the computer awake.
+    pub alerts: bool,
+    pub tap: Option<Sender<Tap>>,
+}
+
+impl Options {
+    /// An empty day that is not recorded.
+    pub fn unrecorded(settings: Settings, sources: Vec<SourceSpec>, warning: Option<String>) -> Self {
+        let recording = Recording::Off(warning);
+        Self {
+            day: Day::default(),
+            now: wall_time(),
+            recording,
+            settings,
+            sources,
+            demo: None,
+            ground: None,
+            alerts: true,
+            tap: None,
+        }
+    }
+
+    /// Carries on with today, unless every source is a replay. The notes are for the user.
+    pub fn recorded(
+        data_dir: &std::path::Path,
+        settings: Settings,
+        sources: Vec<SourceSpec>,
+    ) -> Result<(Self, Vec<String>), today::Error> {
+        let base = Self::unrecorded(settings, sources, None);
+        if base.replay_speed().is_some() {
+            return Ok((
+                Self {
+                    recording: Recording::Replay(DayFolder::in_data_dir(data_dir), Lock::take(data_dir)?),
+                    ..base
+                },
+                Vec::new(),
+            ));
+        }
+        let Today { day, path, now, unwritten, notes, lock } =
+            today::open(data_dir, base.settings.engine_config().key.as_deref(), base.now)?;
+        Ok((Self { day, now, recording: Recording::Day(path, unwritten, lock), ..base }, notes))
+    }
+
+    pub fn demo(settings: Settings, demo: Demo, now: Time) -> Self {
+        Self { day: demo.day, now, demo: Some(demo.radio), ..Self::unrecorded(settings, Vec::new(), None) }
+    }
+
+    /// Where every source is a replay, the station runs on the captures' own time.
+    fn replay_speed(&self) -> Option<f64> {
+        let speed = |spec: &SourceSpec| match spec {
+            SourceSpec::Replay { speed, .. } => Some(*speed),
+            _ => None,
+        };
+        self.sources.iter().map(speed).reduce(|a, b| Some(a?.min(b?)))?
+    }
+}
+
+enum Message {
+    Input(Time, Input),
+    /// Start keeping events for a merge, and say from which one on.
+    BeginImport(Sender<crate::model::EventId>),
+    /// The merged day, which holds this run's events up to the given one; or `None` to give up.
+    EndImport(Option<(Box<Day>, i64)>),
+    Stop,
+}
+
+pub struct Runtime {
+    inbox: Sender<Message>,
+    clock: Clock,
+    published: Arc<Mutex<Arc<Snapshot>>>,
+    news: Receiver<()>,
+    audio: Arc<Mutex<Audio>>,
+    journal: Option<PathBuf>,
+    on_replay_time: bool,
+    thread: Option<JoinHandle<()>>,
+}
+
+impl Runtime {
+    pub fn start(options: Options) -> std::io::Result<Self> {
+        let (inbox, messages) = crossbeam_channel::unbounded();
+        let (announce, news) = crossbeam_channel::bounded(1);
+        let clock = SteadyClock::starting_at(options.now).shared();
+        let journal = match &options.recording {
+            Recording::Day(path, ..) => Some(path.clone()),
+            _ => None,
+        };
+        let (audio, on_replay_time) = (Arc::default(), options.replay_speed().is_some());
+        let pump = pump::Pump::new(options, inbox.clone(), clock.clone(), announce, Arc::clone(&audio))?;
+        let published = pump.published();
+        let thread = std::thread::Builder::new().name("engine".into()).spawn(move || pump.run(&messages))?;
+        Ok(Self { inbox, clock, published, news, audio, journal, on_replay_time, thread: Some(thread) })
+    }
+
+    /// Calls `wake` after each new snapshot, from a thread of its own: waking a window can block.
+    pub fn on_news(&self, wake: impl Fn() + Send + 'static) -> std::io::Result<()> {
+        let news = self.news.clone();
+        std::thread::Builder::new()
+            .name("waker".into())
+            .spawn(move || news.iter().for_each(|()| wake()))
+            .map(drop)
+    }
+
+    /// The next snapshot, or the present one if none comes in time.
+    pub fn next_snapshot(&self, wait: Duration) -> Arc<Snapshot> {
+        let _ = self.news.recv_timeout(wait);
+        self.snapshot()
+    }
+
+    pub fn is_running(&self) -> bool {
+        self.thread.as_ref().is_some_and(|thread| !thread.is_finished())
+    }
+}
+
+impl Console for Runtime {
+    fn snapshot(&self) -> Arc<Snapshot> {
+        lock(&self.published).clone()
+    }
+
+    fn now(&self) -> Time {
+        if self.on_replay_time { self.snapshot().now } else { (self.clock)() }
+    }
+
+    fn send(&self, command: Command) {
+        let _ = self.inbox.send(Message::Input(self.now(), Input::Command(command)));
+    }
+
+    fn audio(&self) -> Audio {
+        lock(&self.audio).clone()
+    }
+
+    fn journal(&self) -> Option<PathBuf> {
+        self.journal.clone()
+    }
+
+    fn import(&self, files: Vec<PathBuf>) -> ImportJob {
+        let import = importing::Import {
+            files,
+            journal: self.journal(),
+            inbox: self.inbox.clone(),
+            clock: self.clock.clone(),
+            snapshot: self.snapshot(),
+        };
+        Box::new(move |cancel, progress| import.run(cancel, progress))
+    }
+}
+
+/// Waits until everything is on the disk.
+impl Drop for Runtime {
+    fn drop(&mut self) {
+        let _ = self.inbox.send(Message::Stop);
+        let _ = self.thread.take().map(JoinHandle::join);
+    }
+}
+
+fn lock<T>(mutex: &Mutex<T>) -> MutexGuard<'_, T> {
+    mutex.lock().unwrap_or_else(PoisonError::into_inner)
+}

@@ -1,0 +1,285 @@
+//! The engine's thread: it feeds inputs in and carries effects out.
+
+use std::hash::Hasher;
+use std::sync::{Arc, Mutex};
+use std::time::{Duration, Instant};
+
+use crossbeam_channel::{Receiver, Sender};
+
+use super::threads::SourceThreads;
+use super::{Message, Options, Recording, Tap, lock};
+use crate::engine::{Command, Effect, Engine, Input, Snapshot};
+use crate::journal::{DayFolder, Progress, Store, Writer};
+use crate::link::port::{Clock, Health, SourceEvent};
+use crate::link::source;
+use crate::model::{Body, Event, EventId, Record, Time};
+use crate::runtime::alerts::{Alerts, Audio};
+use crate::runtime::today::{Lock, local_date};
+use crate::runtime::wall_time;
+
+const PUBLISH_INTERVAL: Duration = Duration::from_millis(100);
+const HEARTBEAT: Duration = Duration::from_secs(1);
+/// Bounds how long a flood can keep the timers from running.
+const MAX_BATCH: usize = 2000;
+/// Less than this is drift, or a time server's nudge.
+const CLOCK_STEP_MS: u64 = 5000;
+
+/// The time of a station whose sources are all replays.
+struct ReplayTime {
+    speed: f64,
+    last_line: Option<(Time, Instant)>,
+}
+
+pub(super) struct Pump {
+    engine: Engine,
+    next_id: EventId,
+    clock: Clock,
+    replay: Option<ReplayTime>,
+    sources: SourceThreads,
+    writer: Option<Writer>,
+    alerts: Option<Alerts>,
+    tap: Option<Sender<Tap>>,
+    published: Arc<Mutex<Arc<Snapshot>>>,
+    announce: Sender<()>,
+    last_published: Instant,
+    has_news: bool,
+    awake: bool,
+    /// This run's events since a merge began.
+    kept_for_import: Option<Vec<Event>>,
+    /// Released after the writer has finished.
+    _lock: Option<Lock>,
+}
+
+impl Pump {
+    pub fn new(
+        options: Options,
+        inbox: Sender<Message>,
+        clock: Clock,
+        announce: Sender<()>,
+        audio: Arc<Mutex<Audio>>,
+    ) -> std::io::Result<Self> {
+        let replay = options.replay_speed().map(|speed| ReplayTime { speed, last_line: None });
+        let (run, config) = (fastrand::i64(..), options.settings.engine_config());
+        let (region, start) = (config.region, replay.as_ref().map_or(options.now, |_| Time::default()));
+        let mut engine = Engine::new(options.day, config, run, start);
+        if replay.is_some() {
+            engine = engine.ignoring_sleep();
+        }
+        options.ground.into_iter().for_each(|ground| engine.set_ground(ground));
+        let report = progress_reporter(inbox.clone(), options.tap.clone());
+        let (writer, held) = match options.recording {
+            Recording::Day(path, unwritten, held) => {
+                let writer = Writer::start(Writer::file_store(path), report)?;
+                writer.append(unwritten);
+                (Some(writer), Some(held))
+            }
+            Recording::Replay(folder, held) => {
+                (Some(Writer::start(replay_store(folder), report)?), Some(held))
+            }
+            Recording::Off(warning) => {
+                engine.apply(Input::Recording(warning), start);
+                (None, None)
+            }
+        };
+        let mut sources = SourceThreads::new(inbox, clock.clone(), replay.is_some());
+        if let mut radio @ Some(_) = options.demo {
+            let id = engine.add_source(crate::runtime::demo::SOURCE_NAME, None);
+            sources.start(id, region, move |port| radio.take().into_iter().for_each(|radio| radio.run(port)));
+        }
+        options
+            .sources
+            .into_iter()
+            .for_each(|spec| engine.apply(Input::Command(Command::Connect(spec)), start));
+        engine.tick(start);
+        Ok(Self {
+            published: Arc::new(Mutex::new(Arc::new(engine.snapshot()))),
+            engine,
+            next_id: EventId { run, seq: 0 },
+            clock,
+            replay,
+            sources,
+            writer,
+            alerts: options.alerts.then(|| Alerts::start(audio)).transpose()?,
+            tap: options.tap,
+            announce,
+            last_published: Instant::now(),
+            has_news: true,
+            awake: false,
+            kept_for_import: None,
+            _lock: held,
+        })
+    }
+
+    pub fn published(&self) -> Arc<Mutex<Arc<Snapshot>>> {
+        self.published.clone()
+    }
+
+    pub fn run(mut self, messages: &Receiver<Message>) {
+        let mut running = true;
+        while running {
+            self.carry_out_effects();
+            let first = messages.recv_timeout(self.time_to_wait());
+            for message in first.into_iter().chain(messages.try_iter().take(MAX_BATCH)) {
+                running &= self.handle(message);
+            }
+            self.notice_clock_step();
+            let urgent = self.engine.tick(self.now(messages.is_empty()));
+            self.carry_out_effects();
+            if urgent || self.last_published.elapsed() >= self.publish_interval() {
+                self.publish();
+            }
+        }
+        self.sources.stop_all();
+        messages.try_iter().take(messages.len()).for_each(|message| _ = self.handle(message));
+        self.carry_out_effects();
+    }
+
+    fn publish_interval(&self) -> Duration {
+        if self.has_news || self.replay.is_some() { PUBLISH_INTERVAL } else { HEARTBEAT }
+    }
+
+    fn time_to_wait(&self) -> Duration {
+        let publish = self.publish_interval().saturating_sub(self.last_published.elapsed());
+        if self.replay.is_some() {
+            publish
+        } else {
+            publish.min(self.engine.next_deadline().since((self.clock)()))
+        }
+    }
+
+    fn now(&self, caught_up: bool) -> Time {
+        let Some(replay) = &self.replay else { return (self.clock)() };
+        // Between two lines the capture's time runs on, but never far: a busy computer is no silence.
+        const MOST_AHEAD: Duration = Duration::from_secs(30);
+        let playing = caught_up && self.awake;
+        let ahead = |since: Instant| {
+            Duration::try_from_secs_f64(since.elapsed().as_secs_f64() * replay.speed).unwrap_or(MOST_AHEAD)
+        };
+        let limit = if replay.speed <= 10.0 { Duration::MAX } else { MOST_AHEAD };
+        replay.last_line.map_or(
+            Time::default(),
+            |(time, since)| if playing { time + ahead(since).min(limit) } else { time },
+        )
+    }
+
+    /// False means stop.
+    fn handle(&mut self, message: Message) -> bool {
+        self.has_news = true;
+        match message {
+            Message::Input(time, input) => {
+                if let (Some(replay), Input::Source(_, SourceEvent::Line { .. })) = (&mut self.replay, &input)
+                {
+                    replay.last_line = Some((time, Instant::now()));
+                }
+                self.engine.apply(input, time);
+            }
+            Message::BeginImport(reply) => {
+                self.carry_out_effects();
+                self.kept_for_import = Some(Vec::new());
+                let _ = reply.send(self.next_id);
+            }
+            Message::EndImport(merged) => {
+                self.carry_out_effects();
+                if let (Some(kept), Some((mut day, last_seq))) = (self.kept_for_import.take(), merged) {
+                    kept.iter()
+                        .filter(|event| event.id.seq > last_seq)
+                        .for_each(|event| _ = day.apply(event));
+                    self.engine.replace_day(*day);
+                }
+            }
+            Message::Stop => return false,
+        }
+        true
+    }
+
+    fn notice_clock_step(&mut self) {
+        let now = (self.clock)();
+        let offset_ms = wall_time().0 - now.0;
+        if self.replay.is_none() && offset_ms.abs_diff(self.engine.day().clock_offset_ms) > CLOCK_STEP_MS {
+            self.engine.apply(Input::Command(Command::Record(Record::ClockStep { offset_ms })), now);
+        }
+    }
+
+    fn carry_out_effects(&mut self) {
+        let mut events = Vec::new();
+        for effect in self.engine.take_effects() {
+            match effect {
+                Effect::Store(event) => events.push(event),
+                Effect::StartSource(id, spec, region) => {
+                    self.sources.start(id, region, move |port| source::run(&spec, port))
+                }
+                Effect::ToSource(id, command) => self.sources.send(id, command),
+                Effect::Sound(sound) => self.alerts.iter().for_each(|alerts| alerts.sound(sound)),
+                Effect::Notify(title, text) => {
+                    self.alerts.iter().for_each(|alerts| alerts.notify(title.clone(), text.clone()));
+                    let _ = self.tap.as_ref().map(|tap| tap.send(Tap::Alarm(title, text)));
+                }
+            }
+        }
+        self.next_id.seq = events.last().map_or(self.next_id.seq, |last| last.id.seq + 1);
+        self.kept_for_import.iter_mut().for_each(|kept| kept.extend_from_slice(&events));
+        if let Some(writer) = &self.writer {
+            writer.append(events);
+        }
+    }
+
+    fn publish(&mut self) {
+        let snapshot = Arc::new(self.engine.snapshot());
+        let awake = snapshot.sources.iter().any(|source| source.status.health != Health::Finished);
+        if std::mem::replace(&mut self.awake, awake) != awake {
+            self.alerts.iter().for_each(|alerts| alerts.keep_awake(awake));
+        }
+        // The old one is freed outside the lock.
+        let _old = std::mem::replace(&mut *lock(&self.published), snapshot);
+        let _ = self.announce.try_send(());
+        (self.last_published, self.has_news) = (Instant::now(), false);
+    }
+}
+
+fn progress_reporter(inbox: Sender<Message>, tap: Option<Sender<Tap>>) -> impl Fn(Progress) + Send {
+    let failing = std::cell::Cell::new(false);
+    move |progress| {
+        let problem = match progress {
+            Progress::Stored(events) => {
+                let _ = tap.as_ref().map(|tap| tap.send(Tap::Stored(events)));
+                None
+            }
+            Progress::Failed { reason, waiting, dropped } => {
+                let lost =
+                    if dropped > 0 { format!(", and {dropped} frames are lost") } else { String::new() };
+                Some(format!(
+                    "The day cannot be saved: {reason}. Make room and keep this program open: {waiting} events wait in memory{lost}"
+                ))
+            }
+        };
+        if failing.replace(problem.is_some()) || problem.is_some() {
+            let _ = inbox.send(Message::Input(Time::default(), Input::Recording(problem)));
+        }
+    }
+}
+
+/// A frame's identity is its place in its capture, so replaying twice stores nothing twice.
+fn replay_store(folder: DayFolder) -> Store {
+    let mut file: Option<Store> = None;
+    let mut counts = std::collections::BTreeMap::<Arc<str>, EventId>::new();
+    Box::new(move |events| {
+        let mut next = counts.clone();
+        let numbered = events.iter().filter_map(|event| {
+            let Body::Heard(reception) = &event.body else { return None };
+            let id = next.entry(reception.receiver.clone()).or_insert_with(|| {
+                let mut hasher = std::hash::DefaultHasher::new();
+                hasher.write(reception.line.as_bytes());
+                EventId { run: hasher.finish() as i64, seq: 0 }
+            });
+            id.seq += 1;
+            Some(Event { id: *id, ..event.clone() })
+        });
+        let frames: Vec<Event> = numbered.collect();
+        let Some(first) = frames.first() else { return Ok(()) };
+        file.get_or_insert_with(|| {
+            Writer::file_store(folder.path(&format!("{}-replay", local_date(first.time))))
+        })(&frames)?;
+        counts = next;
+        Ok(())
+    })
+}
