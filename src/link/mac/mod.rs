@@ -20,8 +20,9 @@ pub use receive::Reception;
 const QUEUE_FRAMES: usize = 8;
 /// The pause after each try of a frame that wants an ACK. Each ends just after the full second.
 const ACK_WAITS: [Duration; 3] = [ms(1001), ms(2001), ms(1001)];
-/// A retry later than this could pass for a new message.
-const RETRY_WINDOW: Duration = Duration::from_secs(25);
+/// An own frame ends by then, one way or another: a later retry could pass for a new message, and
+/// its sender will have stopped waiting.
+const OWN_LIFETIME: Duration = Duration::from_secs(25);
 /// An ACK names no frame, so the next frame to an address waits until the last one's ACKs have died out.
 const ACK_SETTLING: Duration = Duration::from_secs(5);
 const CROWD_NEIGHBOURS: usize = 8;
@@ -49,12 +50,12 @@ pub enum MacEvent {
         id: u64,
         dst: Address,
     },
-    /// No ACK came, or the frame was given up.
+    /// No ACK came, or the radio never confirmed the transmission. The frame may have arrived.
     NotAcked {
         id: u64,
         dst: Address,
     },
-    /// The frame was given up before it ever left.
+    /// The frame was given up before any try.
     NotSent {
         id: u64,
     },
@@ -203,7 +204,8 @@ impl Mac {
         }
         let due = self.settling.until(&dst).filter(|_| wants_ack).unwrap_or(now);
         let allowance = if is_call { Allowance::Emergency } else { Allowance::Normal };
-        self.push(frame, Purpose::Own { id }, allowance, due, None);
+        let expires = (self.rules == Rules::Station).then_some(now + OWN_LIFETIME);
+        self.push(frame, Purpose::Own { id }, allowance, due, expires);
         Ok(())
     }
 
@@ -282,9 +284,8 @@ impl Mac {
         let queued = self.queue.get_mut(index)?;
         queued.due = now + *ACK_WAITS.get(queued.tries)?;
         queued.tries += 1;
-        self.sent.remember(memory::fingerprint(&queued.frame), now + RETRY_WINDOW, now);
+        self.sent.remember(memory::fingerprint(&queued.frame), now + OWN_LIFETIME, now);
         if self.rules == Rules::Station && queued.awaits_ack_from(queued.dst()).is_some() {
-            queued.expires = Some(now + RETRY_WINDOW);
             self.settling.remember(queued.dst(), now + ACK_SETTLING, now);
         }
         Some(index)
@@ -329,7 +330,7 @@ impl Mac {
     fn give_up(&mut self, is_over: impl Fn(&Queued) -> bool) {
         for queued in self.queue.extract_if(.., |queued| is_over(queued)) {
             match queued.purpose {
-                Purpose::Own { id } if queued.has_left => {
+                Purpose::Own { id } if queued.tries > 0 => {
                     self.events.push_back(MacEvent::NotAcked { id, dst: queued.dst() })
                 }
                 Purpose::Own { id } => self.events.push_back(MacEvent::NotSent { id }),

@@ -80,6 +80,15 @@ fn a_transmission_that_the_radio_never_confirmed_is_not_called_sent() {
             mac.transmission_failed(&transmission, now);
         }
     }
+    assert_eq!(events(&mut mac), [MacEvent::NotAcked { id: 1, dst: Address::NONE }]);
+}
+
+#[test]
+fn a_frame_that_cannot_leave_in_time_is_handed_back_and_never_leaves() {
+    let mut mac = station();
+    mac.send(1, text(OWN, None, "Land now"), ms(0)).unwrap();
+    mac.channel_busy(ms(24_990));
+    assert_eq!(run(&mut mac, 24_990, 60_000), []);
     assert_eq!(events(&mut mac), [MacEvent::NotSent { id: 1 }]);
 }
 

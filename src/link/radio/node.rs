@@ -236,9 +236,7 @@ impl Node {
                 MacEvent::Sent { id } => (id, TxOutcome::Accepted),
                 MacEvent::Acked { id, .. } => (id, TxOutcome::Acked),
                 MacEvent::NotAcked { id, .. } => (id, TxOutcome::NotAcked),
-                MacEvent::NotSent { id } => {
-                    (id, TxOutcome::Refused("the radio could not get it on the air".into()))
-                }
+                MacEvent::NotSent { id } => (id, TxOutcome::Busy),
                 MacEvent::AddressChanged(_) => continue,
             };
             emit(SourceEvent::Tx(id, outcome));

@@ -255,11 +255,7 @@ fn a_transmitter_that_hangs_is_restarted_and_nothing_is_called_sent() {
         station.bench.world().around.transmitter_hangs = true;
         station.send(message(OWN, None));
         station.run(ms(6000));
-        assert!(
-            matches!(station.outcomes()[..], [TxOutcome::Refused(_)]),
-            "{source}: {:?}",
-            station.outcomes()
-        );
+        assert_eq!(station.outcomes(), [TxOutcome::NotAcked], "{source}");
         assert!(station.status().warning.as_ref().unwrap().contains("keeps failing"));
         assert!(station.hears(DISTRESS));
     }
