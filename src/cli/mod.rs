@@ -4,10 +4,13 @@ mod day;
 mod decode;
 mod encode;
 mod export;
+mod generate;
 mod inspect;
 mod listen;
+mod probe;
 mod report;
 mod send;
+mod simulate;
 
 use std::io;
 use std::path::PathBuf;
@@ -50,6 +53,13 @@ enum Command {
     Export(export::Args),
     /// Show what an import reads from a task, waypoint, airspace or pilot file
     Inspect(inspect::Args),
+    /// Print a simulated competition day, or serve it as a FANET module
+    Simulate(simulate::Args),
+    /// List radios, or test one step by step
+    Probe(probe::Args),
+    /// Write the manual pages and shell completions
+    #[command(hide = true)]
+    Generate(generate::Args),
 }
 
 /// Flags that go with every command.
@@ -137,6 +147,9 @@ fn dispatch(cli: Cli) -> anyhow::Result<()> {
         Some(Command::Report(args)) => report::run(args, &cli.common),
         Some(Command::Export(args)) => export::run(args, &cli.common),
         Some(Command::Inspect(args)) => inspect::run(args, &cli.common),
+        Some(Command::Simulate(args)) => simulate::run(args, &cli.common),
+        Some(Command::Probe(args)) => probe::run(args, &cli.common),
+        Some(Command::Generate(args)) => generate::run(args, Cli::command()),
         None => anyhow::bail!("name a command: see --help"),
     }
 }

@@ -8,6 +8,7 @@ use crate::fanet::{Address, GroundState, Payload, Region};
 use crate::field::Watch;
 use crate::geo::LatLon;
 use crate::link::port::SourceCommand;
+use crate::link::radio::RadioSettings;
 use crate::link::spec::SourceSpec;
 use crate::model::{AlarmKey, EventId, Record, Time};
 
@@ -23,6 +24,8 @@ pub struct Config {
     pub own_position: Option<LatLon>,
     /// A soft sound for messages and ride requests.
     pub chime: bool,
+    /// For the bare chips that are connected from now on.
+    pub radio: RadioSettings,
 }
 
 /// Leaves out the key.

@@ -110,7 +110,7 @@ pub enum SourceEvent {
     /// Sent when it changes.
     Status(SourceStatus),
     Tx(TxId, TxOutcome),
-    /// A bare chip has drawn a new address, which the settings should keep.
+    /// A bare chip has drawn a new address, which should be kept for its next start.
     OwnAddress(Address),
     /// The source transmitted by itself (an ACK, a relay) for this long.
     Airtime(Duration),

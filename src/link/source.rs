@@ -1,18 +1,21 @@
 //! The body of a source's thread: it connects, runs a session, and connects again.
 
+use std::sync::Arc;
 use std::time::Duration;
 
 use super::port::{Health, SourceCommand, SourceEvent, SourcePort, SourceStatus};
+use super::radio::{RadioSettings, System};
 use super::session::{Fault, Output, Session};
 use super::spec::SourceSpec;
 use super::wire::{self, Wire};
 
+pub const TRYING_ANOTHER_BAUD: &str = "Only unreadable data arrives. Trying another baud rate";
 const RECONNECT_AFTER: Duration = Duration::from_millis(500);
 /// FANET modules and GXAirCom, SoftRF, then plain GPS receivers.
 const USUAL_BAUDS: [u32; 4] = [115_200, 38_400, 9_600, 4_800];
 
 /// Runs until the source is told to stop, or a replay ends.
-pub fn run(spec: &SourceSpec, port: &mut SourcePort) {
+pub fn run(spec: &SourceSpec, radio: &RadioSettings, port: &mut SourcePort) {
     match spec {
         SourceSpec::Serial { path, baud } => {
             let mut stable_path = None;
@@ -25,9 +28,9 @@ pub fn run(spec: &SourceSpec, port: &mut SourcePort) {
         SourceSpec::Tcp(address) => run_lines(port, false, |_| wire::open_tcp(address)),
         SourceSpec::Udp(address) => run_lines(port, false, |_| wire::open_udp(address)),
         SourceSpec::Replay { path, speed } => super::replay::run(path, *speed, port),
-        SourceSpec::Chip { .. } => port.emit(SourceEvent::Status(SourceStatus::new(Health::Down(
-            "This build has no drivers for bare chips".to_owned(),
-        )))),
+        SourceSpec::Chip { bridge, chip } => {
+            super::radio::run(bridge, chip, radio.clone(), Arc::new(System::default()), port)
+        }
     }
 }
 
@@ -48,7 +51,7 @@ pub fn run_lines(
             }
             Ok(End::Fault(Fault::Garbled)) => {
                 garbled += 1;
-                "Only unreadable data arrives. Trying another baud rate".to_owned()
+                TRYING_ANOTHER_BAUD.to_owned()
             }
             Err(reason) => reason,
         };

@@ -7,6 +7,7 @@ mod clock;
 pub mod demo;
 pub mod merge;
 pub mod output;
+pub mod radio_address;
 mod settings;
 mod station;
 pub mod today;

@@ -12,6 +12,7 @@ use crate::field::Watch;
 use crate::formats::text;
 use crate::geo::LatLon;
 use crate::journal::{set_aside, with_suffix};
+use crate::link::radio::RadioSettings;
 use crate::link::spec::SourceSpec;
 use crate::model::{Theme, Units};
 use crate::tiles::MapSettings;
@@ -36,6 +37,7 @@ pub struct Settings {
     pub phrases: Vec<String>,
     pub units: Units,
     pub theme: Theme,
+    pub radio: RadioSettings,
     pub maps: MapSettings,
     pub view: ViewSettings,
     /// Keys of a later version, which survive a save.
@@ -65,6 +67,7 @@ impl Default for Settings {
             phrases: phrases.map(str::to_owned).into(),
             units: Units::default(),
             theme: Theme::default(),
+            radio: RadioSettings::default(),
             maps: MapSettings::default(),
             view: ViewSettings::default(),
             unknown: Map::new(),
@@ -187,6 +190,7 @@ impl Settings {
                 .filter(|name| self.broadcast_name && !name.is_empty()),
             own_position: self.own_position,
             chime: self.chime,
+            radio: self.radio.clone(),
         }
     }
 }

@@ -3,3 +3,4 @@
 pub mod air;
 pub mod day;
 pub mod module;
+pub mod serve;

@@ -8,6 +8,7 @@ mod imports;
 mod mac_crowd;
 mod radio;
 mod report;
+mod simulator;
 mod support;
 #[cfg(feature = "gui")]
 mod tile_downloads;

@@ -9,6 +9,7 @@ use crate::fanet::{Address, Region};
 #[serde(default)]
 pub struct RadioSettings {
     /// Drawn at random at the first use, and again when another station is heard with it.
+    #[serde(skip)]
     pub address: Option<Address>,
     /// Pass on weak frames for others.
     pub relay: bool,

@@ -22,6 +22,21 @@ impl Default for System {
     }
 }
 
+impl System {
+    /// The paths of this computer's own SPI buses.
+    pub fn spi_devices() -> Vec<String> {
+        let names = std::fs::read_dir("/dev")
+            .into_iter()
+            .flatten()
+            .flatten()
+            .filter_map(|entry| entry.file_name().into_string().ok());
+        let mut paths: Vec<_> =
+            names.filter(|name| name.starts_with("spidev")).map(|name| format!("/dev/{name}")).collect();
+        paths.sort();
+        paths
+    }
+}
+
 impl Host for System {
     fn usb_devices(&self) -> Result<Vec<UsbDevice>> {
         Ok(list()?.iter().map(describe).collect())

@@ -8,7 +8,8 @@ use super::target::BridgeKind;
 
 /// Pins are D numbers on a CH341, AC numbers on an FT232H and GPIO numbers with spidev.
 #[derive(Debug, Clone, Default, PartialEq, Eq, Serialize, Deserialize)]
-#[serde(default)]
+// A misspelt key would leave a pin undriven or an amplifier uncounted.
+#[serde(default, deny_unknown_fields)]
 pub struct Wiring {
     pub reset: Option<u8>,
     pub busy: Option<u8>,

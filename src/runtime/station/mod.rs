@@ -63,6 +63,8 @@ pub struct Options {
     pub now: Time,
     pub recording: Recording,
     pub settings: Settings,
+    /// Where a bare chip's address is kept.
+    pub data_dir: Option<PathBuf>,
     pub sources: Vec<SourceSpec>,
     pub demo: Option<DemoRadio>,
     pub ground: Option<Arc<dyn Ground + Send + Sync>>,
@@ -81,6 +83,7 @@ impl Options {
             recording,
             settings,
             sources,
+            data_dir: None,
             demo: None,
             ground: None,
             alerts: true,
@@ -94,7 +97,7 @@ impl Options {
         settings: Settings,
         sources: Vec<SourceSpec>,
     ) -> Result<(Self, Vec<String>), today::Error> {
-        let base = Self::unrecorded(settings, sources, None);
+        let base = Self { data_dir: Some(data_dir.to_owned()), ..Self::unrecorded(settings, sources, None) };
         if base.replay_speed().is_some() {
             return Ok((
                 Self {

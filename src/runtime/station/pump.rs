@@ -1,6 +1,7 @@
 //! The engine's thread: it feeds inputs in and carries effects out.
 
 use std::hash::Hasher;
+use std::path::PathBuf;
 use std::sync::{Arc, Mutex};
 use std::time::{Duration, Instant};
 
@@ -11,11 +12,12 @@ use super::{Message, Options, Recording, Tap, lock};
 use crate::engine::{Command, Effect, Engine, Input, Snapshot};
 use crate::journal::{DayFolder, Progress, Store, Writer};
 use crate::link::port::{Clock, Health, SourceEvent};
+use crate::link::radio::RadioSettings;
 use crate::link::source;
 use crate::model::{Body, Event, EventId, Record, Time};
 use crate::runtime::alerts::{Alerts, Audio};
 use crate::runtime::today::{Lock, local_date};
-use crate::runtime::wall_time;
+use crate::runtime::{radio_address, wall_time};
 
 const PUBLISH_INTERVAL: Duration = Duration::from_millis(100);
 const HEARTBEAT: Duration = Duration::from_secs(1);
@@ -36,6 +38,7 @@ pub(super) struct Pump {
     clock: Clock,
     replay: Option<ReplayTime>,
     sources: SourceThreads,
+    data_dir: Option<PathBuf>,
     writer: Option<Writer>,
     alerts: Option<Alerts>,
     tap: Option<Sender<Tap>>,
@@ -98,6 +101,7 @@ impl Pump {
             clock,
             replay,
             sources,
+            data_dir: options.data_dir,
             writer,
             alerts: options.alerts.then(|| Alerts::start(audio)).transpose()?,
             tap: options.tap,
@@ -166,6 +170,10 @@ impl Pump {
     fn handle(&mut self, message: Message) -> bool {
         self.has_news = true;
         match message {
+            Message::Input(_, Input::Source(_, SourceEvent::OwnAddress(address))) => {
+                // If this fails, the next start draws another address; a full disk has an alarm of its own.
+                let _ = self.data_dir.as_deref().map(|data_dir| radio_address::save(data_dir, address));
+            }
             Message::Input(time, input) => {
                 if let (Some(replay), Input::Source(_, SourceEvent::Line { .. })) = (&mut self.replay, &input)
                 {
@@ -206,7 +214,9 @@ impl Pump {
             match effect {
                 Effect::Store(event) => events.push(event),
                 Effect::StartSource(id, spec, region) => {
-                    self.sources.start(id, region, move |port| source::run(&spec, port))
+                    let address = self.data_dir.as_deref().and_then(radio_address::load);
+                    let radio = RadioSettings { address, ..self.engine.snapshot().config.radio.clone() };
+                    self.sources.start(id, region, move |port| source::run(&spec, &radio, port))
                 }
                 Effect::ToSource(id, command) => self.sources.send(id, command),
                 Effect::Sound(sound) => self.alerts.iter().for_each(|alerts| alerts.sound(sound)),

@@ -175,6 +175,7 @@ impl Day {
             self.add(Sender::Visitor(address, visitor), interval_s);
         }
         self.repeat(scenery::ORGANISER, &Payload::Name("Meet director".into()), NAME_INTERVAL_S);
+        self.repeat(scenery::ORGANISER, &scenery::headquarters(&self.course), 30.0);
         for landmark in scenery::landmarks(&self.course) {
             self.repeat(scenery::ORGANISER, &Payload::Landmark(landmark), SLOW_INTERVAL_S);
         }

@@ -2,7 +2,10 @@
 
 use super::Pilot;
 use super::course::{Course, Point};
-use crate::fanet::{Address, BuildDate, Device, Hardware, Landmark, LegacyHardware, Message, Payload, Shape};
+use crate::fanet::{
+    Address, BuildDate, Device, GroundState, GroundTracking, Hardware, Landmark, LegacyHardware, Message,
+    Payload, Shape,
+};
 
 pub const ORGANISER: Address = Address::new(0xFB, 0x0A01);
 
@@ -17,6 +20,15 @@ pub fn hardware(pilot_index: usize) -> Payload {
     } else {
         Payload::Hardware(Hardware { device: Some(device), ..Hardware::default() })
     }
+}
+
+/// The organiser's own position, at the goal field.
+pub fn headquarters(course: &Course) -> Payload {
+    Payload::Ground(GroundTracking {
+        position: course.position(course.goal.moved(290.0, 1300.0)),
+        state: GroundState::OTHER,
+        online: true,
+    })
 }
 
 /// Each with the share of the day after which it is sent.

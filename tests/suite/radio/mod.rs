@@ -1,6 +1,7 @@
 //! Bare chips: the production drivers, down to the USB transfer, against strict models.
 
 mod chips;
+mod engine;
 mod model;
 mod probe;
 mod registers;

@@ -1,0 +1,186 @@
+//! `simulate`: a made-up competition day, printed or served as a virtual module.
+
+use std::io::{self, BufWriter, Write};
+use std::net::{Ipv4Addr, TcpListener};
+use std::path::{Path, PathBuf};
+use std::time::Instant;
+
+use anyhow::Context;
+
+use super::{Common, note};
+use crate::fanet::{Payload, hex, kind};
+use crate::formats::capture;
+use crate::geo::LatLon;
+use crate::geo::spelling::parse_position;
+use crate::link::recording;
+use crate::model::Body;
+use crate::sim::day::{Day, MAX_PILOTS, Options};
+use crate::sim::module::frame_line;
+use crate::sim::serve::{Notice, STREAM_TIMEOUT, Show, Traffic};
+
+#[derive(clap::Args)]
+#[command(group = clap::ArgGroup::new("served").args(["pty", "tcp"]))]
+pub struct Args {
+    /// How many pilots compete
+    #[arg(long, value_name = "N", default_value_t = Options::default().pilots as u32, value_parser = clap::value_parser!(u32).range(..=MAX_PILOTS as i64))]
+    pilots: u32,
+    /// How long the day lasts
+    #[arg(long, value_name = "M", default_value_t = Options::default().minutes, value_parser = clap::value_parser!(u32).range(1..=10_080))]
+    minutes: u32,
+    /// The same seed gives the same day
+    #[arg(long, value_name = "S", default_value_t = Options::default().seed)]
+    seed: u64,
+    /// The middle of the task [default: beside Lake Annecy]
+    #[arg(long, alias = "center", value_name = "LAT,LON", value_parser = centre, allow_hyphen_values = true)]
+    centre: Option<LatLon>,
+    /// Serve the day as a FANET module on a pseudo-terminal, and print its path
+    #[arg(long)]
+    pty: bool,
+    /// Serve the day as a FANET module on this loopback port (0 takes a free one), and print the source
+    #[arg(long, value_name = "PORT")]
+    tcp: Option<u16>,
+    /// Serve this capture instead of a simulated day
+    #[arg(long, value_name = "CAPTURE", requires = "served")]
+    from: Option<PathBuf>,
+    /// Serve the day this many times faster than it happened
+    #[arg(long, value_name = "FACTOR", default_value_t = 1.0, value_parser = speed, requires = "served")]
+    speed: f64,
+    /// The share of frames, 0 to 1, that is lost on the air
+    #[arg(long, value_name = "SHARE", default_value_t = 0.0, value_parser = loss)]
+    loss: f64,
+}
+
+fn centre(text: &str) -> Result<LatLon, String> {
+    let at = parse_position(text, None).map_err(|error| error.to_string())?.position;
+    if at.lat.abs() <= 80.0 {
+        Ok(at)
+    } else {
+        Err("the centre must lie between 80° south and 80° north".into())
+    }
+}
+
+fn speed(text: &str) -> Result<f64, String> {
+    text.parse()
+        .ok()
+        .filter(|speed: &f64| *speed > 0.0 && speed.is_finite())
+        .ok_or_else(|| "give a number above zero, such as 10".into())
+}
+
+fn loss(text: &str) -> Result<f64, String> {
+    text.parse()
+        .ok()
+        .filter(|loss| (0.0..=1.0).contains(loss))
+        .ok_or_else(|| "give a share from 0 to 1: 0.3 loses 30 %".into())
+}
+
+pub fn run(args: Args, _: &Common) -> anyhow::Result<()> {
+    if !args.pty && args.tcp.is_none() {
+        return print(&args);
+    }
+    let show = match &args.from {
+        Some(path) => capture_show(path, &args)?,
+        None => simulated_show(&args),
+    };
+    match args.tcp {
+        Some(port) => serve_tcp(show, port),
+        None => serve_pty(show),
+    }
+}
+
+fn day(args: &Args) -> Day {
+    let usual = Options::default();
+    Day::new(Options {
+        pilots: args.pilots as usize,
+        minutes: args.minutes,
+        seed: args.seed,
+        centre: args.centre.unwrap_or(usual.centre),
+        ..usual
+    })
+}
+
+fn print(args: &Args) -> anyhow::Result<()> {
+    let mut out = BufWriter::new(io::stdout().lock());
+    let mut random = fastrand::Rng::with_seed(args.seed);
+    for (time, frame) in day(args).filter(|_| random.f64() >= args.loss) {
+        capture::write_line(&mut out, time, &frame_line(&frame))?;
+    }
+    Ok(out.flush()?)
+}
+
+fn simulated_show(args: &Args) -> Show {
+    let day = day(args);
+    let pilots = day.pilots().to_vec();
+    let mut show = Show::new(
+        Box::new(day.map(|(time, frame)| (time, Traffic::Frame(frame)))),
+        args.speed,
+        args.loss,
+        args.seed,
+    );
+    pilots.iter().for_each(|pilot| show.air().add_device(pilot.address));
+    show
+}
+
+fn capture_show(path: &Path, args: &Args) -> anyhow::Result<Show> {
+    let parsed = recording::read(path).with_context(|| path.display().to_string())?;
+    parsed.warnings.iter().for_each(|warning| note(format_args!("{}: {warning}", path.display())));
+    let traffic = parsed.data.into_iter().filter_map(|event| match event.body {
+        Body::Heard(reception) => Some((event.time, Traffic::from_line(reception.line))),
+        _ => None,
+    });
+    Ok(Show::new(Box::new(traffic), args.speed, args.loss, args.seed))
+}
+
+/// Scripts read this line to learn where to connect.
+fn announce(source: &str) -> io::Result<()> {
+    writeln!(io::stdout(), "{source}")?;
+    note(format_args!("Connect with: fanetscope --source {source}"));
+    note("The day begins when the receiver is switched on (#DGP 1). Ctrl+C ends it.");
+    Ok(())
+}
+
+fn tell(notice: Notice) {
+    match notice {
+        Notice::Started => note("The receiver is on, and the day has begun."),
+        Notice::Finished => note("The day is over. The module still answers."),
+        Notice::Sent(sent) => {
+            let to = sent.frame.dst.map_or_else(|| "everyone".into(), |dst| dst.to_string());
+            let content = match sent.frame.content() {
+                Ok(Payload::Message(message)) => format!("{:?}", message.text),
+                _ => hex::encode(&sent.frame.payload),
+            };
+            note(format_args!("on the air: {} to {to} {content}", kind::name(sent.frame.kind)));
+        }
+    }
+}
+
+fn serve_tcp(mut show: Show, port: u16) -> anyhow::Result<()> {
+    let listener = TcpListener::bind((Ipv4Addr::LOCALHOST, port))
+        .with_context(|| format!("cannot listen on port {port}: choose another, or 0 for a free one"))?;
+    announce(&format!("tcp:{}", listener.local_addr()?))?;
+    let zero = Instant::now();
+    loop {
+        let (mut stream, _) = listener.accept()?;
+        stream.set_nodelay(true)?;
+        stream.set_read_timeout(Some(STREAM_TIMEOUT))?;
+        stream.set_write_timeout(Some(STREAM_TIMEOUT))?;
+        show.serve(&mut stream, zero, &mut tell);
+        note("The host has disconnected.");
+    }
+}
+
+#[cfg(unix)]
+fn serve_pty(mut show: Show) -> anyhow::Result<()> {
+    use serialport::SerialPort;
+
+    // The far end stays open here too, so that hosts can come and go.
+    let (mut near, far) = serialport::TTYPort::pair().context("cannot open a pseudo-terminal")?;
+    near.set_timeout(STREAM_TIMEOUT)?;
+    announce(&far.name().context("the pseudo-terminal has no name")?)?;
+    let error = show.serve(&mut near, Instant::now(), &mut tell);
+    anyhow::bail!("the pseudo-terminal failed: {error}")
+}
+
+#[cfg(not(unix))]
+fn serve_pty(_: Show) -> anyhow::Result<()> {
+    anyhow::bail!("this system has no pseudo-terminals: use --tcp PORT")
+}
