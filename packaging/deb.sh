@@ -1,0 +1,24 @@
+#!/usr/bin/env bash
+# Builds the Debian package. Needs dpkg-deb and objdump.
+# shellcheck source=packaging/common.sh
+source "$(dirname "$0")/common.sh"
+
+install_linux_files "$stage/usr"
+# Debian's zsh looks here for what packages bring.
+mv "$stage/usr/share/zsh/site-functions" "$stage/usr/share/zsh/vendor-completions"
+install -Dm644 -t "$stage/usr/lib/udev/rules.d" "$root/packaging/linux/70-fanetscope.rules"
+install -Dm644 -t "$stage/usr/lib/systemd/system" "$root/packaging/linux/fanetscope-station.service"
+install -Dm644 "$root/packaging/linux/fanetscope-station.default" "$stage/etc/default/fanetscope-station"
+install -m644 "$root/packaging/debian/copyright" "$stage/usr/share/doc/fanetscope/copyright"
+
+architecture=$(dpkg --print-architecture)
+glibc=$(objdump -T "$binary" | grep -o 'GLIBC_[0-9.]*' | sort -V | tail -n 1)
+size_kb=$(du -sk "$stage" | cut -f 1)
+install -Dm755 -t "$stage/DEBIAN" "$root"/packaging/debian/{postinst,prerm}
+echo /etc/default/fanetscope-station >"$stage/DEBIAN/conffiles"
+sed -e "s/@VERSION@/$version/; s/@ARCHITECTURE@/$architecture/; s/@GLIBC@/${glibc#GLIBC_}/; s/@SIZE@/$size_kb/" \
+    "$root/packaging/debian/control" >"$stage/DEBIAN/control"
+
+package=$dist/fanetscope_${version}_$architecture.deb
+dpkg-deb --root-owner-group --build "$stage" "$package" >&2
+echo "$package"
