@@ -4,8 +4,9 @@ use std::path::PathBuf;
 
 use super::{Common, note};
 use crate::field::Day;
-use crate::runtime::Settings;
+use crate::model::Time;
 use crate::runtime::archive::Archive;
+use crate::runtime::{Settings, wall_time};
 
 pub fn open(files: &[PathBuf], common: &Common) -> anyhow::Result<Archive> {
     let archive = Archive::open_or_latest(files, &common.data_dir()?)?;
@@ -13,8 +14,15 @@ pub fn open(files: &[PathBuf], common: &Common) -> anyhow::Result<Archive> {
     Ok(archive)
 }
 
-pub fn fold(archive: &Archive, settings: &Settings) -> anyhow::Result<Day> {
+pub fn fold(archive: &Archive, settings: &Settings, common: &Common) -> anyhow::Result<Day> {
     let mut day = Day::default();
     day.set_key(settings.engine_config().key.as_deref());
-    archive.fold(day)
+    // The list comes first as well, so that a flood of addresses evicts none of its pilots.
+    common.setup().roster_change()?.data.iter().for_each(|change| day.competition.apply(Time(0), change));
+    let mut day = archive.fold(day)?;
+    let end = day.span().map_or_else(wall_time, |(_, last)| last);
+    let setup = common.setup().changes(&day, end)?;
+    setup.warnings.iter().for_each(note);
+    setup.data.iter().for_each(|change| day.competition.apply(end, change));
+    Ok(day)
 }

@@ -1,8 +1,10 @@
 use std::path::PathBuf;
 
-use super::{Common, day};
+use super::{Common, day, note};
 use crate::fanet::Address;
+use crate::formats::export;
 use crate::model::Time;
+use crate::runtime::logbook;
 use crate::runtime::output::write_file;
 
 #[derive(clap::Args)]
@@ -15,6 +17,9 @@ pub struct Args {
     /// For an incident report: whom it is about. By default, everyone who called for help
     #[arg(long, value_name = "MM:IIII")]
     about: Option<Address>,
+    /// Leave out the positions of pilots whose devices have online tracking off
+    #[arg(long)]
+    without_private: bool,
     /// Captures or day files. With none, the latest day in the data directory
     #[arg(value_name = "CAPTURE")]
     files: Vec<PathBuf>,
@@ -28,15 +33,40 @@ enum Format {
     Day,
     /// Timeline, positions and messages, for a rescue service
     Incident,
+    /// A folder with an unsigned track for each pilot
+    Igc,
+    Gpx,
+    Kml,
+    Geojson,
+    /// A row for each pilot: state, last position and provisional result
+    Csv,
+    /// CSV with a row for each fix
+    Fixes,
 }
 
 pub fn run(args: Args, common: &Common) -> anyhow::Result<()> {
     let archive = day::open(&args.files, common)?;
+    let logbook = |format| {
+        let settings = common.settings()?;
+        let day = day::fold(&archive, &settings, common)?;
+        let at = day.span().map_or(Time::END, |(_, last)| last);
+        note(logbook::save(&args.out, format, day.logbook(at, &settings.watch), args.without_private)?);
+        Ok(())
+    };
     match args.format {
+        Format::Capture | Format::Day | Format::Incident if args.without_private => super::wrong_usage(
+            "this format is a complete record: --without-private goes with the track formats and csv",
+        ),
+        Format::Igc => logbook(export::Format::Igc),
+        Format::Gpx => logbook(export::Format::Gpx),
+        Format::Kml => logbook(export::Format::Kml),
+        Format::Geojson => logbook(export::Format::GeoJson),
+        Format::Csv => logbook(export::Format::Csv),
+        Format::Fixes => logbook(export::Format::FixesCsv),
         Format::Capture => write_file(&args.out, |out| archive.write_capture(out)),
         Format::Day => archive.write_day(&args.out),
         Format::Incident => {
-            let day = day::fold(&archive, &common.settings()?)?;
+            let day = day::fold(&archive, &common.settings()?, common)?;
             let at = day.span().map_or(Time::END, |(_, last)| last);
             let concerned = day.stations(at).filter(|station| {
                 args.about.map_or(!station.calls().is_empty(), |about| about == station.address)

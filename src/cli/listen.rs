@@ -7,7 +7,7 @@ use std::time::Duration;
 use serde_json::Value;
 
 use super::{Common, decode, note, write_json};
-use crate::engine::{Snapshot, SourceId};
+use crate::engine::{Command, Snapshot, SourceId};
 use crate::link::dialect::{Decoder, Line};
 use crate::link::port::Health;
 use crate::link::spec::SourceSpec;
@@ -36,11 +36,14 @@ pub fn run(args: Args, common: &Common) -> anyhow::Result<()> {
     let mut printer = Printer { key: settings.engine_config().key, ..Printer::default() };
     let (options, notes) = Options::recorded(&common.data_dir()?, settings, sources)?;
     notes.into_iter().for_each(note);
+    let setup = common.setup().changes(&options.day, options.now)?;
+    setup.warnings.iter().for_each(note);
     let interrupted = Arc::new(AtomicBool::new(false));
     let flag = interrupted.clone();
     ctrlc::set_handler(move || flag.store(true, Ordering::Relaxed))?;
     let (tap, taps) = crossbeam_channel::unbounded();
     let runtime = Runtime::start(Options { alerts: !args.silent, tap: Some(tap), ..options })?;
+    setup.data.into_iter().for_each(|change| runtime.send(Command::Record(change.into())));
     let (mut states, mut audio) = (SourceStates::default(), Audio::Unknown);
     let last = loop {
         let first = taps.recv_timeout(Duration::from_millis(100));

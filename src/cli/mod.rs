@@ -23,6 +23,7 @@ use crate::fanet::Region;
 use crate::formats::text::printable;
 use crate::link::spec::SourceSpec;
 use crate::runtime::Settings;
+use crate::runtime::setup::Setup;
 use crate::tiles::{MapChoice, TerrainChoice};
 
 /// A map and ground station for FANET, the radio network of paraglider and hang-glider pilots.
@@ -85,6 +86,15 @@ pub struct Common {
     /// Heights: a .hgt file, a folder, a Terrarium URL template, online or none
     #[arg(long, value_name = "FILE|DIR|URL", global = true)]
     pub terrain: Option<TerrainChoice>,
+    /// The day's task: .xctsk, XCTSK: text, CUP or FSDB
+    #[arg(long, value_name = "FILE", global = true)]
+    pub task: Option<PathBuf>,
+    /// The pilot list: CSV, XLSX or FSDB
+    #[arg(long, value_name = "FILE", global = true)]
+    pub roster: Option<PathBuf>,
+    /// How near to a cylinder's edge counts as touching it, in percent of its radius [default: 0.1]
+    #[arg(long, value_name = "PERCENT", global = true, value_parser = tolerance)]
+    pub tolerance: Option<f64>,
     /// A shared key that signs what is sent and checks what is received
     #[arg(long, value_name = "PSK", global = true, value_parser = clap::builder::NonEmptyStringValueParser::new())]
     pub key: Option<String>,
@@ -95,6 +105,10 @@ impl Common {
         let default =
             || Some(directories::ProjectDirs::from("", "", "fanetscope")?.data_local_dir().to_owned());
         self.data_dir.clone().or_else(default).context("there is no home folder: name one with --data-dir")
+    }
+
+    pub fn setup(&self) -> Setup {
+        Setup { task: self.task.clone(), roster: self.roster.clone(), tolerance_percent: self.tolerance }
     }
 
     /// The stored settings, with the flags on top.
@@ -120,6 +134,13 @@ impl Common {
         }
         sources
     }
+}
+
+fn tolerance(text: &str) -> Result<f64, &'static str> {
+    let percent = text.trim_end_matches('%').replace(',', ".").parse().ok();
+    percent
+        .filter(|percent| (0.0..=10.0).contains(percent))
+        .ok_or("give a percentage from 0 to 10, such as 0.5")
 }
 
 fn wrong_usage(message: &str) -> ! {

@@ -141,14 +141,17 @@ impl Day {
     /// For a watched station that was last seen flying: when it was last heard, and its limit.
     fn silence(&self, station: &Station, at: Time, watch: &Watch) -> Option<(Time, Duration)> {
         let Activity::Flying(aircraft) = station.activity(at)? else { return None };
+        let list = self.competition.list();
         let watched = match watch.silence {
+            // A list that nobody is paired with yet must not end the watch.
+            _ if list.has_devices() => list.holder_at(station.address, at).is_some(),
             SilenceWatch::Pilots => matches!(aircraft, Aircraft::Paraglider | Aircraft::HangGlider),
             SilenceWatch::AllAircraft => true,
             SilenceWatch::Nobody => false,
         };
         let own_limit = station.fixes.at(at).map_or(Duration::ZERO, |fix| fix.interval() * 4);
         let limit = own_limit.max(Duration::from_secs(u64::from(watch.silence_min) * 60));
-        watched.then_some((station.last_heard(at)?, limit))
+        (watched && !self.is_excused(station, at)).then_some((station.last_heard(at)?, limit))
     }
 }
 

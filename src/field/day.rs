@@ -5,6 +5,7 @@ use std::collections::BTreeMap;
 use std::sync::Arc;
 use std::time::Duration;
 
+use super::competition::Competition;
 use super::listening::Listening;
 use super::station::located;
 use super::{HardwareInfo, HeardThermal, Incoming, Mail, Station, Verdict};
@@ -50,6 +51,7 @@ pub struct Day {
     /// Every well-formed frame, copies included.
     pub frames: Log<Time>,
     pub mail: Mail,
+    pub competition: Competition,
     /// What this station says about itself.
     pub own_beacon: Log<(Time, Option<Beacon>)>,
     /// Alarms, operator actions and sources, for timelines and reports.
@@ -98,8 +100,14 @@ impl Day {
             .filter(move |station| station.heard.get(0).is_some_and(|first| *first <= at))
     }
 
-    /// What to call a station on screen: its name, or else its address.
+    /// What to call a station on screen: its listed pilot, or its own name, or else its address.
     pub fn label(&self, address: Address, at: Time) -> Cow<'_, str> {
+        if let Some(pilot) = self.competition.list().holder_at(address, at) {
+            return pilot.label().into();
+        }
+        if let Some(vehicle) = self.competition.vehicle_with(address) {
+            return vehicle.name.as_str().into();
+        }
         self.station(address)
             .and_then(|station| station.name(at))
             .map_or_else(|| address.to_string().into(), Cow::from)
@@ -242,6 +250,7 @@ impl Day {
                     *cause,
                 );
             }
+            Record::Competition(change) => self.competition.apply(time, change),
             Record::Listening => self.listening.resume(time),
             Record::ClockStep { offset_ms } => self.clock_offset_ms = *offset_ms,
             Record::AlarmAcknowledged { alarm } => self.handling_of(*alarm).acknowledged.push(time),
@@ -266,7 +275,7 @@ impl Day {
 
     /// Whether a flood of made-up addresses must leave this station alone.
     fn is_pinned(&self, station: &Station, _at: Time) -> bool {
-        station.calls.any_open()
+        station.calls.any_open() || self.competition.knows(station.address)
     }
 
     /// Made-up addresses are heard once or twice, and real stations all day.

@@ -3,15 +3,20 @@
 //! A [`Day`] is the fold of its events. Every query takes a time, and answers as the fold of the
 //! events up to that time would. No I/O and no clock.
 
+pub mod accounting;
 pub mod airspace;
 mod alarms;
 mod calls;
+pub mod competition;
 mod day;
 pub mod landmarks;
 mod listening;
+mod logbook;
 mod mail;
+pub mod pairing;
 pub mod race;
 mod rescue;
+pub mod retrieve;
 mod station;
 mod thermals;
 mod track;

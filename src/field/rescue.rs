@@ -64,7 +64,22 @@ impl Day {
     pub fn rescue_text(&self, address: Address, at: Time, zone: &TimeZone) -> String {
         let clock = |time: Time| self.local_time(time, zone).strftime("%H:%M:%S %Z").to_string();
         let mut lines = vec![format!("Who: {} (device {address})", self.label(address, at))];
-        let Some(station) = self.station(address) else { return lines.concat() };
+        let pilot = self.pilot_with(address, at);
+        for (what, value) in
+            [("Phone", &pilot.phone), ("Wing", &pilot.glider), ("Wing colours", &pilot.colours)]
+        {
+            lines.extend((!value.is_empty()).then(|| format!("{what}: {value}")));
+        }
+        lines.extend(self.competition.location(&pilot, at).map(|phoned| {
+            let about = if phoned.approximate { "roughly " } else { "" };
+            format!(
+                "Phoned in at {}: {about}{} ({})",
+                clock(phoned.time),
+                phoned.position,
+                phoned.position.degrees_minutes()
+            )
+        }));
+        let Some(station) = self.station(address) else { return lines.join("\n") };
         lines.extend(station.aircraft(at).map(|aircraft| format!("Aircraft: {}", aircraft.name())));
         for call in station.calls().iter().filter(|call| call.stands(at)) {
             let how = if call.automatic { ", raised by the instrument" } else { "" };

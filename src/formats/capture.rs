@@ -9,6 +9,8 @@ use jiff::tz::TimeZone;
 
 use super::lines::{LineSplitter, MAX_LINE_BYTES, RawLine};
 use super::text::{self, FormatError};
+use super::{igc, igc_frames, recognise};
+use crate::fanet::hex;
 use crate::model::Time;
 
 /// After decompression. A saturated channel gives about 100 MB in ten hours.
@@ -33,6 +35,8 @@ pub struct CaptureReader {
     number: usize,
     bytes_left: u64,
     ended: bool,
+    /// What was skipped of an IGC track, which is read as the frames that its pilot would have sent.
+    pub track_warnings: Vec<String>,
 }
 
 impl CaptureReader {
@@ -46,7 +50,15 @@ impl CaptureReader {
             input = Box::new(BufReader::with_capacity(1 << 16, flate2::bufread::MultiGzDecoder::new(input)));
         }
         let head = input.fill_buf()?;
-        if text::utf16_encoding(head).is_some() {
+        let mut unreadable = Vec::new();
+        if recognise::is_igc(head) {
+            let track = igc::read(&text::read_limited(input, text::MAX_FILE_BYTES)?)?;
+            let mut lines = Vec::new();
+            for (time, frame) in igc_frames::frames(&track.data) {
+                write_line(&mut lines, time, &hex::encode(&frame.encode().unwrap_or_default()))?;
+            }
+            (input, unreadable) = (Box::new(Cursor::new(lines)), track.warnings);
+        } else if text::utf16_encoding(head).is_some() {
             input = Box::new(Cursor::new(text::decode(&text::read_limited(input, MAX_CAPTURE_BYTES)?)));
         } else if head.starts_with(b"\xEF\xBB\xBF") {
             input.consume(3);
@@ -59,6 +71,7 @@ impl CaptureReader {
             number: 0,
             bytes_left: MAX_CAPTURE_BYTES,
             ended: false,
+            track_warnings: unreadable,
         })
     }
 

@@ -2,10 +2,12 @@
 
 pub mod archive;
 pub mod capture;
+pub mod export;
 pub mod frame_from_json;
 pub mod frame_json;
 pub mod fsdb;
 pub mod igc;
+pub mod igc_frames;
 pub mod lines;
 pub mod openair;
 pub mod recognise;

@@ -146,6 +146,11 @@ fn starts_with_command(line: &str, commands: &[&str]) -> bool {
         .is_some_and(|first| commands.iter().any(|command| first.eq_ignore_ascii_case(command)))
 }
 
+/// Whether these first bytes of a file are those of an IGC track.
+pub fn is_igc(head: &[u8]) -> bool {
+    text::decode(head).lines().map(str::trim).take_while(|line| !line.contains("#FNF")).any(is_igc_line)
+}
+
 fn is_igc_line(line: &str) -> bool {
     let bytes = line.as_bytes();
     let is_fix = bytes.len() >= 35

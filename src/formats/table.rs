@@ -130,7 +130,7 @@ pub fn split(line: &str, separator: char) -> Vec<String> {
 fn cells(line: &str, separator: char) -> impl Iterator<Item = (String, bool)> {
     let mut rest = Some(line);
     std::iter::from_fn(move || {
-        let text = rest?.trim_start_matches(' ');
+        let text = rest?.trim_start_matches(is_padding);
         let quoted = text.strip_prefix('"');
         if let Some((inner, end)) = quoted.and_then(|inner| Some((inner, closing_quote(inner, separator)?))) {
             rest = inner[end..].split_once(separator).map(|(_, after)| after);
@@ -145,10 +145,14 @@ fn cells(line: &str, separator: char) -> impl Iterator<Item = (String, bool)> {
     .take(MAX_COLUMNS)
 }
 
+fn is_padding(c: char) -> bool {
+    c.is_whitespace() && c != '\t'
+}
+
 fn closing_quote(inner: &str, separator: char) -> Option<usize> {
     let mut quotes = inner.match_indices('"').map(|(at, _)| at).peekable();
     while let Some(at) = quotes.next() {
-        let after = inner[at + 1..].trim_start_matches(' ');
+        let after = inner[at + 1..].trim_start_matches(is_padding);
         if quotes.next_if_eq(&(at + 1)).is_none() && (after.is_empty() || after.starts_with(separator)) {
             return Some(at);
         }

@@ -14,7 +14,10 @@ const MAX_WARNINGS: usize = 20;
 
 pub fn read(path: &Path) -> Result<Parsed<Vec<Event>>, FormatError> {
     let name = path.file_name().unwrap_or_default().to_string_lossy();
-    read_lines(CaptureReader::open(path)?, &name)
+    let mut reader = CaptureReader::open(path)?;
+    let mut parsed = read_lines(&mut reader, &name)?;
+    parsed.warnings.append(&mut reader.track_warnings);
+    Ok(parsed)
 }
 
 /// The events come in time order. What precedes a damaged end of the file is kept.

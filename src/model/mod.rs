@@ -1,6 +1,7 @@
 //! Plain data that the other modules share.
 
 mod alarm;
+pub mod competition;
 mod event;
 mod log;
 mod preferences;

@@ -83,6 +83,8 @@ pub enum Record {
     OwnBeacon {
         beacon: Option<Beacon>,
     },
+
+    Competition(Box<super::competition::Change>),
 }
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Deserialize)]

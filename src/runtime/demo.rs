@@ -11,6 +11,10 @@ use crate::geo::Ground;
 use crate::link::port::{Clock, SourcePort};
 use crate::link::source::run_lines;
 use crate::link::wire::Wire;
+use crate::model::competition::{Change, Vehicle};
+use crate::model::roster::{Pilot, PilotId, Roster};
+use crate::model::task::{DEFAULT_TOLERANCE_PERCENT, Role, Task, TimeOfDay, Turnpoint};
+use crate::model::waypoint::Waypoint;
 use crate::model::{Body, Event, EventId, Reception, Time};
 use crate::sim;
 use crate::sim::air::Air;
@@ -31,13 +35,65 @@ impl Demo {
     pub fn new(options: sim::day::Options, ground: &dyn Ground, now: Time) -> Self {
         let lead = sim::day::Day::over(options.clone(), ground).mid_task().since(options.start);
         let simulated = sim::day::Day::over(sim::day::Options { start: now - lead, ..options }, ground);
+        let setup = competition(&simulated);
         let (mut day, mut frames, mut seq) = (Day::default(), simulated.peekable(), 0);
         while let Some((time, frame)) = frames.next_if(|(time, _)| *time <= now) {
             day.apply(&as_event(time, &frame, seq));
             seq += 1;
         }
+        setup.iter().for_each(|change| day.competition.apply(now, change));
         Self { day, radio: DemoRadio(frames) }
     }
+}
+
+/// The simulated day's pilots, task and vans, as an organiser would have entered them.
+fn competition(simulated: &sim::day::Day) -> Vec<Change> {
+    const TEAMS: [&str; 4] = ["Team north", "Team east", "Team south", "Team west"];
+    let pilots = simulated.pilots().iter().zip(TEAMS.iter().cycle()).map(|(pilot, team)| Pilot {
+        id: PilotId(pilot.number.to_string()),
+        number: pilot.number.to_string(),
+        name: pilot.name.clone(),
+        devices: vec![pilot.address],
+        group: (*team).to_owned(),
+        ..Pilot::default()
+    });
+    let turnpoints: Vec<Turnpoint> = simulated
+        .turnpoints()
+        .iter()
+        .map(|point| Turnpoint {
+            waypoint: Waypoint {
+                name: point.name.to_owned(),
+                description: String::new(),
+                position: point.at,
+                alt_m: Some(point.alt_m),
+            },
+            radius_m: point.radius_m,
+            role: match point.role {
+                sim::day::Role::Launch => Role::Launch,
+                sim::day::Role::Start => Role::Start,
+                sim::day::Role::EndOfSpeed => Role::EndOfSpeed,
+                sim::day::Role::Turn | sim::day::Role::Goal => Role::Turn,
+            },
+        })
+        .collect();
+    let base = turnpoints.last().map(|goal| goal.waypoint.position);
+    let van = |name: &str| Change::Vehicle {
+        vehicle: Vehicle { name: name.to_owned(), seats: 8, device: None, position: base },
+    };
+    let gate = TimeOfDay::of(simulated.start_gate());
+    let task = Task {
+        name: "Demo task".to_owned(),
+        turnpoints,
+        gates: vec![gate],
+        deadline: Some(gate.shifted(5 * 3600)),
+        ..Task::default()
+    };
+    vec![
+        Change::Roster { roster: Roster { pilots: pilots.collect() }, replace: true },
+        Change::Task { task: Some(task), tolerance_percent: DEFAULT_TOLERANCE_PERCENT },
+        van("Van 1"),
+        van("Van 2"),
+    ]
 }
 
 /// A simulated frame as a radio would have given it.

@@ -5,10 +5,12 @@ pub mod archive;
 mod audio;
 mod clock;
 pub mod demo;
+pub mod logbook;
 pub mod merge;
 pub mod output;
 pub mod radio_address;
 mod settings;
+pub mod setup;
 mod station;
 pub mod today;
 

@@ -4,6 +4,7 @@ mod airspace_files;
 #[cfg(feature = "gui")]
 mod basemap;
 mod codec;
+mod competition;
 mod imports;
 mod mac_crowd;
 mod radio;

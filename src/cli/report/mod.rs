@@ -1,3 +1,4 @@
+mod competition;
 mod json;
 mod text;
 
@@ -28,18 +29,27 @@ struct Report<'a> {
     day: &'a Day,
     at: Time,
     alarms: Vec<Alarm>,
+    pilots: Option<competition::Pilots>,
 }
 
 pub fn run(args: Args, common: &Common) -> anyhow::Result<()> {
     let settings = common.settings()?;
-    let day = day::fold(&day::open(&args.files, common)?, &settings)?;
+    let day = day::fold(&day::open(&args.files, common)?, &settings, common)?;
     let at = args.at.or(day.span().map(|(_, last)| last)).unwrap_or_else(wall_time);
-    let report = Report { day: &day, at, alarms: day.alarms(at, &settings.watch, &UnknownGround) };
+    let report = Report {
+        day: &day,
+        at,
+        pilots: competition::Pilots::of(&day, at, &settings.watch),
+        alarms: day.alarms(at, &settings.watch, &UnknownGround),
+    };
     let mut out = BufWriter::new(io::stdout().lock());
     if args.json {
-        write_json(&mut out, &serde_json::to_string_pretty(&json::describe(&report))?)?;
+        let mut object = json::describe(&report);
+        competition::add_json(&mut object, &report);
+        write_json(&mut out, &serde_json::to_string_pretty(&object)?)?;
     } else {
         text::write(&mut out, &report)?;
+        competition::write_text(&mut out, &report)?;
     }
     Ok(out.flush()?)
 }

@@ -23,6 +23,8 @@ pub struct Sample {
     pub alt_m: Option<f32>,
     pub speed_mps: Option<f32>,
     pub on_ground: bool,
+    /// The fix before was wrong, so nothing was crossed on the way from it.
+    pub follows_jump: bool,
 }
 
 /// A turnpoint reached.
@@ -70,11 +72,13 @@ impl Progress {
 struct Stage {
     marks: Vec<Mark>,
     landed: Option<Time>,
-    first_gate: Option<Time>,
 }
 
 #[derive(Debug, Clone, Default)]
 pub struct Run {
+    clock_offset_ms: i64,
+    /// The first gate, in UTC, of the day that `schedule` is for.
+    date: Option<Time>,
     schedule: Schedule,
     stage: Stage,
     /// Each earlier value of `stage`, and the present one, with the time from which it held.
@@ -89,6 +93,11 @@ pub struct Run {
 }
 
 impl Run {
+    /// For fixes whose times run this far behind UTC.
+    pub fn new(clock_offset_ms: i64) -> Self {
+        Self { clock_offset_ms, ..Self::default() }
+    }
+
     /// Takes the next fix. Fixes come in order of time.
     pub fn advance(&mut self, course: &Course, sample: Sample) {
         if !self.has_started(course) {
@@ -104,6 +113,7 @@ impl Run {
             }
             self.begin_again(sample.time);
         }
+        self.previous.take_if(|_| sample.follows_jump);
         let resting = self.is_resting(sample);
         // The first fix on the ground is the last of the flight.
         if self.has_moved || !resting {
@@ -145,10 +155,11 @@ impl Run {
 
     /// Task times have no date, so they follow the fixes until the pilot starts.
     fn keep_date(&mut self, course: &Course, time: Time) {
-        let first_gate = course.task().gates.first().map(|gate| gate.nearest(time));
-        if self.previous.is_none() || first_gate != self.stage.first_gate {
-            self.schedule = course.schedule(time);
-            self.stage.first_gate = first_gate;
+        let first_gate =
+            course.task().gates.first().map(|gate| gate.nearest(time.plus_ms(self.clock_offset_ms)));
+        if self.stages.is_empty() || first_gate != self.date {
+            self.schedule = course.schedule(time, self.clock_offset_ms);
+            self.date = first_gate;
             self.begin_again(time);
         }
     }

@@ -48,6 +48,7 @@ fn air(seconds: i64, north_m: f64) -> Sample {
         alt_m: Some(1500.0),
         speed_mps: Some(10.0),
         on_ground: false,
+        follows_jump: false,
     }
 }
 

@@ -190,6 +190,7 @@ impl Sheet {
                 self.headings.is_none(),
                 "the list has no headings, so its columns were told apart by their content",
             ),
+            (!self.has_names(), "no column holds names"),
             (self.other_sheets > 0, "several sheets list pilots, and only the first was read"),
             (
                 (0..self.fields.len()).filter(is_live).any(|column| self.mostly(column, |_| true)),
@@ -207,14 +208,16 @@ impl Sheet {
             let texts = fields.iter().flat_map(|field| cells(*field)).map(|cell| cell.text.as_str());
             texts.filter(|text| !text.is_empty()).collect::<Vec<_>>().join(" ")
         };
-        let number = joined(&[Field::Number]);
-        let number = number
-            .strip_suffix(".0")
-            .or(number.strip_suffix(",0"))
-            .unwrap_or(&number)
-            .trim_start_matches(['#', '\'']);
+        let mut number = joined(&[Field::Number]);
+        if number.starts_with('#') && number.ends_with(['!', '?', 'A']) {
+            warnings.push(at_line(
+                row.line,
+                format!("the number is the spreadsheet error {number} and was left out"),
+            ));
+            number.clear();
+        }
         let mut pilot = Pilot {
-            number: number.to_owned(),
+            number: tidy_number(&number),
             name: full_name(joined(&[Field::FirstName]), joined(&[Field::Name]), joined(&[Field::LastName])),
             phone: joined(&[Field::Phone]),
             glider: joined(&[Field::Glider]),
@@ -255,6 +258,21 @@ fn full_name(first: String, name: String, last: String) -> String {
     let is_complete =
         !name.is_empty() && [&first, &last].iter().all(|part| name.contains(part.as_str()) && name != **part);
     if is_complete { name } else { table::Cell::typed(&[first, name, last].join(" ")).text }
+}
+
+/// Undoes what spreadsheets do to a whole number: `7.0`, `7,00`, `7E+00`.
+fn tidy_number(text: &str) -> String {
+    use unicode_normalization::UnicodeNormalization;
+    let text: String = text.trim_start_matches(['#', '\'']).nfkc().collect();
+    // "1,200" and "1.200" may be twelve hundred.
+    let is_reformatted =
+        text.contains('+') || text.rsplit_once(['.', ',']).is_some_and(|(_, decimals)| decimals.len() != 3);
+    let value = text
+        .replace(',', ".")
+        .parse::<f64>()
+        .ok()
+        .filter(|value| is_reformatted && value.fract() == 0.0 && *value < 1e9);
+    value.map_or(text, |value| value.to_string())
 }
 
 fn is_pilot_number(cell: &table::Cell) -> bool {

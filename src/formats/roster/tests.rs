@@ -22,6 +22,7 @@ fn lists_in_five_languages_give_the_same_pilots() {
         "Prénom\tNOM\tN° dossard\tAdresse\nPilot\tÄhre\t7\t11-1A2B\nPrénom\tNOM\tN° dossard\tAdresse\nPilot\tB\t8\t",
         "Pettorale;Nome;Cognome;Indirizzo;ID FANET\n7;Pilot;Ähre;Via 1;0x111A2B\n8;Pilot;B;Via 2;-",
         "Dorsal|Nombre|Apellidos|Dispositivo\n7|Pilot|Ähre|FNT111A2B\n8|Pilot|B|\nTotal|2||",
+        "No;Name;FANET\n7,00;Pilot Ähre;111A2B\n8E+00;Pilot B;",
         "Pilot,Name,ID\n7,Pilot Ähre,11:1A2B\n8,Pilot B,",
         "7,Pilot Ähre,11:1A2B\n8,Pilot B,",
     ] {

@@ -61,7 +61,7 @@ pub(super) fn read(text: &str, dialect: Dialect) -> Result<Parsed<Vec<Waypoint>>
         Dialect::CompeGps => {
             let tagged = |tag: char| {
                 lines().filter_map(move |(at, line)| {
-                    Some((at, line.strip_prefix(tag)?.strip_prefix([' ', '\t'])?.trim()))
+                    Some((at, line.strip_prefix(tag)?.strip_prefix(char::is_whitespace)?.trim()))
                 })
             };
             (collect(tagged('W').map(|(at, line)| (at, compegps(line)))), tagged('G').next())

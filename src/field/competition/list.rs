@@ -1,0 +1,214 @@
+//! The listed pilots, and which device each carried when.
+
+use std::collections::{BTreeMap, BTreeSet};
+
+use crate::fanet::Address;
+use crate::model::Time;
+use crate::model::roster::{Pilot, PilotId, Roster};
+
+const DAWN: Time = Time(i64::MIN);
+
+/// A device's time with one pilot: later than `after`, up to and including `until`.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub struct Carry {
+    pub device: Address,
+    pub after: Time,
+    pub until: Time,
+}
+
+impl Carry {
+    pub const fn all_day(device: Address) -> Self {
+        Self { device, after: DAWN, until: Time::END }
+    }
+}
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+struct Swap {
+    old: Address,
+    new: Address,
+    time: Time,
+}
+
+/// No device is with two pilots at once.
+#[derive(Debug, Clone, Default)]
+pub struct PilotList {
+    pilots: Vec<Pilot>,
+    indexes: BTreeMap<PilotId, usize>,
+    holders: BTreeMap<Address, PilotId>,
+    swaps: BTreeMap<PilotId, Vec<Swap>>,
+    last_merged: Option<Roster>,
+}
+
+impl PilotList {
+    pub fn pilots(&self) -> &[Pilot] {
+        &self.pilots
+    }
+
+    pub fn is_empty(&self) -> bool {
+        self.pilots.is_empty()
+    }
+
+    pub fn has_devices(&self) -> bool {
+        !self.holders.is_empty()
+    }
+
+    pub fn get(&self, id: &PilotId) -> Option<&Pilot> {
+        self.pilots.get(*self.indexes.get(id)?)
+    }
+
+    /// Who has the device now.
+    pub fn holder(&self, device: Address) -> Option<&Pilot> {
+        self.get(self.holders.get(&device)?)
+    }
+
+    /// Who had the device at a time.
+    pub fn holder_at(&self, device: Address, at: Time) -> Option<&Pilot> {
+        let swapped_later = |(_, swaps): &(&PilotId, &Vec<Swap>)| {
+            swaps.iter().any(|swap| swap.old == device && at <= swap.time)
+        };
+        self.swaps.iter().find(swapped_later).and_then(|(id, _)| self.get(id)).or_else(|| self.holder(device))
+    }
+
+    pub fn with_number(&self, number: &str) -> Option<&Pilot> {
+        let wanted = Pilot { number: number.to_owned(), ..Pilot::default() };
+        let mut matching = self
+            .pilots
+            .iter()
+            .filter(|pilot| !number.is_empty() && pilot.plain_number() == wanted.plain_number());
+        matching.next().filter(|_| matching.next().is_none())
+    }
+
+    pub fn groups(&self) -> BTreeSet<&str> {
+        self.pilots.iter().map(|pilot| pilot.group.as_str()).filter(|group| !group.is_empty()).collect()
+    }
+
+    /// When the device was last handed in by a pilot who took another.
+    pub fn handed_in(&self, device: Address) -> Option<Time> {
+        self.swaps.values().flatten().filter(|swap| swap.old == device).map(|swap| swap.time).max()
+    }
+
+    /// For each device that the pilot has now: it and those that it replaced, oldest first.
+    pub fn carries(&self, pilot: &Pilot) -> Vec<Vec<Carry>> {
+        let swaps = self.swaps.get(&pilot.id).map_or(&[][..], Vec::as_slice);
+        let chain = |device: &Address| {
+            let mut chain = Vec::new();
+            let mut carry = Carry::all_day(*device);
+            for swap in swaps.iter().rev() {
+                if swap.new == carry.device {
+                    chain.push(Carry { after: swap.time, ..carry });
+                    carry = Carry { device: swap.old, after: DAWN, until: swap.time };
+                }
+            }
+            // A device that another pilot handed in brings nothing of theirs along.
+            let handed_in = self
+                .swaps
+                .values()
+                .flatten()
+                .filter(|swap| swap.old == carry.device && swap.time < carry.until);
+            chain.push(Carry { after: handed_in.map(|swap| swap.time).max().unwrap_or(DAWN), ..carry });
+            chain.reverse();
+            chain
+        };
+        pilot.devices.iter().map(chain).collect()
+    }
+
+    pub(super) fn replace(&mut self, roster: &Roster) {
+        *self = Self { swaps: std::mem::take(&mut self.swaps), ..Self::default() };
+        roster.pilots.iter().for_each(|pilot| self.put(pilot.clone()));
+    }
+
+    /// Adds new pilots and updates known ones. What the file leaves empty stays as it was, and the
+    /// same file again changes nothing: a restart must not undo the morning's pairing.
+    pub(super) fn merge(&mut self, roster: &Roster) {
+        if self.last_merged.as_ref() == Some(roster) {
+            return;
+        }
+        for imported in &roster.pilots {
+            let mut pilot = imported.clone();
+            if let Some(known) = self.get(&pilot.id) {
+                for (field, before) in [
+                    (&mut pilot.name, &known.name),
+                    (&mut pilot.phone, &known.phone),
+                    (&mut pilot.glider, &known.glider),
+                    (&mut pilot.colours, &known.colours),
+                    (&mut pilot.nation, &known.nation),
+                    (&mut pilot.group, &known.group),
+                ] {
+                    if field.is_empty() {
+                        field.clone_from(before);
+                    }
+                }
+                let carried = self.carries(known).concat();
+                if pilot.devices.iter().all(|device| carried.iter().any(|carry| carry.device == *device)) {
+                    pilot.devices.clone_from(&known.devices);
+                }
+                pilot.favourite = known.favourite;
+            }
+            self.put(pilot);
+        }
+        self.last_merged = Some(roster.clone());
+    }
+
+    pub(super) fn put(&mut self, mut pilot: Pilot) {
+        let (id, devices) = (pilot.id.clone(), std::mem::take(&mut pilot.devices));
+        match self.pilot_mut(&id) {
+            Some(known) => {
+                for device in std::mem::replace(known, pilot).devices {
+                    self.holders.remove(&device);
+                }
+            }
+            None => {
+                self.indexes.insert(id.clone(), self.pilots.len());
+                self.pilots.push(pilot);
+            }
+        }
+        devices.into_iter().for_each(|device| self.pair(&id, device));
+    }
+
+    pub(super) fn remove(&mut self, id: &PilotId) {
+        self.pilots.retain(|pilot| pilot.id != *id);
+        self.holders.retain(|_, holder| holder != id);
+        self.indexes = self.pilots.iter().map(|pilot| pilot.id.clone()).zip(0..).collect();
+    }
+
+    fn pilot_mut(&mut self, id: &PilotId) -> Option<&mut Pilot> {
+        self.pilots.get_mut(*self.indexes.get(id)?)
+    }
+
+    fn release(&mut self, device: Address) {
+        if let Some(holder) = self.holders.remove(&device).and_then(|id| self.pilot_mut(&id)) {
+            holder.devices.retain(|held| *held != device);
+        }
+    }
+
+    pub(super) fn pair(&mut self, id: &PilotId, device: Address) {
+        if self.indexes.contains_key(id) && self.holders.get(&device) != Some(id) {
+            self.release(device);
+            self.holders.insert(device, id.clone());
+            self.pilot_mut(id).into_iter().for_each(|pilot| pilot.devices.push(device));
+        }
+    }
+
+    /// Unpairing a device that came by a swap takes the swap back.
+    pub(super) fn unpair(&mut self, id: &PilotId, device: Address) {
+        if self.holders.get(&device) != Some(id) {
+            return;
+        }
+        self.release(device);
+        let undone = self
+            .swaps
+            .get_mut(id)
+            .and_then(|swaps| Some(swaps.remove(swaps.iter().rposition(|swap| swap.new == device)?)));
+        if let Some(swap) = undone.filter(|swap| !self.holders.contains_key(&swap.old)) {
+            self.pair(id, swap.old);
+        }
+    }
+
+    pub(super) fn swap(&mut self, id: &PilotId, old: Address, new: Address, time: Time) {
+        if self.holders.get(&old) == Some(id) && old != new {
+            self.release(old);
+            self.swaps.entry(id.clone()).or_default().push(Swap { old, new, time });
+        }
+        self.pair(id, new);
+    }
+}

@@ -1,0 +1,67 @@
+//! What the operator has said about one pilot.
+
+use crate::geo::LatLon;
+use crate::model::Time;
+use crate::model::competition::Declared;
+
+#[derive(Debug, Clone, Copy, PartialEq)]
+pub struct Declaration {
+    pub time: Time,
+    pub state: Declared,
+    /// The operator said the same before, so they know that the device disagrees.
+    pub repeated: bool,
+}
+
+/// A position that came by phone.
+#[derive(Debug, Clone, Copy, PartialEq)]
+pub struct Location {
+    pub time: Time,
+    pub position: LatLon,
+    pub approximate: bool,
+}
+
+#[derive(Debug, Clone, Default)]
+pub(super) struct Notes {
+    pub declarations: History<Declaration>,
+    pub locations: History<Location>,
+    pub vehicles: History<Option<String>>,
+}
+
+impl Notes {
+    pub fn declare(&mut self, time: Time, state: Declared) {
+        // A double click, or the same news on two laptops, is no insistence.
+        const RECONSIDERED_MS: i64 = 120_000;
+        let same = self.declarations.at(time).map(|(_, last)| last).filter(|last| last.state == state);
+        let repeated = same.is_some_and(|last| last.repeated || time > last.time.plus_ms(RECONSIDERED_MS));
+        self.declarations.add(time, Declaration { time, state, repeated });
+    }
+}
+
+/// Values that can be taken back, and still show in a replay of the time when they stood.
+#[derive(Debug, Clone)]
+pub(super) struct History<T>(Vec<(std::ops::Range<Time>, T)>);
+
+impl<T> Default for History<T> {
+    fn default() -> Self {
+        Self(Vec::new())
+    }
+}
+
+impl<T> History<T> {
+    pub fn add(&mut self, time: Time, value: T) {
+        self.0.push((time..Time::END, value));
+    }
+
+    pub fn undo(&mut self, time: Time) {
+        if let Some((stood, _)) = self.0.iter_mut().rfind(|(stood, _)| stood.end == Time::END) {
+            stood.end = time;
+        }
+    }
+
+    /// The value that stands, and when it was added.
+    pub fn at(&self, at: Time) -> Option<(Time, &T)> {
+        let stands =
+            |stood: &std::ops::Range<Time>| stood.start <= at && (at < stood.end || stood.end == Time::END);
+        self.0.iter().rfind(|(stood, _)| stands(stood)).map(|(stood, value)| (stood.start, value))
+    }
+}

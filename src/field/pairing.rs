@@ -1,0 +1,167 @@
+//! Proposals for which heard device is whose. Nothing is paired without the operator's review.
+
+use std::collections::{BTreeMap, BTreeSet};
+
+use super::competition::PilotList;
+use crate::fanet::Address;
+use crate::formats::table::simplified;
+use crate::model::roster::{Pilot, PilotId};
+
+/// From the weakest to the strongest.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Likeness {
+    PartOfName,
+    Number,
+    /// Some devices show another maker's prefix than they send.
+    LastFourDigits,
+    ShortenedName,
+    Name,
+}
+
+impl Likeness {
+    pub fn words(self) -> &'static str {
+        match self {
+            Self::PartOfName => "Part of the name",
+            Self::Number => "Pilot's number",
+            Self::LastFourDigits => "Same last four digits",
+            Self::ShortenedName => "Shortened name",
+            Self::Name => "Same name",
+        }
+    }
+}
+
+#[derive(Debug, Clone, PartialEq, Eq)]
+pub struct Proposal {
+    pub pilot: PilotId,
+    pub device: Address,
+    pub likeness: Likeness,
+    /// Good enough to be ticked from the start.
+    pub is_sure: bool,
+}
+
+/// A proposal for each unlisted device that resembles exactly one pilot best. `heard` holds every
+/// device heard, with the name that it broadcasts.
+pub fn propose(list: &PilotList, heard: &[(Address, &str)]) -> Vec<Proposal> {
+    let on_air: BTreeSet<Address> = heard.iter().map(|(device, _)| *device).collect();
+    let pilots: Vec<(&Pilot, Vec<String>)> =
+        list.pilots().iter().map(|pilot| (pilot, words(&pilot.name))).collect();
+    let unlisted = heard
+        .iter()
+        .filter(|(device, _)| list.holder(*device).is_none() && list.handed_in(*device).is_none());
+    let mut proposals: Vec<Proposal> = unlisted
+        .filter_map(|(device, name)| {
+            let broadcast = words(name);
+            let alike: Vec<(&Pilot, Likeness)> = pilots
+                .iter()
+                .filter_map(|(pilot, listed)| {
+                    let same_digits =
+                        pilot.devices.iter().any(|listed| listed.id == device.id && !on_air.contains(listed));
+                    Some((
+                        *pilot,
+                        by_name(&broadcast, listed, pilot.plain_number())
+                            .max(same_digits.then_some(Likeness::LastFourDigits))?,
+                    ))
+                })
+                .collect();
+            let best = alike.iter().map(|(_, likeness)| *likeness).max()?;
+            let [(pilot, likeness)] =
+                alike.into_iter().filter(|(_, likeness)| *likeness == best).collect::<Vec<_>>()[..]
+            else {
+                return None;
+            };
+            let is_sure = likeness >= Likeness::ShortenedName
+                && !pilot.devices.iter().any(|listed| on_air.contains(listed));
+            Some(Proposal { pilot: pilot.id.clone(), device: *device, likeness, is_sure })
+        })
+        .collect();
+    // Two devices with one name may be a pilot's pair, or one that was lent and never renamed.
+    let mut claims: BTreeMap<PilotId, usize> = BTreeMap::new();
+    proposals
+        .iter()
+        .filter(|proposal| proposal.is_sure)
+        .for_each(|proposal| *claims.entry(proposal.pilot.clone()).or_default() += 1);
+    proposals.iter_mut().for_each(|proposal| proposal.is_sure &= claims.get(&proposal.pilot) == Some(&1));
+    proposals
+}
+
+/// Simplified words, with umlauts spelled either way and numbers unpadded.
+fn words(name: &str) -> Vec<String> {
+    let plain = [("ß", "ss"), ("ø", "o"), ("ł", "l"), ("ae", "a"), ("oe", "o"), ("ue", "u")]
+        .iter()
+        .fold(simplified(name), |name, (from, to)| name.replace(from, to));
+    plain
+        .split_whitespace()
+        .map(|word| word.parse::<u32>().map_or_else(|_| word.to_owned(), |number| number.to_string()))
+        .collect()
+}
+
+fn by_name(broadcast: &[String], listed: &[String], number: &str) -> Option<Likeness> {
+    let is_number = |word: &String| word == number && !listed.contains(word);
+    let has_number = broadcast.iter().any(is_number);
+    let named: Vec<&String> = broadcast.iter().filter(|word| !is_number(word)).collect();
+    if named.is_empty() {
+        return has_number.then_some(Likeness::Number);
+    }
+    if broadcast.concat() == listed.concat() {
+        return Some(Likeness::Name);
+    }
+    let mut unused: Vec<&String> = listed.iter().collect();
+    let mut whole_words = 0;
+    for word in &named {
+        let is_start_of = |full: &&String| {
+            full.starts_with(word.as_str()) && !word.starts_with(|c: char| c.is_ascii_digit())
+        };
+        let Some(at) =
+            unused.iter().position(|full| full == word).or_else(|| unused.iter().position(is_start_of))
+        else {
+            return has_number.then_some(Likeness::Number);
+        };
+        whole_words += usize::from(unused.swap_remove(at) == *word && word.len() > 1);
+    }
+    match (whole_words, named.len()) {
+        _ if whole_words == listed.len() => Some(Likeness::Name),
+        (1.., 2..) => Some(Likeness::ShortenedName),
+        _ if has_number => Some(Likeness::ShortenedName),
+        (1.., _) => Some(Likeness::PartOfName),
+        _ => None,
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::field::competition::Competition;
+    use crate::model::Time;
+    use crate::model::competition::Change;
+
+    /// The pilot proposed for each of the devices `11:0001` and on, which broadcast these names.
+    fn proposed(names: &[&str]) -> Vec<String> {
+        let file = "No,Name,FANET\n1,Alpha Müller,\n2,Bravo Müller,\n17,Pilot 017,\n170,Pilot 170,\n5,Echo Fox,0D:0002";
+        let mut competition = Competition::default();
+        let roster = crate::formats::roster::read(file.as_bytes()).unwrap().data;
+        competition.apply(Time(0), &Change::Roster { roster, replace: true });
+        let heard: Vec<(Address, &str)> =
+            (1..).map(|id| Address::new(0x11, id)).zip(names.iter().copied()).collect();
+        let describe =
+            |proposal: Proposal| format!("{}{}", proposal.pilot.0, if proposal.is_sure { "" } else { "?" });
+        propose(competition.list(), &heard).into_iter().map(describe).collect()
+    }
+
+    #[test]
+    fn names_match_however_they_were_typed() {
+        for name in ["Alpha Müller", "MUELLER alpha", "AlphaMuller", "A. Muller", "Alpha Mul", "01 Alpha"] {
+            assert_eq!(proposed(&[name]), ["1"], "{name}");
+        }
+        assert_eq!(proposed(&["Pilot 17"]), ["17"]);
+    }
+
+    #[test]
+    fn doubtful_matches_are_unticked_or_left_out() {
+        for name in ["Müller", "Pilot", "Pilot 1700", "", "Charlie Müller"] {
+            assert_eq!(proposed(&[name]), [""; 0], "{name}");
+        }
+        assert_eq!(proposed(&["Bravo"]), ["2?"]);
+        assert_eq!(proposed(&["#170", ""]), ["170?", "5?"]);
+        assert_eq!(proposed(&["Alpha Müller", "Alpha Müller"]), ["1?", "1?"]);
+    }
+}

@@ -1,0 +1,158 @@
+//! Every pilot's run, kept up with the day, and the provisional order.
+
+use std::cmp::Ordering;
+use std::collections::BTreeMap;
+use std::sync::Arc;
+
+use super::{Course, Progress, Run, Sample};
+use crate::field::competition::Carry;
+use crate::field::{Day, Fix};
+use crate::model::Time;
+use crate::model::roster::{Pilot, PilotId};
+
+/// A row of the leaderboard.
+#[derive(Debug, Clone, PartialEq)]
+pub struct Placing {
+    pub pilot: Pilot,
+    /// From 1. Equal results share a rank.
+    pub rank: usize,
+    pub progress: Progress,
+    /// From the last fix that counts.
+    pub to_goal_m: Option<f64>,
+    /// The glide ratio that would reach goal from the last fix, for a pilot in the air above it.
+    pub required_glide: Option<f64>,
+    pub last_fix: Option<Fix>,
+}
+
+/// A cache over a [`Day`]: each fix is measured once, however often the standings are asked for.
+#[derive(Debug, Default)]
+pub struct Race {
+    course: Option<Arc<Course>>,
+    clock_offset_ms: i64,
+    /// One for each device that a pilot carries at the same time. The better one counts, so a spare
+    /// left in the car does not end the flight.
+    followers: BTreeMap<PilotId, Vec<Follower>>,
+}
+
+#[derive(Debug, Default)]
+struct Follower {
+    carries: Vec<Carry>,
+    /// For each carry: how many of the station's fixes have been seen, and the time of the last.
+    seen: Vec<(usize, Option<Time>)>,
+    run: Run,
+}
+
+impl Follower {
+    fn catch_up(&mut self, day: &Day, course: &Course, carries: Vec<Carry>) {
+        // A merge puts fixes before those that were seen.
+        let is_intact = |(carry, (count, last)): (&Carry, &(usize, Option<Time>))| {
+            *last
+                == count
+                    .checked_sub(1)
+                    .and_then(|index| Some(day.station(carry.device)?.fixes.get(index)?.time))
+        };
+        if carries != self.carries || !self.carries.iter().zip(&self.seen).all(is_intact) {
+            *self =
+                Self { seen: vec![(0, None); carries.len()], carries, run: Run::new(day.clock_offset_ms) };
+        }
+        for (carry, seen) in self.carries.iter().zip(&mut self.seen) {
+            let Some(fixes) = day.station(carry.device).map(|station| &station.fixes) else { continue };
+            for fix in fixes
+                .range(seen.0..fixes.len())
+                .filter(|fix| carry.after < fix.time && fix.time <= carry.until)
+            {
+                self.run.advance(course, sample(fix));
+            }
+            *seen = (fixes.len(), fixes.last().map(|fix| fix.time));
+        }
+    }
+
+    fn fix_at(&self, day: &Day, at: Time) -> Option<Fix> {
+        let carry = self.carries.iter().rfind(|carry| carry.after < at)?;
+        day.station(carry.device)?.fixes.at(at).filter(|fix| fix.time > carry.after).copied()
+    }
+}
+
+fn sample(fix: &Fix) -> Sample {
+    Sample {
+        time: fix.time,
+        position: fix.position,
+        alt_m: fix.alt_m,
+        speed_mps: fix.is_airborne().then_some(fix.speed_kmh / 3.6),
+        on_ground: !fix.is_airborne(),
+        follows_jump: fix.starts_track,
+    }
+}
+
+impl Race {
+    /// The pilots in provisional order; none without a task.
+    pub fn standings(&mut self, day: &Day, at: Time) -> Vec<Placing> {
+        let Some(course) = day.competition.course() else { return Vec::new() };
+        if !self.course.as_ref().is_some_and(|known| Arc::ptr_eq(known, course))
+            || self.clock_offset_ms != day.clock_offset_ms
+        {
+            *self = Self {
+                course: Some(course.clone()),
+                clock_offset_ms: day.clock_offset_ms,
+                followers: BTreeMap::new(),
+            };
+        }
+        let mut placings: Vec<Placing> =
+            day.pilots(at).into_iter().map(|pilot| self.placing(day, course, pilot, at)).collect();
+        placings.sort_by(|a, b| compare(&a.progress, &b.progress));
+        for index in 0..placings.len() {
+            let tied_with = placings[..index]
+                .last()
+                .filter(|before| compare(&before.progress, &placings[index].progress).is_eq());
+            placings[index].rank = tied_with.map_or(index + 1, |before| before.rank);
+        }
+        placings
+    }
+
+    fn placing(&mut self, day: &Day, course: &Course, pilot: Pilot, at: Time) -> Placing {
+        let chains = day.competition.list().carries(&pilot);
+        let followers = self.followers.entry(pilot.id.clone()).or_default();
+        followers.resize_with(chains.len(), Follower::default);
+        followers
+            .iter_mut()
+            .zip(chains)
+            .for_each(|(follower, carries)| follower.catch_up(day, course, carries));
+
+        let scored_until = day.competition.stop(at).map_or(at, |stop| stop.scored_until());
+        let results = followers.iter().map(|follower| {
+            let at_stop = follower.run.at(course, scored_until);
+            // Whoever had finished the speed section may still fly to goal.
+            let (progress, until) = if at_stop.end_of_speed.is_some() {
+                (follower.run.at(course, at), at)
+            } else {
+                (at_stop, scored_until)
+            };
+            let last_fix = follower.fix_at(day, progress.landed.unwrap_or(until));
+            (progress, last_fix)
+        });
+        let (progress, last_fix) = results.min_by(|a, b| compare(&a.0, &b.0)).unwrap_or_default();
+
+        let to_goal_m = last_fix
+            .filter(|_| progress.goal.is_none())
+            .map(|fix| course.to_goal_m(fix.position, progress.next()));
+        let goal_alt_m = course.task().turnpoints.last().and_then(|goal| goal.waypoint.alt_m);
+        let alt_m =
+            last_fix.filter(|_| progress.landed.is_none() && scored_until == at).and_then(|fix| fix.alt_m);
+        let above_goal_m = alt_m
+            .zip(goal_alt_m)
+            .map(|(alt_m, goal_m)| f64::from(alt_m) - goal_m)
+            .filter(|height| *height > 0.0);
+        let required_glide = to_goal_m.zip(above_goal_m).map(|(distance, height)| distance / height);
+        Placing { pilot, rank: 0, progress, to_goal_m, required_glide, last_fix }
+    }
+}
+
+/// Finishers by time, with those past ESS and still flying among them; then everyone by distance.
+fn compare(a: &Progress, b: &Progress) -> Ordering {
+    let key = |progress: &Progress| {
+        let may_finish = progress.goal.is_some() || progress.landed.is_none();
+        let seconds = progress.speed_section_ms().filter(|_| may_finish).map_or(i64::MAX, |ms| ms / 1000);
+        (seconds, -progress.distance_m.round() as i64)
+    };
+    key(a).cmp(&key(b))
+}

@@ -1,0 +1,213 @@
+//! Who waits for a ride, which vehicle should fetch them, and in what order.
+//!
+//! Distances are straight lines: the order is a proposal for a driver who knows the roads.
+
+use std::fmt::Write;
+
+use super::Day;
+use super::accounting::{Account, Accounts, Status};
+use crate::geo::LatLon;
+use crate::model::Time;
+use crate::model::competition::Vehicle;
+use crate::model::roster::PilotId;
+
+/// The work of one vehicle.
+#[derive(Debug, Clone, PartialEq)]
+pub struct Tour<'a> {
+    pub vehicle: &'a Vehicle,
+    pub position: Option<LatLon>,
+    pub on_board: Vec<&'a Account>,
+    /// In the proposed order; those with no position come last.
+    pub stops: Vec<&'a Account>,
+}
+
+impl Tour<'_> {
+    /// Negative when it is overbooked.
+    pub fn free_seats(&self) -> i64 {
+        i64::from(self.vehicle.seats) - (self.on_board.len() + self.stops.len()) as i64
+    }
+}
+
+#[derive(Debug, Clone, PartialEq, Default)]
+pub struct Plan<'a> {
+    pub tours: Vec<Tour<'a>>,
+    /// Those who asked for a ride and have no vehicle, the longest wait first.
+    pub waiting: Vec<&'a Account>,
+    /// Those who are down and have not asked, the unconfirmed first.
+    pub landed: Vec<&'a Account>,
+}
+
+fn position(account: &Account) -> Option<LatLon> {
+    account.whereabouts.map(|seen| seen.position)
+}
+
+impl Day {
+    /// A vehicle with no position of its own starts from `base`.
+    pub fn retrieve_plan<'a>(&'a self, accounts: &'a Accounts, base: Option<LatLon>, at: Time) -> Plan<'a> {
+        let tour = |vehicle: &'a Vehicle| {
+            let tracked = vehicle
+                .device
+                .and_then(|device| self.station(device)?.position(at))
+                .map(|(_, position)| position);
+            Tour {
+                vehicle,
+                position: tracked.or(vehicle.position).or(base),
+                on_board: Vec::new(),
+                stops: Vec::new(),
+            }
+        };
+        let mut plan =
+            Plan { tours: self.competition.vehicles().iter().map(tour).collect(), ..Plan::default() };
+        let mut pilots: Vec<&Account> = accounts.pilots.iter().collect();
+        pilots.sort_by_key(|account| {
+            (account.standing.status, account.standing.source.map(|(_, since)| since))
+        });
+        for account in pilots {
+            let vehicle = self.competition.vehicle_for(&account.pilot, at);
+            match (account.standing.status, plan.tours.iter_mut().find(|tour| Some(tour.vehicle) == vehicle))
+            {
+                (Status::Back | Status::DidNotFly | Status::Flying | Status::NotLaunched, _) => {}
+                (Status::InVehicle, Some(tour)) => tour.on_board.push(account),
+                (_, Some(tour)) => tour.stops.push(account),
+                (Status::NeedsRide, None) => plan.waiting.push(account),
+                (Status::LandedUnconfirmed | Status::LandedSafe, None) => plan.landed.push(account),
+                (_, None) => {}
+            }
+        }
+        for tour in &mut plan.tours {
+            let (located, lost): (Vec<&Account>, Vec<&Account>) =
+                tour.stops.iter().partition(|account| position(account).is_some());
+            let places: Vec<LatLon> = located.iter().filter_map(|account| position(account)).collect();
+            tour.stops = pick_up_order(tour.position, &places)
+                .into_iter()
+                .map(|index| located[index])
+                .chain(lost)
+                .collect();
+        }
+        plan
+    }
+}
+
+impl Plan<'_> {
+    /// A vehicle for each waiting pilot while seats last: the longest wait is served first, by the
+    /// vehicle that passes nearest.
+    pub fn propose(&self) -> Vec<(PilotId, Option<String>)> {
+        let mut routes: Vec<(&Tour, i64, Vec<LatLon>)> = self
+            .tours
+            .iter()
+            .map(|tour| {
+                let places = tour
+                    .position
+                    .into_iter()
+                    .chain(tour.stops.iter().filter_map(|account| position(account)));
+                (tour, tour.free_seats(), places.collect())
+            })
+            .collect();
+        let assign = |account: &&Account| {
+            let place = position(account)?;
+            // A vehicle that could be anywhere is as good as one on the far side of the task.
+            const UNKNOWN_M: f64 = 20_000.0;
+            let detour_m = |places: &[LatLon]| {
+                places
+                    .iter()
+                    .map(|passed| passed.rough_distance_m(place))
+                    .reduce(f64::min)
+                    .unwrap_or(UNKNOWN_M)
+            };
+            let with_room = routes.iter_mut().filter(|(_, seats, _)| *seats > 0);
+            let (tour, seats, places) = with_room.min_by(|a, b| detour_m(&a.2).total_cmp(&detour_m(&b.2)))?;
+            *seats -= 1;
+            places.push(place);
+            Some((account.pilot.id.clone(), Some(tour.vehicle.name.clone())))
+        };
+        self.waiting.iter().filter_map(assign).collect()
+    }
+}
+
+/// A short way through all places: nearest first, then with its crossings undone. With no start,
+/// the first place stays first.
+fn pick_up_order(start: Option<LatLon>, places: &[LatLon]) -> Vec<usize> {
+    const MAX_PASSES: usize = 20;
+    let Some(start) = start.or(places.first().copied()) else { return Vec::new() };
+    let mut order: Vec<usize> = (0..places.len()).collect();
+    let before = |order: &[usize], at: usize| at.checked_sub(1).map_or(start, |before| places[order[before]]);
+    for at in 0..order.len() {
+        let distance_m = |index: &usize| before(&order, at).rough_distance_m(places[order[*index]]);
+        let nearest = (at..order.len()).min_by(|a, b| distance_m(a).total_cmp(&distance_m(b))).unwrap_or(at);
+        order.swap(at, nearest);
+    }
+    for _ in 0..MAX_PASSES {
+        let mut improved = false;
+        for (first, last) in
+            (0..order.len()).flat_map(|first| (first + 1..places.len()).map(move |last| (first, last)))
+        {
+            let (from, onward) = (before(&order, first), order.get(last + 1).map(|next| places[*next]));
+            let cost_m = |enter: usize, leave: usize| {
+                from.rough_distance_m(places[order[enter]])
+                    + onward.map_or(0.0, |next| places[order[leave]].rough_distance_m(next))
+            };
+            if cost_m(last, first) < cost_m(first, last) - 1.0 {
+                order[first..=last].reverse();
+                improved = true;
+            }
+        }
+        if !improved {
+            break;
+        }
+    }
+    order
+}
+
+/// Opens turn-by-turn navigation on any phone that has the internet.
+pub fn navigation_link(to: LatLon) -> String {
+    format!("https://www.google.com/maps/dir/?api=1&destination={:.5},{:.5}", to.lat, to.lon)
+}
+
+/// Opens whichever map program the phone has, offline ones too.
+pub fn geo_link(to: LatLon) -> String {
+    format!("geo:{lat:.5},{lon:.5}?q={lat:.5},{lon:.5}", lat = to.lat, lon = to.lon)
+}
+
+/// One line for a chat. It gives the position's time, since a message outlives any "minutes ago".
+pub fn chat_line(account: &Account, clock: impl Fn(Time) -> String) -> String {
+    let mut line = format!("{}: {}", account.pilot.label(), account.standing.status.words().to_lowercase());
+    let _ = match account.whereabouts {
+        Some(seen) => {
+            let about = if seen.approximate { "near" } else { "at" };
+            write!(
+                line,
+                ", {about} {} ({}, {}) {}",
+                seen.position,
+                seen.origin.words(),
+                clock(seen.time),
+                navigation_link(seen.position)
+            )
+        }
+        None => write!(line, ", position unknown"),
+    };
+    if !account.pilot.phone.is_empty() {
+        let _ = write!(line, " Phone {}", account.pilot.phone);
+    }
+    line
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::geo::spelling::parse_position;
+
+    #[test]
+    fn the_order_beats_always_taking_the_nearest() {
+        let van = LatLon::new(45.0, 6.0);
+        let places = [1000.0, -1500.0, 5000.0, 9000.0].map(|east_m| van.destination(90.0, east_m));
+        assert_eq!(pick_up_order(Some(van), &places), [1, 0, 2, 3]);
+    }
+
+    #[test]
+    fn links_read_back_as_the_same_place() {
+        let place = LatLon::new(-32.65333, -70.01167);
+        for link in [navigation_link(place), geo_link(place)] {
+            assert_eq!(parse_position(&link, None).unwrap().position, place);
+        }
+    }
+}
