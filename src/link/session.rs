@@ -47,6 +47,8 @@ struct Module {
     /// The start-up has run to its end.
     started: bool,
     is_base_station: bool,
+    /// A base station on a weak supply turns its receiver off between its own transmissions.
+    saves_power: bool,
     zone_problem: Option<String>,
     has_zones: bool,
     missed_replies: u32,
@@ -279,6 +281,7 @@ impl Session {
             (Request::Heartbeat, Some(Reply::Powered(false))) if !module.is_base_station => {
                 return self.restart();
             }
+            (Request::Heartbeat, Some(Reply::Powered(on))) => return module.saves_power = !on,
             (Request::Heartbeat | Request::Send { .. }, _) => return,
         };
         match next {
@@ -394,7 +397,8 @@ impl Session {
         status.device =
             Some(module.version.as_ref().map_or(kind.to_owned(), |version| format!("{kind} ({version})")));
         status.health = if module.started { Health::Listening } else { Health::Connecting };
-        status.warning = module.zone_problem.clone().filter(|_| module.started).or_else(|| {
+        let asleep = module.saves_power.then(|| "The base station has switched its receiver off to save power, so frames are missed. Charge it or give it a supply".to_owned());
+        status.warning = asleep.or_else(|| module.zone_problem.clone().filter(|_| module.started)).or_else(|| {
             (module.has_zones && self.region.is_none())
                 .then(|| "Choose a region: without one the module listens on EU868 and can hide repeated distress calls".to_owned())
         });

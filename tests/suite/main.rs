@@ -1,6 +1,7 @@
 //! The integration tests, as one program so that they link once.
 
 mod airspace_files;
+mod base_station;
 #[cfg(feature = "gui")]
 mod basemap;
 mod codec;

@@ -1,0 +1,84 @@
+//! The serial session against a base station, which answers here as its firmware's source does.
+
+use fanetscope::fanet::{Address, Region};
+use fanetscope::link::port::{Health, SourceEvent, SourceStatus, Transmit};
+use fanetscope::link::session::{Output, Session};
+use fanetscope::model::Time;
+
+struct Bench {
+    session: Session,
+    now: Time,
+    status: SourceStatus,
+    prints_frames: bool,
+    supply_is_weak: bool,
+}
+
+impl Bench {
+    fn started() -> Self {
+        let session = Session::new(true, Some(Region::Eu868), Time(0));
+        let mut bench = Self {
+            session,
+            now: Time(0),
+            status: SourceStatus::default(),
+            prints_frames: false,
+            supply_is_weak: false,
+        };
+        bench.run(5);
+        bench
+    }
+
+    fn answer(&mut self, command: &str) -> &'static str {
+        self.prints_frames |= command == "#FNP 1";
+        match command {
+            "#DGV" => "#DGV 202301010000\n",
+            "#FNA" => "#FNA 01,0203\n",
+            "#DGP 1" => "#DGR OK\n",
+            "#DGP" if self.supply_is_weak => "#DGP 0\n",
+            "#DGP" => "#DGP 1\n",
+            "#FNP 1" => "#FNR OK\n",
+            "#FNZ 6" => "#FNR ERR,6,unknown FN command\n",
+            _ => panic!("unexpected command {command}"),
+        }
+    }
+
+    fn run(&mut self, seconds: u32) {
+        for _ in 0..seconds * 10 {
+            self.now = self.now.plus_ms(100);
+            for output in self.session.poll(self.now) {
+                match output {
+                    Output::Write(command) => {
+                        let reply = self.answer(&command);
+                        self.session.handle_bytes(reply.as_bytes(), self.now);
+                    }
+                    Output::Event(SourceEvent::Status(status)) => self.status = status,
+                    other => panic!("unexpected {other:?}"),
+                }
+            }
+        }
+    }
+}
+
+#[test]
+fn it_is_told_to_print_frames_and_again_after_its_daily_reset() {
+    let mut bench = Bench::started();
+    assert!(bench.prints_frames);
+    assert_eq!(
+        (&bench.status.health, &bench.status.transmit),
+        (&Health::Listening, &Transmit::Ready(Address::new(1, 0x0203)))
+    );
+    bench.prints_frames = false;
+    bench.session.handle_bytes(b"#FNR MSG,1,initialized\n", bench.now);
+    bench.run(2);
+    assert!(bench.prints_frames);
+}
+
+#[test]
+fn a_receiver_that_sleeps_to_save_power_is_not_passed_off_as_a_quiet_sky() {
+    let mut bench = Bench::started();
+    bench.supply_is_weak = true;
+    bench.run(11);
+    assert!(bench.status.warning.as_ref().unwrap().contains("frames are missed"));
+    bench.supply_is_weak = false;
+    bench.run(11);
+    assert_eq!(bench.status.warning, None);
+}
