@@ -11,8 +11,9 @@ use crate::engine::{Command, Snapshot, SourceId};
 use crate::link::dialect::{Decoder, Line};
 use crate::link::port::Health;
 use crate::link::spec::SourceSpec;
-use crate::model::{AlarmKey, Body, Event};
+use crate::model::{AlarmKey, Body, Event, Record};
 use crate::runtime::{Audio, Console, Options, Runtime, Tap};
+use crate::tiles::Loading;
 
 #[derive(clap::Args)]
 pub struct Args {
@@ -34,6 +35,8 @@ pub fn run(args: Args, common: &Common) -> anyhow::Result<()> {
         }
     }
     let mut printer = Printer { key: settings.engine_config().key, ..Printer::default() };
+    let (imports, terrain) =
+        (common.airspace_imports()?, common.open_terrain(&settings, Loading::Background)?);
     let (options, notes) = Options::recorded(&common.data_dir()?, settings, sources)?;
     notes.into_iter().for_each(note);
     let setup = common.setup().changes(&options.day, options.now)?;
@@ -42,8 +45,14 @@ pub fn run(args: Args, common: &Common) -> anyhow::Result<()> {
     let flag = interrupted.clone();
     ctrlc::set_handler(move || flag.store(true, Ordering::Relaxed))?;
     let (tap, taps) = crossbeam_channel::unbounded();
-    let runtime = Runtime::start(Options { alerts: !args.silent, tap: Some(tap), ..options })?;
+    let runtime = Runtime::start(Options {
+        alerts: !args.silent,
+        tap: Some(tap),
+        ground: Some(Arc::new(terrain)),
+        ..options
+    })?;
     setup.data.into_iter().for_each(|change| runtime.send(Command::Record(change.into())));
+    imports.into_iter().for_each(|import| runtime.send(Command::Record(Record::Airspace(import))));
     let (mut states, mut audio) = (SourceStates::default(), Audio::Unknown);
     let last = loop {
         let first = taps.recv_timeout(Duration::from_millis(100));

@@ -11,6 +11,7 @@ mod probe;
 mod report;
 mod send;
 mod simulate;
+mod surroundings;
 
 use std::io;
 use std::path::PathBuf;
@@ -95,6 +96,9 @@ pub struct Common {
     /// How near to a cylinder's edge counts as touching it, in percent of its radius [default: 0.1]
     #[arg(long, value_name = "PERCENT", global = true, value_parser = tolerance)]
     pub tolerance: Option<f64>,
+    /// An OpenAir file. May be repeated
+    #[arg(long, value_name = "FILE", global = true)]
+    pub airspace: Vec<PathBuf>,
     /// A shared key that signs what is sent and checks what is received
     #[arg(long, value_name = "PSK", global = true, value_parser = clap::builder::NonEmptyStringValueParser::new())]
     pub key: Option<String>,

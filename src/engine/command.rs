@@ -10,6 +10,7 @@ use crate::geo::LatLon;
 use crate::link::port::SourceCommand;
 use crate::link::radio::RadioSettings;
 use crate::link::spec::SourceSpec;
+use crate::model::broadcast::BroadcastChange;
 use crate::model::{AlarmKey, EventId, Record, Time};
 
 /// The settings that the engine acts on.
@@ -76,6 +77,8 @@ pub enum Command {
     },
     /// What the station says about itself until further notice.
     SetBeacon(Option<GroundState>),
+    /// Starts or withdraws a landmark, which the engine repeats while it lives.
+    Broadcast(BroadcastChange),
 }
 
 impl Engine {
@@ -110,6 +113,7 @@ impl Engine {
             Command::StartRollCall { text, pilots } => self.start_roll_call(&text, &pilots)?,
             Command::StopRollCall(id) => self.cancel_messages(|message| message.roll_call == Some(id)),
             Command::SendFrame { to, content } => self.send_frame(to, &content)?,
+            Command::Broadcast(change) => self.change_broadcast(change)?,
             Command::SetBeacon(state) => self.set_beacon(state)?,
         }
         Ok(())

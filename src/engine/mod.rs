@@ -6,6 +6,7 @@
 mod airtime;
 mod alarm_board;
 mod beacon;
+mod broadcasting;
 mod command;
 pub mod compose;
 mod outbox;
@@ -67,6 +68,7 @@ pub struct Engine {
     board: AlarmBoard,
     outbox: Outbox,
     beaconing: Beaconing,
+    next_broadcasts: Time,
     gps: Option<(Time, LatLon)>,
     recording_problem: Option<(Time, String)>,
     recent: Log<(Time, Reception)>,
@@ -93,6 +95,7 @@ impl Engine {
             sources: sources::Sources::default(),
             outbox: Outbox::default(),
             beaconing: Beaconing::default(),
+            next_broadcasts: now,
             gps: None,
             recording_problem: None,
             recent: Log::default(),
@@ -150,6 +153,7 @@ impl Engine {
     pub fn tick(&mut self, now: Time) -> bool {
         self.advance(now);
         self.plan_beacons();
+        self.plan_broadcasts();
         self.transmit();
         let urgent = std::mem::take(&mut self.urgent);
         let raised = (urgent || self.now >= self.board.next_review) && self.review_alarms();

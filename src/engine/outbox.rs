@@ -35,6 +35,8 @@ pub(super) enum Priority {
     /// The station's name and state, which are short and rare.
     Beacon,
     RollCall,
+    /// Whatever repeats in the background.
+    Background,
 }
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]

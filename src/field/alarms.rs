@@ -53,7 +53,7 @@ pub struct Alarm {
 
 impl Day {
     /// The alarms that stand, the most urgent kind first and then the oldest.
-    pub fn alarms(&self, at: Time, watch: &Watch, _ground: &dyn Ground) -> Vec<Alarm> {
+    pub fn alarms(&self, at: Time, watch: &Watch, ground: &dyn Ground) -> Vec<Alarm> {
         let deafness = self.listening.deaf_at(at).filter(|deafness| deafness.cause != DeafCause::Stopped);
         let quiet_since = self.all_quiet_since(at, watch);
         let receiver = deafness
@@ -82,6 +82,7 @@ impl Day {
                 ));
             }
         }
+        alarms.extend(self.airspace_alarms(at, ground));
         alarms.sort_by_key(|alarm| (alarm.key.kind, alarm.since, alarm.key.address));
         alarms
     }

@@ -5,7 +5,9 @@ use std::collections::BTreeMap;
 use std::sync::Arc;
 use std::time::Duration;
 
+use super::airspace::Airspace;
 use super::competition::Competition;
+use super::landmarks::{Broadcasts, Landmarks};
 use super::listening::Listening;
 use super::station::located;
 use super::{HardwareInfo, HeardThermal, Incoming, Mail, Station, Verdict};
@@ -52,6 +54,10 @@ pub struct Day {
     pub frames: Log<Time>,
     pub mail: Mail,
     pub competition: Competition,
+    pub airspace: Airspace,
+    pub landmarks: Landmarks,
+    /// The landmarks that this station sends.
+    pub broadcasts: Broadcasts,
     /// What this station says about itself.
     pub own_beacon: Log<(Time, Option<Beacon>)>,
     /// Alarms, operator actions and sources, for timelines and reports.
@@ -223,6 +229,7 @@ impl Day {
                 self.mail.incoming.keep_newest(MAX_MESSAGES);
                 news.notice = true;
             }
+            Payload::Landmark(landmark) => self.landmarks.hear(time, frame.src, &landmark, &frame.payload),
             Payload::Thermal(thermal) => {
                 if let Some(position) = located(thermal.position) {
                     self.thermals.push(HeardThermal { time, src: frame.src, position, thermal });
@@ -264,6 +271,9 @@ impl Day {
                     Arc::make_mut(station).calls.close(time, alarm.kind, evidence, *while_repeating, note);
                 }
             }
+            Record::Airspace(change) => self.airspace.apply(time, change),
+            Record::Broadcast(change) => self.broadcasts.apply(time, id, change),
+            Record::FrameSent { frame, .. } => _ = self.note_sent_landmark(time, frame),
             Record::OwnBeacon { beacon } => self.own_beacon.push((time, *beacon)),
             _ => {}
         }

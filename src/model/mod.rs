@@ -1,6 +1,7 @@
 //! Plain data that the other modules share.
 
 mod alarm;
+pub mod broadcast;
 pub mod competition;
 mod event;
 mod log;

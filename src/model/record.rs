@@ -5,6 +5,8 @@
 
 use serde::{Deserialize, Serialize};
 
+use super::broadcast::BroadcastChange;
+use super::zone::AirspaceChange;
 use super::{AlarmKey, EventId, Time};
 use crate::fanet::{Address, GroundState};
 use crate::geo::LatLon;
@@ -79,6 +81,8 @@ pub enum Record {
         source: String,
         frame: String,
     },
+    Airspace(AirspaceChange),
+    Broadcast(BroadcastChange),
     /// What this station says about itself from now on.
     OwnBeacon {
         beacon: Option<Beacon>,

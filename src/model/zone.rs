@@ -1,5 +1,7 @@
 //! A volume of airspace, whether imported or received.
 
+use std::collections::BTreeSet;
+
 use serde::{Deserialize, Serialize};
 
 use super::{Time, Units};
@@ -24,6 +26,9 @@ pub struct Zone {
 }
 
 impl Zone {
+    /// The class of a zone that came as a landmark. Its kind is then the landmark's layer.
+    pub const RECEIVED_CLASS: &str = "FANET";
+
     pub fn contains(&self, at: LatLon) -> bool {
         self.outlines.iter().any(|outline| outline.ring.contains(at))
     }
@@ -39,12 +44,20 @@ impl Zone {
         format!("{} – {}", self.floor.words(units), self.ceiling.words(units))
     }
 
+    pub fn icao_class(&self) -> Option<char> {
+        self.class
+            .parse::<char>()
+            .ok()
+            .map(|letter| letter.to_ascii_uppercase())
+            .filter(|letter| ('A'..='G').contains(letter))
+    }
+
     /// Such as `TMA, class D`.
     pub fn type_words(&self) -> String {
-        let is_icao_class = matches!(self.class.to_ascii_uppercase().as_bytes(), [b'A'..=b'G']);
-        match &self.kind {
-            Some(kind) if is_icao_class => format!("{kind}, class {}", self.class),
-            None if is_icao_class => format!("Class {}", self.class),
+        match (&self.kind, self.icao_class()) {
+            (Some(kind), Some(class)) => format!("{kind}, class {class}"),
+            (None, Some(class)) => format!("Class {class}"),
+            (Some(layer), _) if self.class == Self::RECEIVED_CLASS => format!("{layer}, by radio"),
             _ => self.category.title().to_owned(),
         }
     }
@@ -224,6 +237,45 @@ pub enum AirspaceChange {
     Qnh {
         hpa: Option<f64>,
     },
+    /// Overrules the stations and thermals for landmarks with wind sectors.
+    Wind {
+        wind: Option<HandWind>,
+    },
+}
+
+#[derive(Debug, Clone, Copy, PartialEq, Serialize, Deserialize)]
+pub struct HandWind {
+    pub from_deg: f64,
+    pub speed_kmh: f64,
+}
+
+/// Which zones are drawn. It has no bearing on the alarm.
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
+#[serde(default)]
+pub struct ZoneFilter {
+    pub hidden_categories: BTreeSet<Category>,
+    /// Letters from A to G.
+    pub hidden_classes: BTreeSet<char>,
+    /// Zones that begin higher are hidden.
+    pub highest_floor_m: Option<f64>,
+}
+
+impl Default for ZoneFilter {
+    fn default() -> Self {
+        Self {
+            hidden_categories: BTreeSet::new(),
+            hidden_classes: BTreeSet::new(),
+            highest_floor_m: Some(4000.0),
+        }
+    }
+}
+
+impl ZoneFilter {
+    pub fn shows(&self, zone: &Zone) -> bool {
+        !self.hidden_categories.contains(&zone.category)
+            && zone.icao_class().is_none_or(|class| !self.hidden_classes.contains(&class))
+            && self.highest_floor_m.is_none_or(|highest_m| zone.floor.m.unwrap_or_default() <= highest_m)
+    }
 }
 
 #[cfg(test)]

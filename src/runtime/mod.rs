@@ -1,5 +1,6 @@
 //! Threads, clock, settings and sound. It moves bytes and decides nothing.
 
+pub mod airspace;
 mod alerts;
 pub mod archive;
 mod audio;

@@ -2,7 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use crate::geo::{LatLon, Mercator};
+use crate::geo::{LatLon, LocalPlane, Mercator};
 
 const EQUATOR_M: f64 = 40_075_016.7;
 
@@ -82,6 +82,30 @@ impl Area {
             north: a.north.max(b.north),
             east: a.east.max(b.east),
         })
+    }
+
+    pub fn contains(self, at: LatLon) -> bool {
+        (self.south..=self.north).contains(&at.lat) && (self.west..=self.east).contains(&at.lon)
+    }
+
+    /// Wider by this much on every side.
+    pub fn with_margin(self, metres: f64) -> Self {
+        let plane = LocalPlane::new(LatLon::new(self.south.midpoint(self.north), 0.0));
+        let corner = plane.unproject([metres, metres]);
+        let (north, east) = (corner.lat - plane.origin().lat, corner.lon.abs());
+        Self {
+            south: self.south - north,
+            west: self.west - east,
+            north: self.north + north,
+            east: self.east + east,
+        }
+    }
+
+    /// Width and height.
+    pub fn size_m(self) -> [f64; 2] {
+        let [east, north] = LocalPlane::new(LatLon::new(self.south.midpoint(self.north), 0.0))
+            .project(LatLon::new(self.north, 1.0));
+        [east * (self.east - self.west), north * 2.0]
     }
 
     pub fn north_west(self) -> LatLon {

@@ -31,6 +31,7 @@ pub trait Supplier: Send + Sync + 'static {
 }
 
 /// A tile, or the ancestor that stands in for it.
+#[derive(Clone)]
 pub struct Piece<T> {
     pub key: TileKey,
     pub item: T,

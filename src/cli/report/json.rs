@@ -2,8 +2,10 @@ use serde_json::{Value, json};
 
 use super::Report;
 use crate::fanet::{Address, Payload};
+use crate::field::landmarks::Mark;
 use crate::field::{Activity, Alarm, Incoming, Outgoing, State, Station};
 use crate::formats::frame_json::{describe_content, rounded};
+use crate::geo::Ground;
 use crate::model::{Delivery, Time};
 
 pub(super) fn describe(report: &Report) -> Value {
@@ -24,16 +26,17 @@ pub(super) fn describe(report: &Report) -> Value {
     json!({
         "at": at,
         "frames": day.frames.count_until(at),
-        "stations": day.stations(at).map(|each| station(each, at)).collect::<Value>(),
+        "stations": day.stations(at).map(|each| station(each, at, report.terrain)).collect::<Value>(),
         "alarms": report.alarms.iter().map(alarm).collect::<Value>(),
         "messages": day.mail.incoming.until(at).map(incoming).collect::<Value>(),
         "sent": day.mail.outgoing(at).map(|message| outgoing(message, at)).collect::<Value>(),
         "thermals": day.thermals(at).iter().map(|each| heard(each.time, each.src, Payload::Thermal(each.thermal))).collect::<Value>(),
+        "landmarks": day.landmarks.alive(at).iter().map(landmark).collect::<Value>(),
         "weather": day.stations(at).filter_map(weather).collect::<Value>(),
     })
 }
 
-fn station(station: &Station, at: Time) -> Value {
+fn station(station: &Station, at: Time, ground: &dyn Ground) -> Value {
     let (position, activity) = (station.position(at), station.activity(at));
     let ground_type = match activity {
         Some(Activity::Ground(state)) => Some(state.0),
@@ -47,6 +50,8 @@ fn station(station: &Station, at: Time) -> Value {
         "alt_m": station.fixes.at(at).and_then(|fix| fix.alt_m).map(|alt_m| alt_m as i32),
         // A weather station is on the ground; of one heard only by name, nothing is known.
         "state": activity.map(Activity::state).or(station.weather.at(at).map(|_| State::Ground)),
+        "probably_landed": station.landing_hint(at, ground).is_some(),
+        "agl_m": station.fixes.at(at).and_then(|fix| fix.height_above_ground_m(ground)).map(|height_m| height_m.round() as i32),
         "last_heard": station.last_heard(at),
         "position_time": position.map(|(time, _)| time),
         "fixes": station.fixes.count_until(at),
@@ -54,6 +59,19 @@ fn station(station: &Station, at: Time) -> Value {
         "ground_type": ground_type,
         "online": station.reports.value_at(at).map(|report| report.online),
     })
+}
+
+fn landmark(mark: &Mark) -> Value {
+    let mut object = describe_content(mark.src, &Payload::Landmark((*mark.landmark).clone()));
+    let more = [
+        ("address", json!(mark.src)),
+        ("time", json!(mark.heard)),
+        ("expires", json!(mark.expires)),
+        ("label", json!(mark.label)),
+        ("is_label", json!(mark.is_label)),
+    ];
+    object.extend(more.map(|(key, value)| (key.to_owned(), value)));
+    Value::Object(object)
 }
 
 fn alarm(alarm: &Alarm) -> Value {

@@ -7,9 +7,9 @@ use std::path::PathBuf;
 
 use super::{Common, day, write_json};
 use crate::field::{Alarm, Day};
-use crate::geo::UnknownGround;
 use crate::model::Time;
 use crate::runtime::wall_time;
+use crate::tiles::{Loading, Terrain};
 
 #[derive(clap::Args)]
 pub struct Args {
@@ -30,17 +30,21 @@ struct Report<'a> {
     at: Time,
     alarms: Vec<Alarm>,
     pilots: Option<competition::Pilots>,
+    terrain: &'a Terrain,
 }
 
 pub fn run(args: Args, common: &Common) -> anyhow::Result<()> {
     let settings = common.settings()?;
-    let day = day::fold(&day::open(&args.files, common)?, &settings, common)?;
+    let mut day = day::fold(&day::open(&args.files, common)?, &settings, common)?;
     let at = args.at.or(day.span().map(|(_, last)| last)).unwrap_or_else(wall_time);
+    common.airspace_imports()?.iter().for_each(|import| day.airspace.apply(at, import));
+    let terrain = &common.open_terrain(&settings, Loading::Wait)?;
     let report = Report {
         day: &day,
         at,
         pilots: competition::Pilots::of(&day, at, &settings.watch),
-        alarms: day.alarms(at, &settings.watch, &UnknownGround),
+        alarms: day.alarms(at, &settings.watch, terrain),
+        terrain,
     };
     let mut out = BufWriter::new(io::stdout().lock());
     if args.json {
@@ -51,5 +55,6 @@ pub fn run(args: Args, common: &Common) -> anyhow::Result<()> {
         text::write(&mut out, &report)?;
         competition::write_text(&mut out, &report)?;
     }
+    terrain.problem().into_iter().for_each(|problem| super::note(format_args!("Terrain: {problem}")));
     Ok(out.flush()?)
 }

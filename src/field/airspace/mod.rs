@@ -1,7 +1,9 @@
 //! The day's airspace, and where aircraft are against it.
 
+mod alarm;
 mod index;
 mod levels;
+mod profile;
 mod sky;
 
 use std::collections::{BTreeMap, BTreeSet};
@@ -9,11 +11,12 @@ use std::sync::Arc;
 
 pub use index::{ZoneFile, ZoneRef};
 pub use levels::{Air, Doubt, Level, Vertical};
+pub use profile::{Crossing, Profile};
 pub use sky::{Clearance, Probe, Sky};
 
 use crate::formats::openair;
-use crate::model::Time;
-use crate::model::zone::{AirspaceChange, Category, ZoneId};
+use crate::model::zone::{AirspaceChange, Category, HandWind, ZoneId};
+use crate::model::{Log, Time};
 
 /// Pressures at sea level that weather has ever reached.
 pub const QNH_RANGE_HPA: std::ops::RangeInclusive<f64> = 870.0..=1085.0;
@@ -25,13 +28,16 @@ pub struct Airspace {
     zones_off: Arc<BTreeSet<ZoneId>>,
     alarm_off: bool,
     category_alarms: BTreeMap<Category, bool>,
-    qnh_hpa: Vec<(Time, Option<f64>)>,
+    qnh_hpa: Log<(Time, Option<f64>)>,
+    hand_wind: Option<HandWind>,
+    entries: alarm::Entries,
     revision: u64,
 }
 
 impl Airspace {
     pub fn apply(&mut self, time: Time, change: &AirspaceChange) {
         self.revision += 1;
+        self.entries = alarm::Entries::default();
         match change {
             AirspaceChange::Imported { file, text } => {
                 let (zones, warnings) = openair::parse(text).map_or_else(
@@ -46,6 +52,7 @@ impl Airspace {
             AirspaceChange::Zone { id, on: false } => _ = Arc::make_mut(&mut self.zones_off).insert(*id),
             AirspaceChange::Alarm { on } => self.alarm_off = !on,
             AirspaceChange::CategoryAlarm { category, on } => _ = self.category_alarms.insert(*category, *on),
+            AirspaceChange::Wind { wind } => self.hand_wind = *wind,
             AirspaceChange::Qnh { hpa } => {
                 self.qnh_hpa.push((time, hpa.filter(|hpa| QNH_RANGE_HPA.contains(hpa))))
             }
@@ -75,7 +82,11 @@ impl Airspace {
 
     /// Before the first setting of the day, that setting is the best there is.
     pub fn qnh_hpa(&self, at: Time) -> Option<f64> {
-        self.qnh_hpa.iter().rfind(|(set, _)| *set <= at).or(self.qnh_hpa.first())?.1
+        self.qnh_hpa.at(at).or(self.qnh_hpa.get(0))?.1
+    }
+
+    pub fn hand_wind(&self) -> Option<HandWind> {
+        self.hand_wind
     }
 
     /// Changes with every decision.

@@ -116,6 +116,10 @@ impl<'a> Sky<'a> {
             .then_some(strictest)
     }
 
+    pub fn is_inside(&self, zone: &Zone, probe: &Probe) -> bool {
+        zone.contains(probe.position) && self.vertical(zone, probe).0 == Vertical::Within
+    }
+
     /// The watched zones within `range_m` across, nearest first.
     pub fn clearances(&self, probe: &Probe, range_m: f64) -> Vec<Clearance> {
         let plane = LocalPlane::new(probe.position);

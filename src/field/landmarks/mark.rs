@@ -126,7 +126,7 @@ fn zone_of(landmark: &Landmark, src: Address) -> Option<Zone> {
     let title = Mark::layer_title(landmark.layer);
     Some(Zone {
         name: format!("{title} from {src}"),
-        class: "FANET".to_owned(),
+        class: Zone::RECEIVED_CLASS.to_owned(),
         kind: Some(title.to_owned()),
         category: match landmark.layer {
             Landmark::LAYER_KEEP_OUT => Category::Prohibited,

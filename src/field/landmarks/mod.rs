@@ -1,7 +1,9 @@
 //! The landmarks heard during the day.
 
+pub mod draft;
 pub mod fit;
 mod mark;
+mod own;
 mod polygon;
 
 use std::collections::BTreeMap;
@@ -9,10 +11,11 @@ use std::sync::Arc;
 use std::time::Duration;
 
 pub use mark::Mark;
+pub use own::{Broadcast, Broadcasts};
 
 use super::airspace::ZoneRef;
 use crate::fanet::{Address, Landmark, Shape};
-use crate::model::Time;
+use crate::model::{Log, Time};
 
 /// A busy site has some dozens.
 const MAX_LANDMARKS: usize = 2048;
@@ -27,7 +30,7 @@ pub struct Landmarks {
     revision: u64,
 }
 
-type History = Vec<(Time, Sighting)>;
+type History = Log<(Time, Sighting)>;
 
 #[derive(Debug, Clone)]
 struct Sighting {
@@ -50,10 +53,9 @@ impl Landmarks {
             Some((_, last)) if *last.landmark == *landmark => Sighting { src, ..last.clone() },
             _ => Sighting { src, landmark: Arc::new(landmark.clone()), zone: Arc::default() },
         };
-        history.push((time, sighting));
-        if history.len() > MAX_REPEATS {
-            history.drain(..MAX_REPEATS / 4);
-        }
+        // Frames that were sent and frames that were heard come by different threads.
+        history.push((history.last().map_or(time, |last| time.max(last.0)), sighting));
+        history.keep_newest(MAX_REPEATS);
         if self.by_body.len() > MAX_LANDMARKS {
             self.make_room(time);
         }
@@ -112,13 +114,11 @@ fn expiry(heard: Time, landmark: &Landmark) -> Time {
 }
 
 fn living(history: &History, at: Time) -> Option<&(Time, Sighting)> {
-    history[..history.partition_point(|(heard, _)| *heard <= at)].last().filter(
-        |(heard, Sighting { landmark, .. })| {
-            landmark.layer != Landmark::LAYER_DELETE
-                && at < expiry(*heard, landmark)
-                && !matches!(landmark.shape, Shape::Unknown { .. })
-        },
-    )
+    history.at(at).filter(|(heard, Sighting { landmark, .. })| {
+        landmark.layer != Landmark::LAYER_DELETE
+            && at < expiry(*heard, landmark)
+            && !matches!(landmark.shape, Shape::Unknown { .. })
+    })
 }
 
 #[cfg(test)]

@@ -15,7 +15,10 @@ use decode::{Look, MapSupplier};
 use shading::Shading;
 
 use super::theme::Palette;
-use crate::tiles::{Area, Library, Loader, MapChoice, MapSettings, Piece, Terrain, TileError, TileKey};
+use crate::geo::LatLon;
+use crate::tiles::{
+    Area, Library, Loader, MapChoice, MapSettings, Piece, Server, Source, Terrain, TileError, TileKey,
+};
 
 /// Several large screens' worth.
 const CACHED_TILES: usize = 320;
@@ -29,6 +32,9 @@ pub struct BaseMap {
     terrain: Terrain,
     shown: Option<(MapChoice, Look)>,
     map: Result<Option<Loader<MapSupplier>>, TileError>,
+    /// The offline street map and its prepared areas, for when the chosen server cannot be reached.
+    stand_in: Option<(Loader<MapSupplier>, Vec<Area>)>,
+    standing_in: bool,
     shading: Option<Shading>,
     /// Whether the last frame drew any tile.
     drew_tiles: bool,
@@ -47,6 +53,8 @@ impl BaseMap {
             terrain,
             shown: None,
             map: Ok(None),
+            stand_in: None,
+            standing_in: false,
             shading: None,
             drew_tiles: false,
         }
@@ -58,11 +66,22 @@ impl BaseMap {
         if self.shown.as_ref().is_none_or(|shown| shown.0 != settings.map || shown.1 != look) {
             let load = |source| Loader::new(MapSupplier::new(source, look, &self.ctx), CACHED_TILES);
             self.map = settings.map.open(&self.library).map(|source| source.map(load));
+            let prepared = self.library.store().areas().unwrap_or_default().into_iter();
+            let areas: Vec<Area> = prepared
+                .filter(|area| area.plan.map == MapChoice::Protomaps)
+                .map(|area| area.plan.area)
+                .collect();
+            self.stand_in = (!areas.is_empty()
+                && matches!(settings.map, MapChoice::Street | MapChoice::Topographic))
+            .then(|| (load(Source::remote(Server::protomaps(), &self.library)), areas));
+            self.standing_in = false;
             self.shown = Some((settings.map.clone(), look));
         }
         let has_terrain = self.terrain.choose(&settings.terrain).is_ok();
         // The topographic map has relief of its own.
-        let shaded = has_terrain && settings.hill_shading && settings.map != MapChoice::Topographic;
+        let shaded = has_terrain
+            && settings.hill_shading
+            && (settings.map != MapChoice::Topographic || self.standing_in);
         self.shading = self.terrain.grids().filter(|_| shaded).map(|grids| {
             self.shading
                 .take()
@@ -116,6 +135,9 @@ impl BaseMap {
     }
 
     fn map_status(&self) -> Option<String> {
+        if self.standing_in {
+            return Some("No connection: showing the offline street map".into());
+        }
         let loader = match &self.map {
             Ok(loader) => loader.as_ref()?,
             Err(error) => return Some(format!("Choose another map. {error}")),
@@ -163,7 +185,20 @@ impl BaseMap {
     }
 
     fn loader(&self) -> Option<&Loader<MapSupplier>> {
-        self.map.as_ref().ok()?.as_ref()
+        match &self.stand_in {
+            Some((stand_in, _)) if self.standing_in => Some(stand_in),
+            _ => self.map.as_ref().ok()?.as_ref(),
+        }
+    }
+
+    fn choose_stand_in(&mut self, centre: LatLon, zoom: u8) {
+        let (Ok(Some(chosen)), Some((_, areas))) = (&self.map, &self.stand_in) else { return };
+        self.standing_in = (self.library.is_offline() || chosen.problem().is_some())
+            && areas.iter().any(|area| area.contains(centre));
+        if self.standing_in && !self.library.is_offline() {
+            // Keep wishing for a tile, so that the server's return is noticed.
+            chosen.best(TileKey::containing(centre.into(), zoom), zoom);
+        }
     }
 }
 
@@ -191,6 +226,11 @@ struct ShadedTiles<'a>(&'a mut BaseMap);
 
 impl Layer for ShadedTiles<'_> {
     fn draw(&mut self, canvas: &mut Canvas, projector: &Projector) {
+        let centre = projector.unproject(projector.clip_rect().center().to_vec2());
+        self.0.choose_stand_in(
+            LatLon::new(centre.y(), centre.x()),
+            (projector.zoom().round() as u8).min(TileKey::MAX_ZOOM),
+        );
         self.0.drew_tiles = false;
         self.0.draw(canvas, projector);
         if let Some(mut shading) = self.0.shading.as_mut() {

@@ -1,0 +1,93 @@
+//! The wind at a place, which decides whether a landmark with wind sectors shows.
+
+use std::time::Duration;
+
+use super::Day;
+use super::landmarks::Mark;
+use crate::fanet::Address;
+use crate::geo::LatLon;
+use crate::model::Time;
+
+/// Further away, a reading is of another valley.
+const RANGE_M: f64 = 30_000.0;
+const FRESH_FOR: Duration = Duration::from_mins(30);
+
+#[derive(Debug, Clone, Copy, PartialEq)]
+pub struct Wind {
+    pub from_deg: f64,
+    pub speed_kmh: f64,
+    pub origin: WindOrigin,
+}
+
+#[derive(Debug, Clone, Copy, PartialEq)]
+pub enum WindOrigin {
+    Hand,
+    Station(Address),
+    Thermal,
+}
+
+/// All that is known of the wind at one time.
+pub struct Winds {
+    by_hand: Option<Wind>,
+    readings: Vec<(LatLon, Wind)>,
+}
+
+impl Winds {
+    /// The wind set by hand, or else the nearest reading.
+    pub fn at(&self, position: LatLon) -> Option<Wind> {
+        let in_range = self
+            .readings
+            .iter()
+            .map(|(at, wind)| (at.rough_distance_m(position), *wind))
+            .filter(|(distance_m, _)| *distance_m <= RANGE_M);
+        self.by_hand.or_else(|| Some(in_range.min_by(|a, b| a.0.total_cmp(&b.0))?.1))
+    }
+
+    pub fn suit(&self, mark: &Mark) -> bool {
+        mark.landmark.wind_sectors.is_none()
+            || mark.suits(self.at(mark.first_point).map(|wind| (wind.from_deg, wind.speed_kmh)))
+    }
+}
+
+impl Day {
+    pub fn winds(&self, at: Time) -> Winds {
+        let measured = self.stations(at).filter_map(|station| {
+            let (_, service) = station.weather.at(at).filter(|(time, _)| at.since(*time) < FRESH_FOR)?;
+            let wind = service.wind?;
+            Some((
+                service.position?.into(),
+                Wind {
+                    from_deg: wind.from_deg,
+                    speed_kmh: wind.speed_kmh,
+                    origin: WindOrigin::Station(station.address),
+                },
+            ))
+        });
+        let drifting = self.thermals(at).into_iter().map(|heard| {
+            (
+                heard.position,
+                Wind {
+                    from_deg: heard.thermal.wind_from_deg,
+                    speed_kmh: heard.thermal.wind_kmh,
+                    origin: WindOrigin::Thermal,
+                },
+            )
+        });
+        let by_hand = self.airspace.hand_wind().map(|wind| Wind {
+            from_deg: wind.from_deg,
+            speed_kmh: wind.speed_kmh,
+            origin: WindOrigin::Hand,
+        });
+        Winds { by_hand, readings: measured.chain(drifting).collect() }
+    }
+
+    /// The landmarks that are alive and suit the wind.
+    pub fn marks(&self, at: Time) -> Vec<Mark> {
+        let mut marks = self.landmarks.alive(at);
+        if marks.iter().any(|mark| mark.landmark.wind_sectors.is_some()) {
+            let winds = self.winds(at);
+            marks.retain(|mark| winds.suit(mark));
+        }
+        marks
+    }
+}
