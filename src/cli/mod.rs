@@ -12,6 +12,7 @@ mod report;
 mod send;
 mod simulate;
 mod surroundings;
+mod window;
 
 use std::io;
 use std::path::PathBuf;
@@ -35,6 +36,8 @@ use crate::tiles::{MapChoice, TerrainChoice};
 struct Cli {
     #[command(subcommand)]
     command: Option<Command>,
+    #[command(flatten)]
+    window: window::Args,
     #[command(flatten)]
     common: Common,
 }
@@ -175,7 +178,7 @@ fn dispatch(cli: Cli) -> anyhow::Result<()> {
         Some(Command::Simulate(args)) => simulate::run(args, &cli.common),
         Some(Command::Probe(args)) => probe::run(args, &cli.common),
         Some(Command::Generate(args)) => generate::run(args, Cli::command()),
-        None => anyhow::bail!("name a command: see --help"),
+        None => window::run(cli.window, &cli.common),
     }
 }
 

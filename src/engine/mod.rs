@@ -37,7 +37,7 @@ const TICK: Duration = Duration::from_secs(1);
 const SENDING_TICK: Duration = Duration::from_millis(100);
 /// A tick this late means that the computer slept.
 const SLEPT_AFTER: Duration = Duration::from_secs(30);
-const INSPECTOR_LINES: usize = 5000;
+pub const INSPECTOR_LINES: usize = 5000;
 
 #[derive(Debug)]
 pub enum Input {

@@ -113,9 +113,9 @@ impl Default for ViewSettings {
             maximised: false,
             ui_zoom: 1.0,
             list_open: true,
-            list_width: 300.0,
+            list_width: 280.0,
             side_open: true,
-            side_width: 350.0,
+            side_width: 336.0,
             camera: None,
             labels: true,
             trails: true,
@@ -175,6 +175,12 @@ impl Settings {
         written
             .and_then(|()| std::fs::rename(&partial, path))
             .inspect_err(|_| drop(std::fs::remove_file(&partial)))
+    }
+
+    /// A replay is no connection to come back to.
+    pub fn remember_sources<'a>(&mut self, sources: impl IntoIterator<Item = &'a SourceSpec>) {
+        let radios = sources.into_iter().filter(|spec| !matches!(spec, SourceSpec::Replay { .. }));
+        self.sources = radios.map(SourceSpec::to_string).collect();
     }
 
     pub fn source_specs(&self) -> Vec<SourceSpec> {

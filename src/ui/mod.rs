@@ -1,5 +1,24 @@
 //! The window. It draws a snapshot and sends commands.
 
+mod action;
+mod app;
+mod bars;
 pub mod basemap;
-mod map_colours;
+mod dialogs;
+mod files;
+mod jobs;
+mod launch;
+pub mod map;
+pub mod map_colours;
+mod panels;
+mod rows;
+mod shared;
+mod stations;
+mod style;
+mod symbols;
 pub mod theme;
+mod widgets;
+
+pub use app::App;
+pub use launch::{Launch, open_window};
+pub use shared::Shared;

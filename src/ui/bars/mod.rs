@@ -1,0 +1,6 @@
+//! The strips around the map.
+
+pub mod alarms;
+pub mod mode;
+pub mod status;
+pub mod timeline;

@@ -1,0 +1,157 @@
+//! The status bar: is the radio alive, is the day being recorded, can an alarm be heard?
+
+use std::time::Duration;
+
+use egui::{Button, Color32, Label, RichText, Ui};
+use egui_material_icons::MaterialIcon;
+use egui_material_icons::icons::*;
+
+use crate::engine::{Command, Snapshot};
+use crate::field::State;
+use crate::link::port::Health;
+use crate::model::{AlarmKey, Time, span_words};
+use crate::runtime::Audio;
+use crate::ui::Shared;
+use crate::ui::action::Action;
+use crate::ui::dialogs::Dialog;
+use crate::ui::theme::Palette;
+use crate::ui::widgets::{self, Named, with_icon};
+
+const MUTE: Duration = Duration::from_secs(10 * 60);
+
+pub fn show(ui: &mut Ui, app: &mut Shared) {
+    ui.horizontal(|ui| {
+        menu(ui, app);
+        let (icon, colour, words) = radio_state(&app.live, app.now, app.palette);
+        if chip(ui, icon, colour, &words).on_hover_text("Radios and region").clicked() {
+            Action::Connect.run(app);
+        }
+        recording(ui, app);
+        ui.with_layout(egui::Layout::right_to_left(egui::Align::Center), |ui| {
+            if widgets::icon_button(ui, ICON_SEARCH, Action::SearchAnything.label()).clicked() {
+                Action::SearchAnything.run(app);
+            }
+            sound(ui, app);
+            let aside = app.live.alarms.iter().filter(|listed| listed.alarm.put_aside).count();
+            if aside > 0
+                && chip(ui, ICON_SNOOZE, app.palette.caution, &format!("{aside} put aside")).clicked()
+            {
+                app.dialog = Some(Dialog::Alarms);
+            }
+            ui.with_layout(egui::Layout::left_to_right(egui::Align::Center), |ui| counts(ui, app));
+        });
+    });
+    for source in app.live.sources.iter() {
+        if let Some(warning) = &source.status.warning {
+            widgets::caution(ui, &format!("{}: {warning}", source.name));
+        }
+    }
+}
+
+fn chip(ui: &mut Ui, icon: MaterialIcon, colour: Color32, text: &str) -> egui::Response {
+    ui.add(Button::new(RichText::new(with_icon(icon, text)).color(colour))).named(text)
+}
+
+fn menu(ui: &mut Ui, app: &mut Shared) {
+    let menu = ui.menu_button(with_icon(ICON_MENU, "Menu"), |ui| {
+        for (index, group) in Action::MENU.iter().enumerate() {
+            if index > 0 {
+                ui.separator();
+            }
+            for action in *group {
+                if ui
+                    .add(Button::new(action.label()).shortcut_text(action.keys(ui.ctx()).unwrap_or_default()))
+                    .named(action.label())
+                    .clicked()
+                {
+                    action.run(app);
+                }
+            }
+        }
+    });
+    menu.response.named("Menu");
+}
+
+/// "The radio is down" is told apart from "nobody is heard".
+fn radio_state(live: &Snapshot, now: Time, palette: &Palette) -> (MaterialIcon, Color32, String) {
+    let count = |health: Health| live.sources.iter().filter(|source| source.status.health == health).count();
+    let (listening, down) =
+        (count(Health::Listening), live.sources.iter().filter(|source| source.down.is_some()).count());
+    let last = live.sources.iter().filter_map(|source| source.last_frame).max();
+    // Padded with a figure space, so that the bar does not twitch as the seconds count.
+    let heard = last.map_or("nothing heard yet".to_owned(), |last| {
+        format!("last heard {:\u{2007}>4} ago", span_words(now.since(last)))
+    });
+    match (listening, down) {
+        _ if live.sources.is_empty() => {
+            (ICON_SENSORS_OFF, palette.caution, "No radio: connect one…".to_owned())
+        }
+        (0, 1..) => (ICON_SENSORS_OFF, palette.danger, format!("Radio down · {heard}")),
+        (_, 1..) => {
+            (ICON_SENSORS, palette.caution, format!("{down} of {} radios down · {heard}", live.sources.len()))
+        }
+        (1.., _) => (ICON_SENSORS, palette.safe, format!("Listening · {heard}")),
+        _ if count(Health::Connecting) > 0 => {
+            (ICON_SENSORS, palette.caution, "Waiting for the radio".to_owned())
+        }
+        _ if count(Health::Finished) > 0 => {
+            (ICON_SENSORS_OFF, palette.secondary, "The replay has ended".to_owned())
+        }
+        _ => (ICON_SENSORS_OFF, palette.caution, "Only a GPS: connect a radio…".to_owned()),
+    }
+}
+
+fn recording(ui: &mut Ui, app: &Shared) {
+    let failing =
+        app.live.alarms.iter().any(|listed| listed.alarm.key == AlarmKey::RECORDING && !listed.cleared);
+    let (icon, colour, text) = match app.console.journal() {
+        _ if failing => (ICON_ERROR, app.palette.danger, "Not recording"),
+        Some(_) if !app.live.sources.is_empty() => (ICON_SAVE, app.palette.secondary, "Recording"),
+        _ => return,
+    };
+    let path = app.console.journal().map(|path| path.display().to_string()).unwrap_or_default();
+    ui.label(RichText::new(with_icon(icon, text)).color(colour)).on_hover_text(path);
+}
+
+fn counts(ui: &mut Ui, app: &Shared) {
+    let count = |state: State, stale: Option<bool>| {
+        app.rows
+            .all
+            .iter()
+            .filter(|row| row.state() == Some(state) && stale.is_none_or(|stale| row.is_stale() == stale))
+            .count()
+    };
+    let parts = [
+        (count(State::Flying, Some(false)), "flying"),
+        (count(State::Flying, Some(true)), "unheard"),
+        (count(State::NeedsRide, None), "to collect"),
+        (count(State::LandedSafe, None), "safe"),
+    ];
+    ui.separator();
+    ui.add(Label::new(parts.map(|(count, what)| format!("{count} {what}")).join("  ·  ")).truncate());
+}
+
+fn sound(ui: &mut Ui, app: &mut Shared) {
+    let (audio, muted) = (app.console.audio(), app.live.muted_until);
+    let (icon, colour, text) = match (&audio, muted) {
+        (Audio::Missing(_), _) => (ICON_VOLUME_OFF, app.palette.caution, "No sound".to_owned()),
+        (_, Some(until)) => {
+            (ICON_VOLUME_OFF, app.palette.caution, format!("Muted for {}", span_words(until.since(app.now))))
+        }
+        _ => (ICON_VOLUME_UP, app.palette.text, "Sound".to_owned()),
+    };
+    let menu = ui.menu_button(RichText::new(with_icon(icon, &text)).color(colour), |ui| {
+        ui.set_width(230.0);
+        if let Audio::Missing(why) = &audio {
+            widgets::caution(ui, &format!("Alarms cannot be heard: {why}"));
+        }
+        if ui.button(Action::TestAlarm.label()).clicked() {
+            Action::TestAlarm.run(app);
+        }
+        if ui.button(if muted.is_some() { "Sound back on" } else { "Mute for 10 minutes" }).clicked() {
+            app.send(Command::Mute(muted.map_or(MUTE, |_| Duration::ZERO)));
+        }
+        widgets::hint(ui, "A new emergency ends the mute");
+    });
+    menu.response.named(&text);
+}

@@ -1,0 +1,103 @@
+//! Opens a file or an earlier day, or merges another laptop's day into today.
+
+use std::path::PathBuf;
+
+use egui::Ui;
+use egui_material_icons::icons::ICON_FOLDER_OPEN;
+
+use super::Dialog;
+use crate::journal::{DayFile, DayFolder};
+use crate::ui::Shared;
+use crate::ui::widgets::{self, Named};
+
+pub struct Open {
+    path: String,
+    days: Vec<DayFile>,
+    focused: bool,
+}
+
+impl Open {
+    pub fn new(app: &Shared) -> Self {
+        let mut days = DayFolder::in_data_dir(&app.data_dir).list();
+        days.retain(|day| Some(&day.path) != app.console.journal().as_ref());
+        days.sort_by(|a, b| b.name.cmp(&a.name));
+        Self { path: String::new(), days, focused: false }
+    }
+}
+
+/// File managers put quotes round a copied path, and people type `~`.
+pub fn typed_path(text: &str) -> PathBuf {
+    let text = text.trim().trim_matches(['"', '\'']);
+    text.strip_prefix("~/")
+        .and_then(|rest| Some(std::env::home_dir()?.join(rest)))
+        .unwrap_or_else(|| text.into())
+}
+
+pub fn show(ui: &mut Ui, state: &mut Open, app: &mut Shared) -> bool {
+    widgets::hint(
+        ui,
+        "A capture, day, track, task, pilot list, airspace or map. You can also drop files on the window.",
+    );
+    let (mut browse, mut open) = (false, false);
+    widgets::split_row(
+        ui,
+        |ui| browse = widgets::button(ui, ICON_FOLDER_OPEN, "Browse…").clicked(),
+        |ui| {
+            let field = widgets::field(ui, "File to open", "Type or paste a file's path", &mut state.path);
+            if !std::mem::replace(&mut state.focused, !ui.is_sizing_pass()) {
+                field.request_focus();
+            }
+            open = widgets::entered(ui, &field);
+        },
+    );
+    if browse {
+        app.spawn("Choosing a file", |_| {
+            let chosen = rfd::FileDialog::new().pick_files().unwrap_or_default();
+            Ok(Box::new(move |app| match (&mut app.dialog, &chosen[..]) {
+                (Some(Dialog::Open(state)), [one]) => state.path = one.display().to_string(),
+                (_, []) => app.notify(
+                    "No file was chosen. If no dialog appeared, type the path or drop the file on the window",
+                ),
+                _ => app.open_files(chosen),
+            }))
+        });
+    }
+    let (path, mut merge) = (typed_path(&state.path), false);
+    let exists = path.is_file();
+    if open && !exists {
+        app.complain(format!("There is no file {}", path.display()));
+    }
+    ui.horizontal(|ui| {
+        open = widgets::primary(ui, exists, "Open file").clicked() || open && exists;
+        let button =
+            ui.add_enabled(exists && app.console.journal().is_some(), egui::Button::new("Merge into today"));
+        merge = button
+            .on_hover_text("Adds what another laptop heard to today's record, for good. Nothing is doubled.")
+            .clicked();
+    });
+    if merge {
+        app.go_live();
+        app.merge_files(vec![path]);
+    } else if open {
+        app.open_files(vec![path]);
+    }
+    widgets::section(ui, "Earlier days");
+    if state.days.is_empty() {
+        widgets::hint(ui, "Each day that a radio is connected is kept, and appears here");
+    }
+    for day in &state.days {
+        if ui
+            .add(
+                egui::Button::new(&day.name)
+                    .right_text(format!("{:.1} MB", day.bytes as f64 / 1e6))
+                    .min_size([ui.available_width(), 0.0].into()),
+            )
+            .named(&day.name)
+            .clicked()
+        {
+            app.open_day(vec![day.path.clone()], |_| {});
+            open = true;
+        }
+    }
+    !(open || merge)
+}

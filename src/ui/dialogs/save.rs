@@ -1,0 +1,84 @@
+//! Asks where to save something. It works where the system has no file dialog too.
+
+use std::path::Path;
+
+use egui::Ui;
+use egui_material_icons::icons::ICON_FOLDER_OPEN;
+
+use super::open::typed_path;
+use super::{Dialog, decide};
+use crate::runtime::archive::Archive;
+use crate::ui::files::file_name;
+use crate::ui::jobs::say;
+use crate::ui::{Shared, widgets};
+
+type Write = Box<dyn FnOnce(&Path) -> anyhow::Result<()> + Send>;
+
+pub struct Save {
+    path: String,
+    write: Option<Write>,
+}
+
+impl Shared {
+    /// Proposes `name` with the day's date in front, and runs `write` on a thread.
+    pub fn save_as(&mut self, name: &str, write: impl FnOnce(&Path) -> anyhow::Result<()> + Send + 'static) {
+        let folder = directories::UserDirs::new()
+            .map(|dirs| dirs.document_dir().unwrap_or(dirs.home_dir()).to_owned())
+            .unwrap_or_default();
+        let path = folder.join(format!("{}-{name}", self.local(self.at, "%Y-%m-%d")));
+        self.dialog =
+            Some(Dialog::Save(Save { path: path.display().to_string(), write: Some(Box::new(write)) }));
+    }
+
+    /// As [`Self::save_as`], from the events of the day on screen.
+    pub fn save_day(&mut self, name: &str, write: fn(&Archive, &Path) -> anyhow::Result<()>) {
+        let files = self.day_files();
+        if files.is_empty() {
+            return self.notify("There is no recording of this day to save");
+        }
+        self.save_as(name, move |path| {
+            anyhow::ensure!(
+                !files.iter().any(|file| file.canonicalize().ok() == path.canonicalize().ok()),
+                "Choose another name: that is the day's own file"
+            );
+            write(&Archive::open(&files)?, path)
+        });
+    }
+}
+
+pub fn show(ui: &mut Ui, state: &mut Save, app: &mut Shared) -> bool {
+    let mut browse = false;
+    widgets::split_row(
+        ui,
+        |ui| browse = widgets::button(ui, ICON_FOLDER_OPEN, "Browse…").clicked(),
+        |ui| _ = widgets::field(ui, "File to save", "The file's path", &mut state.path),
+    );
+    let path = typed_path(&state.path);
+    if browse {
+        let name = file_name(&path);
+        app.spawn("Choosing a file", move |_| {
+            let chosen = rfd::FileDialog::new().set_file_name(name).save_file();
+            Ok(Box::new(move |app| {
+                if let (Some(Dialog::Save(state)), Some(chosen)) = (&mut app.dialog, chosen) {
+                    state.path = chosen.display().to_string();
+                }
+            }))
+        });
+    }
+    let has_folder = path.parent().is_some_and(|folder| folder.is_dir() || folder == Path::new(""));
+    if path.is_file() {
+        widgets::caution(ui, "A file of this name exists, and will be replaced");
+    } else if !has_folder {
+        widgets::caution(ui, "There is no such folder");
+    }
+    let button = widgets::filled(
+        if path.is_file() { "Replace file" } else { "Save file" },
+        app.palette.surface,
+        app.palette.selection,
+    );
+    let decision = decide(ui, button, has_folder && path != Path::new("-"), "Cancel");
+    if let Some(write) = state.write.take_if(|_| decision == Some(true)) {
+        app.spawn("Saving", move |_| write(&path).map(|()| say(format!("Saved {}", path.display()))));
+    }
+    decision.is_none()
+}

@@ -1,0 +1,101 @@
+//! Opens whatever is named, chosen or dropped, by its content.
+
+use std::path::{Path, PathBuf};
+use std::sync::Arc;
+
+use super::Shared;
+use super::jobs::say;
+use super::shared::Review;
+use crate::engine::INSPECTOR_LINES;
+use crate::field::Day;
+use crate::formats::recognise::{self, Kind};
+use crate::model::{Body, Log};
+use crate::runtime::archive::Archive;
+use crate::tiles::{MapChoice, TerrainChoice};
+
+pub fn file_name(path: &Path) -> String {
+    path.file_name().unwrap_or(path.as_os_str()).to_string_lossy().into_owned()
+}
+
+impl Shared {
+    /// Days open first, so that a task or an airspace named with one applies to it.
+    pub fn open_files(&mut self, paths: Vec<PathBuf>) {
+        let (mut days, mut others) = (Vec::new(), Vec::new());
+        for path in paths {
+            match recognise::kind_of_file(&path) {
+                Ok(Kind::Capture | Kind::Journal | Kind::Igc) => days.push(path),
+                Ok(kind) => others.push((std::path::absolute(&path).unwrap_or(path), kind)),
+                Err(error) => self.complain(format!("{}: {error}", file_name(&path))),
+            }
+        }
+        let import_others =
+            move |app: &mut Self| others.into_iter().for_each(|(path, kind)| app.import(path, kind));
+        if days.is_empty() { import_others(self) } else { self.open_day(days, import_others) }
+    }
+
+    fn import(&mut self, path: PathBuf, kind: Kind) {
+        match kind {
+            Kind::Map => self.settings.maps.choose(MapChoice::File(path)),
+            Kind::Terrain => self.settings.maps.terrain = TerrainChoice::Path(path),
+            _ => self.complain(format!("{} cannot be opened here", file_name(&path))),
+        }
+    }
+
+    pub fn open_day(&mut self, paths: Vec<PathBuf>, then: impl FnOnce(&mut Self) + Send + 'static) {
+        let name = match &paths[..] {
+            [one] => file_name(one),
+            many => format!("{} files", many.len()),
+        };
+        let key = self.live.config.key.clone();
+        self.spawn(&format!("Opening {name}"), move |control| {
+            let archive = Archive::open(&paths)?;
+            control.set_progress(0.4);
+            let (mut day, mut recent, mut count) = (Day::default(), Log::default(), 0.0f32);
+            day.set_key(key.as_deref());
+            archive.for_each(|event| {
+                if !control.is_cancelled() {
+                    day.apply(event);
+                    if let Body::Heard(reception) = &event.body {
+                        recent.push((event.time, reception.clone()));
+                        recent.keep_newest(INSPECTOR_LINES);
+                    }
+                    // The length is not known ahead, so the bar slows as it fills.
+                    count += 1.0;
+                    control.set_progress(1.0 - 0.6 / (1.0 + count / 200_000.0));
+                }
+            })?;
+            if control.is_cancelled() {
+                return Ok(say(format!("{name} was not opened")));
+            }
+            anyhow::ensure!(day.span().is_some(), "{name} holds no frames");
+            let warnings = archive.warnings;
+            Ok(Box::new(move |app| {
+                app.review(Review { day: Arc::new(day), name, files: paths, recent, trail_min: None });
+                if let Some(first) = warnings.first() {
+                    let more = if warnings.len() > 1 {
+                        format!(" (and {} more)", warnings.len() - 1)
+                    } else {
+                        String::new()
+                    };
+                    app.complain(format!("Opened with warnings. {first}{more}"));
+                }
+                then(app);
+            }))
+        });
+    }
+
+    pub fn merge_files(&mut self, paths: Vec<PathBuf>) {
+        let import = self.console.import(paths);
+        self.spawn("Merging", move |control| {
+            Ok(say(import(&control.cancelled, &|share| control.set_progress(share))?))
+        });
+    }
+
+    /// The files behind the day on screen. The demo has none.
+    pub fn day_files(&self) -> Vec<PathBuf> {
+        self.review.as_ref().map_or_else(
+            || self.console.journal().filter(|path| path.exists()).into_iter().collect(),
+            |review| review.files.clone(),
+        )
+    }
+}

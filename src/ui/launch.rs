@@ -1,0 +1,45 @@
+//! Opens the native window.
+
+use std::path::PathBuf;
+use std::sync::Arc;
+
+use eframe::egui_wgpu::{WgpuSetup, wgpu};
+
+use super::App;
+use crate::link::spec::SourceSpec;
+use crate::runtime::Settings;
+
+pub struct Launch {
+    pub data_dir: PathBuf,
+    pub settings: Settings,
+    pub offline: bool,
+    pub demo: bool,
+    /// Radios named on the command line, in place of the remembered ones.
+    pub sources: Vec<SourceSpec>,
+    pub files: Vec<PathBuf>,
+    /// What the user should be told at once.
+    pub notes: Vec<String>,
+}
+
+pub fn open_window(launch: Launch) -> anyhow::Result<()> {
+    let view = &launch.settings.view;
+    let mut viewport = egui::ViewportBuilder::default()
+        .with_title("fanetscope")
+        .with_app_id("fanetscope")
+        .with_inner_size(view.window_size)
+        .with_maximized(view.maximised)
+        .with_min_inner_size([900.0, 560.0]);
+    viewport.icon =
+        eframe::icon_data::from_png_bytes(include_bytes!("../../assets/icon.png")).ok().map(Arc::new);
+    let mut options = eframe::NativeOptions { viewport, ..Default::default() };
+    // The fast adapter of a hybrid laptop drains the battery, and sometimes fails to start.
+    if let WgpuSetup::CreateNew(setup) = &mut options.wgpu_options.wgpu_setup {
+        setup.power_preference = wgpu::PowerPreference::from_env().unwrap_or(wgpu::PowerPreference::LowPower);
+    }
+    eframe::run_native("fanetscope", options, Box::new(|context| Ok(Box::new(App::start(context, launch)?)))).map_err(|error| {
+        anyhow::anyhow!(
+            "the window cannot be opened ({error}). With old graphics drivers, try again with WGPU_BACKEND=gl. \
+             Without a display, \"fanetscope listen\" records and raises alarms"
+        )
+    })
+}

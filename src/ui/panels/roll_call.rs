@@ -1,0 +1,205 @@
+//! One text to many pilots, with a table of whose device has confirmed it.
+
+use std::collections::BTreeSet;
+
+use egui::{Label, ProgressBar, RichText, ScrollArea, Ui};
+
+use super::list::by_name;
+use super::messages::{byte_count, delivery_look, radio_note};
+use crate::engine::{Command, compose};
+use crate::fanet::{Address, Aircraft};
+use crate::field::{Outgoing, RollCall};
+use crate::model::{Delivery, EventId, span_words};
+use crate::ui::rows::Row;
+use crate::ui::widgets::{self, with_icon};
+use crate::ui::{Shared, style};
+
+#[derive(Clone, Copy, PartialEq, Default)]
+enum Group {
+    #[default]
+    Flying,
+    AllPilots,
+    ByHand,
+}
+
+pub struct RollCallForm {
+    text: String,
+    group: Group,
+    by_hand: BTreeSet<Address>,
+    /// The roll call that the user has left for the form.
+    left: Option<EventId>,
+}
+
+impl Default for RollCallForm {
+    fn default() -> Self {
+        Self {
+            text: "TASK STOPPED, land now".to_owned(),
+            group: Group::default(),
+            by_hand: BTreeSet::new(),
+            left: None,
+        }
+    }
+}
+
+pub fn show(ui: &mut Ui, form: &mut RollCallForm, app: &mut Shared) {
+    widgets::title(ui, "Roll call");
+    let day = app.day.clone();
+    match day.mail.latest_roll_call(app.at) {
+        Some(call) if form.left != Some(call.id) => table(ui, form, call, app),
+        earlier => {
+            if earlier.is_some() && ui.button("Back to the last roll call").clicked() {
+                form.left = None;
+            }
+            new_call(ui, form, app);
+        }
+    }
+}
+
+fn new_call(ui: &mut Ui, form: &mut RollCallForm, app: &mut Shared) {
+    widgets::hint(
+        ui,
+        "The text goes to everyone at once, and then to each pilot until their device confirms it.",
+    );
+    widgets::field(ui, "Roll call text", "What they must know", &mut form.text);
+    let parts = compose::parts(&form.text).and_then(|parts| {
+        if parts.len() == 1 {
+            Ok(parts)
+        } else {
+            Err("A roll call must fit in 65 bytes. Shorten it".to_owned())
+        }
+    });
+    byte_count(ui, &form.text, &parts);
+    widgets::segments(
+        ui,
+        &mut form.group,
+        &[(Group::Flying, "In the air"), (Group::AllPilots, "All pilots"), (Group::ByHand, "My choice")],
+    );
+    let (rows, day) = (app.rows.clone(), app.day.clone());
+    let is_pilot = |row: &Row| {
+        day.station(row.address).is_some_and(|station| {
+            matches!(station.aircraft(app.at), Some(Aircraft::Paraglider | Aircraft::HangGlider))
+        })
+    };
+    let mut candidates: Vec<&Row> =
+        rows.all.iter().filter(|row| !row.is_weather && !row.hidden && !row.address.is_reserved()).collect();
+    candidates.sort_by(|a, b| by_name(&a.label, &b.label));
+    if form.group != Group::ByHand {
+        let members = candidates
+            .iter()
+            .filter(|row| is_pilot(row) && (form.group == Group::AllPilots || row.is_flying()));
+        form.by_hand = members.map(|row| row.address).collect();
+    }
+    let ready = parts.is_ok() && !form.by_hand.is_empty() && app.cannot_send().is_none();
+    if widgets::primary(ui, ready, &format!("Send to {} pilots", form.by_hand.len())).clicked() {
+        app.send(Command::StartRollCall {
+            text: form.text.clone(),
+            pilots: form.by_hand.iter().copied().collect(),
+        });
+    }
+    radio_note(ui, app);
+    ui.separator();
+    if candidates.is_empty() {
+        widgets::hint(ui, "Pilots can be chosen here once they have been heard");
+    }
+    ui.spacing_mut().item_spacing.y = 0.0;
+    ScrollArea::vertical().auto_shrink(false).show_rows(
+        ui,
+        style::TARGET_HEIGHT,
+        candidates.len(),
+        |ui, range| {
+            for row in &candidates[range] {
+                let mut chosen = form.by_hand.contains(&row.address);
+                if ui
+                    .add(egui::Checkbox::new(&mut chosen, format!("{} · {}", row.label, row.status())))
+                    .changed()
+                {
+                    form.group = Group::ByHand;
+                    _ = if chosen {
+                        form.by_hand.insert(row.address)
+                    } else {
+                        form.by_hand.remove(&row.address)
+                    };
+                }
+            }
+        },
+    );
+}
+
+fn table(ui: &mut Ui, form: &mut RollCallForm, call: &RollCall, app: &mut Shared) {
+    let (day, at) = (app.day.clone(), app.at);
+    let (broadcast, mut each): (Vec<&Outgoing>, Vec<&Outgoing>) = day
+        .mail
+        .outgoing(at)
+        .filter(|message| message.roll_call == Some(call.id))
+        .partition(|message| message.to.is_none());
+    let confirmed = each.iter().filter(|message| *message.delivery(at) == Delivery::Acknowledged).count();
+    let running = each.iter().any(|message| message.delivery(at).is_pending());
+    ui.add(Label::new(format!("\"{}\", at {}", call.text, app.clock(call.time))).wrap());
+    broadcast.iter().for_each(|message| {
+        _ = widgets::hint(ui, format!("To everyone: {}", message.delivery(at).words().to_lowercase()))
+    });
+    ui.label(
+        RichText::new(format!("{confirmed} of {} confirmed, {} not", each.len(), each.len() - confirmed))
+            .font(style::bold(16.0)),
+    );
+    ui.add(
+        ProgressBar::new(confirmed as f32 / each.len().max(1) as f32)
+            .fill(app.palette.safe)
+            .desired_height(8.0),
+    );
+    if running && app.is_live() {
+        widgets::hint(
+            ui,
+            format!(
+                "About {} until everyone left has been tried. It goes on for those who do not answer.",
+                span_words(app.live.outbox.time_left)
+            ),
+        );
+        radio_note(ui, app);
+    }
+    ui.horizontal(|ui| {
+        if running && app.is_live() && ui.button("Stop trying").clicked() {
+            app.send(Command::StopRollCall(call.id));
+        }
+        if ui.button("New roll call…").clicked() {
+            form.left = Some(call.id);
+        }
+    });
+    widgets::hint(
+        ui,
+        "A confirmation comes from the device. It does not mean that the pilot has read the text.",
+    );
+    ui.separator();
+    let activity = |message: &Outgoing| {
+        message.to.and_then(|to| app.rows.get(to)).map(|row| (row.urgency(), row.status()))
+    };
+    each.sort_by_key(|message| (*message.delivery(at) == Delivery::Acknowledged, activity(message)));
+    let mut chosen = None;
+    ui.spacing_mut().item_spacing.y = 0.0;
+    ScrollArea::vertical().auto_shrink(false).show_rows(ui, 38.0, each.len(), |ui, range| {
+        for (message, to) in each[range].iter().filter_map(|message| Some((message, message.to?))) {
+            let delivery = message.delivery(at);
+            let (icon, colour) = delivery_look(delivery, app.palette);
+            let tries = Some(message.attempts(at))
+                .filter(|tries| *tries > 1)
+                .map(|tries| format!(" ({tries} rounds)"))
+                .unwrap_or_default();
+            ui.allocate_ui(egui::vec2(ui.available_width(), 38.0), |ui| {
+                ui.set_height(38.0);
+                let who = format!(
+                    "{} · {}",
+                    day.label(to, at),
+                    activity(message).map_or("Not heard", |(_, status)| status)
+                );
+                chosen = chosen.or(ui.link(who).clicked().then_some(to));
+                ui.add(
+                    Label::new(
+                        RichText::new(with_icon(icon, &(delivery.words() + &tries))).size(13.0).color(colour),
+                    )
+                    .truncate(),
+                );
+            });
+        }
+    });
+    chosen.into_iter().for_each(|address| app.show_station(address));
+}

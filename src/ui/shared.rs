@@ -1,0 +1,302 @@
+//! What the map, the bars, the panels and the dialogs share: the day and the moment on screen,
+//! the selection, the settings, and the way to the station.
+
+use std::path::PathBuf;
+use std::sync::Arc;
+use std::time::Duration;
+
+use egui::{Context, Rect};
+use jiff::tz::TimeZone;
+
+use super::basemap::BaseMap;
+use super::dialogs::Dialog;
+use super::jobs::Job;
+use super::map::Camera;
+use super::panels::Tab;
+use super::rows::Rows;
+use super::symbols::Sprites;
+use super::theme::Palette;
+use crate::engine::{Command, Snapshot};
+use crate::fanet::Address;
+use crate::field::{Alarm, Day};
+use crate::formats::text::printable;
+use crate::geo::LatLon;
+use crate::model::{Event, EventId, Log, Reception, Record, Time};
+use crate::runtime::{Console, Settings};
+
+/// A snapshot comes every second. Past this, the station has stalled.
+pub const STALLED_AFTER: Duration = Duration::from_secs(3);
+const NOTICE_SECONDS: f64 = 6.0;
+const MAX_NOTICES: usize = 4;
+
+/// A file or an earlier day, shown in place of today.
+pub struct Review {
+    pub day: Arc<Day>,
+    pub name: String,
+    pub files: Vec<PathBuf>,
+    /// Its last lines, for the frame inspector.
+    pub recent: Log<(Time, Reception)>,
+    /// As the setting of that name, which is for the live day.
+    pub trail_min: Option<u32>,
+}
+
+pub struct Notice {
+    pub text: String,
+    /// In egui's time. A complaint stays until it is dismissed.
+    pub until: Option<f64>,
+}
+
+/// The next click on the map is for this.
+pub struct Pick {
+    pub prompt: &'static str,
+    pub take: fn(&mut Shared, LatLon),
+}
+
+pub struct Shared {
+    pub ctx: Context,
+    pub gpu: Option<eframe::egui_wgpu::RenderState>,
+    pub data_dir: PathBuf,
+    /// Changes reach the station and the disk by themselves.
+    pub settings: Settings,
+    pub palette: &'static Palette,
+    pub sprites: Sprites,
+    pub base_map: BaseMap,
+    pub zone: TimeZone,
+
+    /// The running station, which in the demo is the demo's.
+    pub console: Box<dyn Console>,
+    pub live: Arc<Snapshot>,
+    pub is_demo: bool,
+    /// The station's present time.
+    pub now: Time,
+
+    /// The day on screen: the station's, or that of `review`.
+    pub day: Arc<Day>,
+    pub review: Option<Review>,
+    /// The moment on screen.
+    pub at: Time,
+    /// A moment chosen on the timeline, in place of the present or the day's end.
+    pub scrubbed: Option<Time>,
+    /// Those that stand in `day` at `at`.
+    pub alarms: Arc<Vec<Alarm>>,
+    /// Replaced whenever `day` or `at` changes.
+    pub rows: Arc<Rows>,
+
+    pub selected: Option<Address>,
+    pub following: bool,
+    /// Whose messages are open; `None` is the broadcasts.
+    pub conversation: Option<Address>,
+    pub tab: Tab,
+    pub dialog: Option<Dialog>,
+    /// Where dialogs may lie: everywhere but on the alarm bar.
+    pub dialog_area: Rect,
+    pub camera: Camera,
+    pub pick: Option<Pick>,
+    pub notices: Vec<Notice>,
+    pub jobs: Vec<Job>,
+    /// Asks the window to enter or leave the demo.
+    pub wants_demo: Option<bool>,
+    rows_are_stale: bool,
+}
+
+impl Shared {
+    pub fn new(
+        ctx: &Context,
+        data_dir: PathBuf,
+        settings: Settings,
+        base_map: BaseMap,
+        console: Box<dyn Console>,
+    ) -> Self {
+        let live = console.snapshot();
+        Self {
+            ctx: ctx.clone(),
+            gpu: None,
+            data_dir,
+            palette: Palette::of_theme(settings.theme),
+            camera: Camera::new(settings.view.camera),
+            settings,
+            sprites: Sprites::new(ctx),
+            base_map,
+            zone: TimeZone::system(),
+            console,
+            is_demo: false,
+            now: live.now,
+            day: live.day.clone(),
+            review: None,
+            at: live.now,
+            live,
+            scrubbed: None,
+            alarms: Arc::default(),
+            rows: Arc::default(),
+            selected: None,
+            following: false,
+            conversation: None,
+            tab: Tab::default(),
+            dialog: None,
+            dialog_area: Rect::EVERYTHING,
+            pick: None,
+            notices: Vec::new(),
+            jobs: Vec::new(),
+            wants_demo: None,
+            rows_are_stale: true,
+        }
+    }
+
+    /// Takes the newest snapshot, and settles which day and moment this frame shows.
+    pub fn refresh(&mut self) {
+        let earlier = std::mem::replace(&mut self.live, self.console.snapshot());
+        if let Some((_, why)) = self.live.refusal.clone().filter(|_| self.live.refusal != earlier.refusal) {
+            self.complain(why);
+        }
+        self.now = self.console.now();
+        // Ages go on counting when the station has stalled.
+        let present = if self.is_stalled() { self.now } else { self.live.now };
+        let (day, end) = match &self.review {
+            Some(review) => (review.day.clone(), review.day.span().map_or(present, |(_, last)| last)),
+            None => (self.live.day.clone(), present),
+        };
+        self.scrubbed.take_if(|scrubbed| *scrubbed >= end);
+        let at = self.scrubbed.unwrap_or(end);
+        if std::mem::take(&mut self.rows_are_stale) || at != self.at || !Arc::ptr_eq(&day, &self.day) {
+            (self.day, self.at) = (day, at);
+            self.alarms = Arc::new(if self.is_live() {
+                self.live
+                    .alarms
+                    .iter()
+                    .filter(|listed| !listed.cleared)
+                    .map(|listed| listed.alarm.clone())
+                    .collect()
+            } else {
+                self.day.alarms(at, &self.settings.watch, self.base_map.terrain())
+            });
+            self.rows = Arc::new(Rows::build(&self.day, at, self.alarms.iter()));
+        }
+    }
+
+    /// For when something other than the day or the moment changes what the rows hold.
+    pub fn rebuild_rows(&mut self) {
+        self.rows_are_stale = true;
+        self.ctx.request_repaint();
+    }
+
+    /// Whether the screen shows the station's present.
+    pub fn is_live(&self) -> bool {
+        self.review.is_none() && self.scrubbed.is_none()
+    }
+
+    pub fn is_stalled(&self) -> bool {
+        self.now.since(self.live.now) > STALLED_AFTER
+    }
+
+    pub fn send(&self, command: Command) {
+        self.console.send(command);
+    }
+
+    /// Journals a decision in the day on screen. An opened file only changes in memory.
+    pub fn record(&mut self, record: Record) {
+        let Some(review) = &mut self.review else { return self.send(Command::Record(record)) };
+        let (time, id) = (
+            review.day.span().map_or(self.at, |(first, _)| first),
+            EventId { run: 0, seq: review.day.diary.len() as i64 },
+        );
+        Arc::make_mut(&mut review.day).apply(&Event { time, id, body: record.into() });
+        self.rebuild_rows();
+    }
+
+    /// Why nothing can be sent from what is on screen, if so.
+    pub fn cannot_send(&self) -> Option<&str> {
+        if self.is_live() {
+            self.live.can_send.as_ref().err().map(String::as_str)
+        } else {
+            Some("Go back to live to send")
+        }
+    }
+
+    pub fn review(&mut self, review: Review) {
+        self.review = Some(review);
+        self.dialog = None;
+        self.show_another_day();
+    }
+
+    pub fn go_live(&mut self) {
+        self.scrubbed = None;
+        if self.review.take().is_some() {
+            self.show_another_day();
+        }
+        self.rebuild_rows();
+    }
+
+    pub(super) fn show_another_day(&mut self) {
+        (self.scrubbed, self.selected, self.following, self.conversation) = (None, None, false, None);
+        self.camera.fit_all();
+        self.rebuild_rows();
+        self.refresh();
+    }
+
+    pub fn open_tab(&mut self, tab: Tab) {
+        (self.tab, self.settings.view.side_open) = (tab, true);
+    }
+
+    /// Selects a station and opens its details. The map stays where it is.
+    pub fn select(&mut self, address: Address) {
+        self.following &= self.selected == Some(address);
+        self.selected = Some(address);
+        self.open_tab(Tab::Details);
+    }
+
+    /// Selects a station and brings it to the middle of the map.
+    pub fn show_station(&mut self, address: Address) {
+        self.select(address);
+        if let Some((_, position)) = self.day.station(address).and_then(|station| station.position(self.at)) {
+            self.camera.show(position);
+        }
+    }
+
+    pub fn show_on_map(&mut self, position: LatLon) {
+        self.following = false;
+        self.camera.show(position);
+    }
+
+    pub fn write_to(&mut self, peer: Option<Address>) {
+        self.conversation = peer;
+        self.open_tab(Tab::Messages);
+    }
+
+    /// How much of each trail is drawn; `None` is the whole day.
+    pub fn trail_min(&mut self) -> &mut Option<u32> {
+        self.review.as_mut().map_or(&mut self.settings.view.trail_min, |review| &mut review.trail_min)
+    }
+
+    /// Says that something worked. It goes away by itself.
+    pub fn notify(&mut self, text: impl Into<String>) {
+        self.add_notice(text.into(), Some(self.ctx.input(|input| input.time) + NOTICE_SECONDS));
+    }
+
+    /// Says that something failed. It stays until it is dismissed.
+    pub fn complain(&mut self, text: impl Into<String>) {
+        self.add_notice(text.into(), None);
+    }
+
+    fn add_notice(&mut self, text: String, until: Option<f64>) {
+        let text = printable(&text).into_owned();
+        self.notices.retain(|notice| notice.text != text);
+        self.notices.push(Notice { text, until });
+        self.notices.drain(..self.notices.len().saturating_sub(MAX_NOTICES));
+        self.ctx.request_repaint();
+    }
+
+    pub fn copy(&mut self, what: &str, text: String) {
+        self.ctx.copy_text(text);
+        self.notify(format!("{what} copied"));
+    }
+
+    /// A time of the day on screen, as local `14:05:09`.
+    pub fn clock(&self, time: Time) -> String {
+        self.local(time, "%H:%M:%S")
+    }
+
+    /// As [`Self::clock`], in any `strftime` format.
+    pub fn local(&self, time: Time, format: &str) -> String {
+        self.day.local_time(time, &self.zone).strftime(format).to_string()
+    }
+}

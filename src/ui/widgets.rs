@@ -1,0 +1,151 @@
+//! Small pieces that keep the panels alike. Each gives its control an accessible name.
+
+use egui::{
+    Button, Color32, Frame, InnerResponse, Label, Response, RichText, Stroke, TextEdit, Ui, WidgetText,
+};
+use egui_material_icons::MaterialIcon;
+
+use super::style::{self, BODY, TARGET_HEIGHT};
+use super::theme::Palette;
+
+pub trait Named {
+    /// Sets the name that screen readers and tests know a control by.
+    fn named(self, name: &str) -> Self;
+}
+
+impl Named for Response {
+    fn named(self, name: &str) -> Self {
+        self.ctx.accesskit_node_builder(self.id, |node| node.set_label(name));
+        self
+    }
+}
+
+pub fn with_icon(icon: MaterialIcon, text: &str) -> String {
+    format!("{}  {text}", icon.codepoint)
+}
+
+pub fn button(ui: &mut Ui, icon: MaterialIcon, text: &str) -> Response {
+    ui.button(with_icon(icon, text)).named(text)
+}
+
+/// A square button with no text; `name` is its tooltip.
+pub fn icon_button(ui: &mut Ui, icon: MaterialIcon, name: &str) -> Response {
+    let button = Button::new(icon.rich_text().size(18.0)).min_size([TARGET_HEIGHT; 2].into());
+    let padding = std::mem::replace(&mut ui.spacing_mut().button_padding.x, 6.0);
+    let response = ui.add(button);
+    ui.spacing_mut().button_padding.x = padding;
+    response.named(name).on_hover_text(name)
+}
+
+/// The one thing that a panel or dialog is for.
+pub fn primary(ui: &mut Ui, enabled: bool, text: &str) -> Response {
+    let palette = Palette::of(ui.ctx());
+    ui.add_enabled(enabled, filled(text, palette.surface, palette.selection))
+}
+
+pub fn filled(text: &str, colour: Color32, fill: Color32) -> Button<'static> {
+    Button::new(RichText::new(text).font(style::bold(BODY)).color(colour)).fill(fill)
+}
+
+/// One line of text, as wide as there is room.
+pub fn field(ui: &mut Ui, name: &str, hint: &str, text: &mut String) -> Response {
+    ui.add(text_edit(text, hint).desired_width(f32::INFINITY)).named(name)
+}
+
+pub fn text_edit<'a>(text: &'a mut String, hint: &str) -> TextEdit<'a> {
+    TextEdit::singleline(text).hint_text(hint.to_owned()).margin(egui::Margin::symmetric(8, 6))
+}
+
+/// Whether Enter was pressed in a text field.
+pub fn entered(ui: &Ui, field: &Response) -> bool {
+    field.lost_focus() && ui.input(|input| input.key_pressed(egui::Key::Enter))
+}
+
+/// A drop-down of a few values. True if the value changed.
+pub fn choice<T: PartialEq + Clone>(ui: &mut Ui, name: &str, value: &mut T, options: &[(T, &str)]) -> bool {
+    let before = value.clone();
+    let current = options.iter().find(|(option, _)| option == value).map_or("", |(_, text)| text);
+    let list = egui::ComboBox::from_id_salt(name).selected_text(current).height(420.0).show_ui(ui, |ui| {
+        for (option, text) in options {
+            ui.selectable_value(value, option.clone(), *text);
+        }
+    });
+    list.response.named(name);
+    *value != before
+}
+
+/// The same as a row of buttons.
+pub fn segments<T: PartialEq + Clone>(ui: &mut Ui, value: &mut T, options: &[(T, &str)]) {
+    ui.horizontal_wrapped(|ui| {
+        ui.spacing_mut().item_spacing.x = 4.0;
+        for (option, text) in options {
+            if ui.add(Button::new(*text).selected(value == option)).clicked() {
+                *value = option.clone();
+            }
+        }
+    });
+}
+
+pub fn title(ui: &mut Ui, text: &str) {
+    ui.add(Label::new(RichText::new(text).font(style::bold(style::ALARM))).wrap());
+}
+
+pub fn section(ui: &mut Ui, text: &str) {
+    ui.add_space(8.0);
+    ui.label(RichText::new(text).font(style::bold(BODY)));
+}
+
+/// Secondary text: an explanation, or what would fill an empty panel.
+pub fn hint(ui: &mut Ui, text: impl Into<String>) -> Response {
+    ui.add(Label::new(RichText::new(text).color(Palette::of(ui.ctx()).secondary).size(13.0)).wrap())
+}
+
+pub fn caution(ui: &mut Ui, text: &str) -> Response {
+    let text = with_icon(egui_material_icons::icons::ICON_WARNING, text);
+    ui.add(Label::new(RichText::new(text).color(Palette::of(ui.ctx()).caution).size(13.0)).wrap())
+}
+
+/// A full-width box, with a coloured edge if it is about an alarm.
+pub fn card<R>(ui: &mut Ui, edge: Option<Color32>, content: impl FnOnce(&mut Ui) -> R) -> InnerResponse<R> {
+    let stroke =
+        edge.map_or(Stroke::new(1.0, Palette::of(ui.ctx()).border), |colour| Stroke::new(2.0, colour));
+    Frame::new().stroke(stroke).corner_radius(8).inner_margin(8).show(ui, |ui| {
+        ui.set_width(ui.available_width());
+        content(ui)
+    })
+}
+
+/// Names on the left, values on the right. Rows without a value are left out.
+pub fn facts<V: Into<WidgetText>>(
+    ui: &mut Ui,
+    id: &str,
+    rows: impl IntoIterator<Item = (&'static str, Option<V>)>,
+) {
+    let secondary = Palette::of(ui.ctx()).secondary;
+    egui::Grid::new(id).num_columns(2).min_row_height(18.0).min_col_width(84.0).spacing([10.0, 3.0]).show(
+        ui,
+        |ui| {
+            for (name, value) in rows {
+                let Some(value) = value else { continue };
+                ui.add(Label::new(RichText::new(name).color(secondary)).extend());
+                ui.add(Label::new(value).wrap());
+                ui.end_row();
+            }
+        },
+    );
+}
+
+/// A row whose `right` part, laid out from the right, leaves the rest to `left`.
+pub fn split_row(ui: &mut Ui, right: impl FnOnce(&mut Ui), left: impl FnOnce(&mut Ui)) {
+    ui.horizontal(|ui| {
+        ui.with_layout(egui::Layout::right_to_left(egui::Align::Center), |ui| {
+            right(ui);
+            ui.with_layout(egui::Layout::left_to_right(egui::Align::Center), left);
+        });
+    });
+}
+
+/// A panel's content, scrolling where it is too long.
+pub fn scrolled(ui: &mut Ui, id: &str, content: impl FnOnce(&mut Ui)) {
+    egui::ScrollArea::vertical().id_salt(id).auto_shrink(false).show(ui, content);
+}
