@@ -29,6 +29,7 @@ pub fn run(args: Args, common: &Common) -> anyhow::Result<()> {
         demo: args.demo,
         sources: common.sources.clone(),
         files: args.files,
+        setup: common.setup(),
         notes: problem.into_iter().collect(),
     })
 }

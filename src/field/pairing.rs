@@ -3,8 +3,10 @@
 use std::collections::{BTreeMap, BTreeSet};
 
 use super::competition::PilotList;
+use super::{Day, Station};
 use crate::fanet::Address;
 use crate::formats::table::simplified;
+use crate::model::Time;
 use crate::model::roster::{Pilot, PilotId};
 
 /// From the weakest to the strongest.
@@ -39,9 +41,35 @@ pub struct Proposal {
     pub is_sure: bool,
 }
 
+impl Day {
+    /// The devices that a pilot could be given: heard, nobody's, and no weather station.
+    pub fn free_devices(&self, at: Time) -> impl Iterator<Item = &Station> {
+        self.stations(at).filter(move |station| {
+            let device = station.address;
+            let is_taken = self.competition.list().holder(device).is_some()
+                || self.competition.vehicle_with(device).is_some();
+            !is_taken
+                && !self.is_own(device)
+                && (station.weather.is_empty() || station.activity(at).is_some())
+        })
+    }
+
+    pub fn pairing_proposals(&self, at: Time) -> Vec<Proposal> {
+        // Under a flood of made-up addresses, comparing them all would stall the window.
+        const MAX_COMPARED: usize = 1000;
+        let list = self.competition.list();
+        let paired = self.stations(at).filter(|station| list.holder(station.address).is_some());
+        let heard = paired.chain(self.free_devices(at).take(MAX_COMPARED));
+        propose(
+            list,
+            &heard.map(|station| (station.address, station.name(at).unwrap_or_default())).collect::<Vec<_>>(),
+        )
+    }
+}
+
 /// A proposal for each unlisted device that resembles exactly one pilot best. `heard` holds every
 /// device heard, with the name that it broadcasts.
-pub fn propose(list: &PilotList, heard: &[(Address, &str)]) -> Vec<Proposal> {
+fn propose(list: &PilotList, heard: &[(Address, &str)]) -> Vec<Proposal> {
     let on_air: BTreeSet<Address> = heard.iter().map(|(device, _)| *device).collect();
     let pilots: Vec<(&Pilot, Vec<String>)> =
         list.pilots().iter().map(|pilot| (pilot, words(&pilot.name))).collect();
@@ -131,7 +159,6 @@ fn by_name(broadcast: &[String], listed: &[String], number: &str) -> Option<Like
 mod tests {
     use super::*;
     use crate::field::competition::Competition;
-    use crate::model::Time;
     use crate::model::competition::Change;
 
     /// The pilot proposed for each of the devices `11:0001` and on, which broadcast these names.

@@ -17,6 +17,7 @@ pub enum Action {
     Open,
     SaveCapture,
     SaveDay,
+    Export,
     Demo,
     Settings,
     Help,
@@ -40,7 +41,7 @@ impl Action {
     /// The menu, in groups.
     pub const MENU: &[&[Self]] = &[
         &[Self::Connect, Self::Open],
-        &[Self::SaveCapture, Self::SaveDay],
+        &[Self::SaveCapture, Self::SaveDay, Self::Export],
         &[Self::ToggleList, Self::NextTheme, Self::Settings],
         &[Self::Demo, Self::Help],
     ];
@@ -69,6 +70,7 @@ impl Action {
             Self::Open => "Open a file or an earlier day…",
             Self::SaveCapture => "Save the day as a capture…",
             Self::SaveDay => "Save the day for another laptop…",
+            Self::Export => "Export tracks and results…",
             Self::Demo => "Try the demo",
             Self::Settings => "Settings…",
             Self::Help => "Keys and symbols",
@@ -128,6 +130,10 @@ impl Action {
                 crate::runtime::output::write_file(path, |out| archive.write_capture(out))
             }),
             Self::SaveDay => app.save_day("day.fanetday", |archive, path| archive.write_day(path)),
+            Self::Export => {
+                app.dialog = None;
+                app.desk.open_export();
+            }
             Self::Demo => app.wants_demo = Some(true),
             Self::Settings => app.dialog = Some(Dialog::Settings),
             Self::Help => app.dialog = Some(Dialog::Help),
@@ -187,6 +193,7 @@ pub fn handle_keys(app: &mut Shared) {
         && !app.ctx.any_popup_open()
         && app.dialog.take().is_none()
         && app.pick.take().is_none()
+        && !app.desk.close_dialog()
         && !typing
     {
         (app.selected, app.following) = (None, false);

@@ -3,6 +3,7 @@
 use egui::{CentralPanel, Context, Frame, Panel, Ui, ViewportCommand};
 
 use super::basemap::BaseMap;
+use super::competition::Desk;
 use super::dialogs::{self, Dialog};
 use super::map::MapView;
 use super::shared::STALLED_AFTER;
@@ -38,7 +39,7 @@ pub struct App {
 impl App {
     /// Starts the station, and the window on it.
     pub fn start(context: &eframe::CreationContext, launch: Launch) -> anyhow::Result<Self> {
-        let Launch { data_dir, mut settings, offline, demo, sources, files, mut notes } = launch;
+        let Launch { data_dir, mut settings, offline, demo, sources, files, setup, mut notes } = launch;
         let ctx = &context.egui_ctx;
         let library = Library::new(&data_dir, Network::new(offline));
         let terrain = Terrain::new(&library, Loading::Background);
@@ -59,7 +60,7 @@ impl App {
             app.shared.dialog = Some(Dialog::connect());
         }
         notes.into_iter().for_each(|note| app.shared.complain(note));
-        app.shared.open_files(files);
+        app.shared.open_files_then(files, move |app| Desk::set_up(&setup, app));
         Ok(app)
     }
 
@@ -102,6 +103,7 @@ impl App {
             bars::mode::show(ui, app, |ui, app| self.map.show(ui, app));
         });
         dialogs::show(app);
+        app.with_desk(|desk, app| desk.show_dialog(app));
         self.keep_in_step();
     }
 

@@ -18,8 +18,12 @@ pub fn file_name(path: &Path) -> String {
 }
 
 impl Shared {
-    /// Days open first, so that a task or an airspace named with one applies to it.
     pub fn open_files(&mut self, paths: Vec<PathBuf>) {
+        self.open_files_then(paths, |_| {});
+    }
+
+    /// Days open first, so that a task or an airspace named with one applies to it.
+    pub fn open_files_then(&mut self, paths: Vec<PathBuf>, then: impl FnOnce(&mut Self) + Send + 'static) {
         let (mut days, mut others) = (Vec::new(), Vec::new());
         for path in paths {
             match recognise::kind_of_file(&path) {
@@ -28,13 +32,18 @@ impl Shared {
                 Err(error) => self.complain(format!("{}: {error}", file_name(&path))),
             }
         }
-        let import_others =
-            move |app: &mut Self| others.into_iter().for_each(|(path, kind)| app.import(path, kind));
+        let import_others = move |app: &mut Self| {
+            then(app);
+            others.into_iter().for_each(|(path, kind)| app.import(path, kind));
+        };
         if days.is_empty() { import_others(self) } else { self.open_day(days, import_others) }
     }
 
     fn import(&mut self, path: PathBuf, kind: Kind) {
         match kind {
+            Kind::Task | Kind::Waypoints | Kind::Roster | Kind::Competition => {
+                self.with_desk(|desk, app| desk.open_file(&path, app))
+            }
             Kind::Map => self.settings.maps.choose(MapChoice::File(path)),
             Kind::Terrain => self.settings.maps.terrain = TerrainChoice::Path(path),
             _ => self.complain(format!("{} cannot be opened here", file_name(&path))),

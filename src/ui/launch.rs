@@ -17,6 +17,7 @@ pub struct Launch {
     /// Radios named on the command line, in place of the remembered ones.
     pub sources: Vec<SourceSpec>,
     pub files: Vec<PathBuf>,
+    pub setup: crate::runtime::setup::Setup,
     /// What the user should be told at once.
     pub notes: Vec<String>,
 }

@@ -4,6 +4,7 @@ mod action;
 mod app;
 mod bars;
 pub mod basemap;
+mod competition;
 mod dialogs;
 mod files;
 mod jobs;

@@ -9,6 +9,7 @@ use egui::Color32;
 use super::symbols::Symbol;
 use super::theme::Palette;
 use crate::fanet::{Address, GroundState};
+use crate::field::accounting::Status;
 use crate::field::{Activity, Alarm, Day, Fix, State, Station};
 use crate::geo::{LatLon, Mercator};
 use crate::model::{AlarmKind, Time, Units, span_words};
@@ -28,6 +29,8 @@ pub struct Row {
     /// Its most urgent standing alarm.
     pub alarm: Option<AlarmKind>,
     pub unacknowledged: bool,
+    /// What the operator knows better than the device does.
+    pub declared: Option<Status>,
     /// A filter hides it. Never with an alarm.
     pub hidden: bool,
 }
@@ -71,6 +74,7 @@ impl Rows {
                     .map(|(time, position)| Place::new(position, at.since(time), fix.as_ref())),
                 alarm: alarm.map(|(kind, _)| *kind),
                 unacknowledged: alarm.is_some_and(|(_, unacknowledged)| *unacknowledged),
+                declared: None,
                 hidden: false,
             }
         };
@@ -92,7 +96,11 @@ impl Place {
 
 impl Row {
     pub fn state(&self) -> Option<State> {
-        self.activity.map(Activity::state)
+        match self.declared {
+            Some(Status::NeedsRide) => Some(State::NeedsRide),
+            Some(_) => Some(State::LandedSafe),
+            None => self.activity.map(Activity::state),
+        }
     }
 
     pub fn is_flying(&self) -> bool {
@@ -118,6 +126,9 @@ impl Row {
             (Some(AlarmKind::Distress), _) => Symbol::Distress,
             (Some(AlarmKind::Medical), _) => Symbol::Medical,
             (Some(AlarmKind::Technical), _) => Symbol::Technical,
+            _ if self.declared == Some(Status::NeedsRide) => Symbol::Ride,
+            _ if self.declared == Some(Status::InVehicle) => Symbol::Vehicle,
+            _ if self.declared.is_some() => Symbol::Safe,
             (_, Some(Activity::Flying(aircraft))) => Symbol::Aircraft(aircraft),
             (_, Some(Activity::Ground(state))) => match state {
                 GroundState::DISTRESS | GroundState::AUTOMATIC_DISTRESS => Symbol::Distress,
@@ -153,6 +164,7 @@ impl Row {
     pub fn status(&self) -> &'static str {
         match (self.alarm, self.activity) {
             (Some(kind), _) => kind.title(),
+            _ if let Some(status) = self.declared => status.words(),
             (_, Some(Activity::Flying(_))) if self.is_stale() => "Last seen flying",
             (_, Some(activity)) => activity.words(),
             _ if self.is_weather => "Weather station",

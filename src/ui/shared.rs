@@ -9,6 +9,7 @@ use egui::{Context, Rect};
 use jiff::tz::TimeZone;
 
 use super::basemap::BaseMap;
+use super::competition::Desk;
 use super::dialogs::Dialog;
 use super::jobs::Job;
 use super::map::Camera;
@@ -82,6 +83,7 @@ pub struct Shared {
     /// Replaced whenever `day` or `at` changes.
     pub rows: Arc<Rows>,
 
+    pub desk: Desk,
     pub selected: Option<Address>,
     pub following: bool,
     /// Whose messages are open; `None` is the broadcasts.
@@ -128,6 +130,7 @@ impl Shared {
             scrubbed: None,
             alarms: Arc::default(),
             rows: Arc::default(),
+            desk: Desk::default(),
             selected: None,
             following: false,
             conversation: None,
@@ -169,7 +172,9 @@ impl Shared {
             } else {
                 self.day.alarms(at, &self.settings.watch, self.base_map.terrain())
             });
-            self.rows = Arc::new(Rows::build(&self.day, at, self.alarms.iter()));
+            let mut rows = Rows::build(&self.day, at, self.alarms.iter());
+            self.with_desk(|desk, app| desk.refresh(app, &mut rows));
+            self.rows = Arc::new(rows);
         }
     }
 
@@ -228,6 +233,7 @@ impl Shared {
 
     pub(super) fn show_another_day(&mut self) {
         (self.scrubbed, self.selected, self.following, self.conversation) = (None, None, false, None);
+        self.desk = Desk::default();
         self.camera.fit_all();
         self.rebuild_rows();
         self.refresh();

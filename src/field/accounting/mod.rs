@@ -70,6 +70,11 @@ impl Status {
         }
     }
 
+    /// Nobody needs to go to where they last were.
+    pub const fn is_collected(self) -> bool {
+        matches!(self, Self::InVehicle | Self::Back | Self::DidNotFly)
+    }
+
     /// The pilot, or someone who has spoken to them, has said that they are down and well.
     pub const fn is_confirmed(self) -> bool {
         matches!(self, Self::NeedsRide | Self::LandedSafe | Self::InVehicle | Self::Back | Self::DidNotFly)

@@ -80,6 +80,17 @@ impl Sheet {
         sheet
     }
 
+    /// Only devices may have several columns.
+    pub fn assign(&mut self, column: usize, field: Field) {
+        for (index, held) in self.fields.iter_mut().enumerate() {
+            if index == column {
+                *held = field;
+            } else if *held == field && field != Field::Device {
+                *held = Field::Ignored;
+            }
+        }
+    }
+
     pub fn heading(&self, column: usize) -> &str {
         self.headings.as_ref().map_or("", |row| row.text(column))
     }

@@ -51,7 +51,7 @@ fn a_number_used_twice_keeps_both_pilots_apart() {
 fn a_serial_number_is_an_address_only_when_the_user_says_so() {
     let mut sheet = Sheet::read(b"id,name,Live\n1,A,900501").unwrap();
     assert_eq!(summary(&sheet.roster().unwrap()), ["1|A"]);
-    sheet.fields[2] = Field::Device;
+    sheet.assign(2, Field::Device);
     assert_eq!(summary(&sheet.roster().unwrap()), ["1|A|90:0501"]);
 }
 

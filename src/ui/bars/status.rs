@@ -2,17 +2,17 @@
 
 use std::time::Duration;
 
-use egui::{Button, Color32, Label, RichText, Ui};
+use egui::{Button, Color32, RichText, Ui};
 use egui_material_icons::MaterialIcon;
 use egui_material_icons::icons::*;
 
 use crate::engine::{Command, Snapshot};
-use crate::field::State;
 use crate::link::port::Health;
 use crate::model::{AlarmKey, Time, span_words};
 use crate::runtime::Audio;
 use crate::ui::Shared;
 use crate::ui::action::Action;
+use crate::ui::competition;
 use crate::ui::dialogs::Dialog;
 use crate::ui::theme::Palette;
 use crate::ui::widgets::{self, Named, with_icon};
@@ -38,9 +38,10 @@ pub fn show(ui: &mut Ui, app: &mut Shared) {
             {
                 app.dialog = Some(Dialog::Alarms);
             }
-            ui.with_layout(egui::Layout::left_to_right(egui::Align::Center), |ui| counts(ui, app));
+            app.with_desk(|desk, app| competition::headline::tools(ui, desk, app));
         });
     });
+    app.with_desk(|desk, app| competition::headline::show(ui, desk, app));
     for source in app.live.sources.iter() {
         if let Some(warning) = &source.status.warning {
             widgets::caution(ui, &format!("{}: {warning}", source.name));
@@ -111,24 +112,6 @@ fn recording(ui: &mut Ui, app: &Shared) {
     };
     let path = app.console.journal().map(|path| path.display().to_string()).unwrap_or_default();
     ui.label(RichText::new(with_icon(icon, text)).color(colour)).on_hover_text(path);
-}
-
-fn counts(ui: &mut Ui, app: &Shared) {
-    let count = |state: State, stale: Option<bool>| {
-        app.rows
-            .all
-            .iter()
-            .filter(|row| row.state() == Some(state) && stale.is_none_or(|stale| row.is_stale() == stale))
-            .count()
-    };
-    let parts = [
-        (count(State::Flying, Some(false)), "flying"),
-        (count(State::Flying, Some(true)), "unheard"),
-        (count(State::NeedsRide, None), "to collect"),
-        (count(State::LandedSafe, None), "safe"),
-    ];
-    ui.separator();
-    ui.add(Label::new(parts.map(|(count, what)| format!("{count} {what}")).join("  ·  ")).truncate());
 }
 
 fn sound(ui: &mut Ui, app: &mut Shared) {

@@ -18,8 +18,8 @@ pub use viewport::Viewport;
 use egui::{Context, Painter, Pos2, Response, Ui};
 use walkers::Map;
 
-use super::Shared;
 use super::widgets::Named;
+use super::{Shared, competition};
 
 /// What a layer draws with.
 pub struct MapFrame<'a> {
@@ -78,6 +78,7 @@ impl MapView {
         if let Some(pick) = app.pick.take_if(|_| map.click.is_some()) {
             map.click.take().into_iter().for_each(|click| (pick.take)(app, view.position(click)));
         }
+        app.with_desk(|desk, app| competition::layer::handle_click(&mut map, desk, app));
         self.stations.handle_click(&mut map, app);
 
         // From bottom to top.
@@ -86,6 +87,7 @@ impl MapView {
         }
         self.thermals.draw(&mut map, app);
         self.trails.draw(&mut map, app);
+        app.with_desk(|desk, app| competition::layer::draw(&mut map, desk, app));
         weather::draw(&mut map, app);
         self.stations.draw(&mut map, app);
         furniture::reserve_room(&mut map);

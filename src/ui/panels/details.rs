@@ -49,6 +49,7 @@ pub fn show(ui: &mut Ui, details: &mut Details, app: &mut Shared) {
     });
     widgets::scrolled(ui, &format!("details {}", row.address), |ui| {
         incident::show(ui, row, app);
+        app.with_desk(|desk, app| crate::ui::competition::pilot::section(ui, desk, app, row.address));
         position(ui, row, app);
         flight(ui, station, row, app);
         weather(ui, station, app);

@@ -15,7 +15,7 @@ use egui::{Align2, FontId, Frame, Margin, Panel, Role, Sense, Stroke, StrokeKind
 use egui_material_icons::MaterialIcon;
 use egui_material_icons::icons::*;
 
-use super::{Shared, style};
+use super::{Shared, competition, style};
 
 const RAIL_WIDTH: f32 = 64.0;
 
@@ -23,6 +23,9 @@ const RAIL_WIDTH: f32 = 64.0;
 pub enum Tab {
     #[default]
     Details,
+    Roster,
+    Task,
+    Retrieve,
     Messages,
     RollCall,
     Station,
@@ -31,8 +34,17 @@ pub enum Tab {
 }
 
 impl Tab {
-    pub const ALL: &[Self] =
-        &[Self::Details, Self::Messages, Self::RollCall, Self::Layers, Self::Station, Self::Frames];
+    pub const ALL: &[Self] = &[
+        Self::Details,
+        Self::Roster,
+        Self::Task,
+        Self::Retrieve,
+        Self::Messages,
+        Self::RollCall,
+        Self::Layers,
+        Self::Station,
+        Self::Frames,
+    ];
 
     pub fn label(self) -> &'static str {
         self.look().1
@@ -41,6 +53,9 @@ impl Tab {
     fn look(self) -> (MaterialIcon, &'static str) {
         match self {
             Self::Details => (ICON_PERSON, "Details"),
+            Self::Roster => (ICON_GROUPS, "Roster"),
+            Self::Task => (ICON_FLAG, "Task"),
+            Self::Retrieve => (ICON_AIRPORT_SHUTTLE, "Retrieve"),
             Self::Messages => (ICON_CHAT, "Messages"),
             Self::RollCall => (ICON_CAMPAIGN, "Roll call"),
             Self::Layers => (ICON_LAYERS, "Layers"),
@@ -95,6 +110,9 @@ impl Panels {
     fn show_tab(&mut self, ui: &mut Ui, app: &mut Shared) {
         match app.tab {
             Tab::Details => details::show(ui, &mut self.details, app),
+            Tab::Roster => app.with_desk(|desk, app| competition::roster::show(ui, desk, app)),
+            Tab::Task => app.with_desk(|desk, app| competition::task::show(ui, desk, app)),
+            Tab::Retrieve => app.with_desk(|desk, app| competition::retrieve::show(ui, desk, app)),
             Tab::Messages => messages::show(ui, &mut self.messages, app),
             Tab::RollCall => roll_call::show(ui, &mut self.roll_call, app),
             Tab::Layers => layers::show(ui, app),

@@ -8,6 +8,7 @@ use super::list::by_name;
 use super::messages::{byte_count, delivery_look, radio_note};
 use crate::engine::{Command, compose};
 use crate::fanet::{Address, Aircraft};
+use crate::field::accounting::Status;
 use crate::field::{Outgoing, RollCall};
 use crate::model::{Delivery, EventId, span_words};
 use crate::ui::rows::Row;
@@ -74,19 +75,11 @@ fn new_call(ui: &mut Ui, form: &mut RollCallForm, app: &mut Shared) {
         &mut form.group,
         &[(Group::Flying, "In the air"), (Group::AllPilots, "All pilots"), (Group::ByHand, "My choice")],
     );
-    let (rows, day) = (app.rows.clone(), app.day.clone());
-    let is_pilot = |row: &Row| {
-        day.station(row.address).is_some_and(|station| {
-            matches!(station.aircraft(app.at), Some(Aircraft::Paraglider | Aircraft::HangGlider))
-        })
-    };
-    let mut candidates: Vec<&Row> =
-        rows.all.iter().filter(|row| !row.is_weather && !row.hidden && !row.address.is_reserved()).collect();
-    candidates.sort_by(|a, b| by_name(&a.label, &b.label));
+    let candidates = candidates(app);
     if form.group != Group::ByHand {
         let members = candidates
             .iter()
-            .filter(|row| is_pilot(row) && (form.group == Group::AllPilots || row.is_flying()));
+            .filter(|row| row.is_pilot && (form.group == Group::AllPilots || row.may_be_flying));
         form.by_hand = members.map(|row| row.address).collect();
     }
     let ready = parts.is_ok() && !form.by_hand.is_empty() && app.cannot_send().is_none();
@@ -95,6 +88,19 @@ fn new_call(ui: &mut Ui, form: &mut RollCallForm, app: &mut Shared) {
             text: form.text.clone(),
             pilots: form.by_hand.iter().copied().collect(),
         });
+    }
+    let without_device = app
+        .desk
+        .accounts()
+        .pilots
+        .iter()
+        .filter(|account| account.pilot.devices.is_empty() && !account.standing.status.is_confirmed())
+        .count();
+    if without_device > 0 {
+        widgets::caution(
+            ui,
+            &format!("Listed pilots with no device, who cannot be called: {without_device}"),
+        );
     }
     radio_note(ui, app);
     ui.separator();
@@ -110,7 +116,7 @@ fn new_call(ui: &mut Ui, form: &mut RollCallForm, app: &mut Shared) {
             for row in &candidates[range] {
                 let mut chosen = form.by_hand.contains(&row.address);
                 if ui
-                    .add(egui::Checkbox::new(&mut chosen, format!("{} · {}", row.label, row.status())))
+                    .add(egui::Checkbox::new(&mut chosen, format!("{} · {}", row.label, row.status)))
                     .changed()
                 {
                     form.group = Group::ByHand;
@@ -123,6 +129,51 @@ fn new_call(ui: &mut Ui, form: &mut RollCallForm, app: &mut Shared) {
             }
         },
     );
+}
+
+struct Candidate {
+    address: Address,
+    label: String,
+    status: &'static str,
+    is_pilot: bool,
+    may_be_flying: bool,
+}
+
+/// Listed pilots, the unheard too, and every other station. No map filter narrows a roll call.
+fn candidates(app: &Shared) -> Vec<Candidate> {
+    let competition = &app.day.competition;
+    let accounts = app.desk.accounts().pilots.iter().filter(|_| !competition.list().is_empty());
+    let listed = accounts.filter_map(|account| {
+        let status = account.standing.status;
+        Some(Candidate {
+            address: account
+                .last_heard
+                .map(|(_, device)| device)
+                .filter(|device| account.pilot.devices.contains(device))
+                .or(account.pilot.devices.first().copied())?,
+            label: account.pilot.label(),
+            status: status.words(),
+            is_pilot: true,
+            may_be_flying: matches!(status, Status::Flying | Status::Unaccounted),
+        })
+    });
+    let is_other = |row: &&Row| {
+        !row.is_weather && !row.address.is_reserved() && competition.list().holder(row.address).is_none()
+    };
+    let others = app.rows.all.iter().filter(is_other).map(|row| {
+        let aircraft = app.day.station(row.address).and_then(|station| station.aircraft(app.at));
+        Candidate {
+            address: row.address,
+            label: row.label.clone(),
+            status: row.status(),
+            is_pilot: matches!(aircraft, Some(Aircraft::Paraglider | Aircraft::HangGlider))
+                && !competition.knows(row.address),
+            may_be_flying: row.is_flying(),
+        }
+    });
+    let mut candidates: Vec<Candidate> = listed.chain(others).collect();
+    candidates.sort_by(|a, b| by_name(&a.label, &b.label));
+    candidates
 }
 
 fn table(ui: &mut Ui, form: &mut RollCallForm, call: &RollCall, app: &mut Shared) {

@@ -1,0 +1,177 @@
+//! Takes a position that came by phone, and shows how it was read before it is saved.
+
+use egui::{RichText, TextEdit, Ui};
+
+use super::{Desk, Shared, controls};
+use crate::field::accounting::Account;
+use crate::geo::spelling::{Reading, parse_position};
+use crate::geo::{LatLon, compass_point};
+use crate::model::competition::{Change, Declared};
+use crate::model::roster::{Pilot, PilotId};
+use crate::ui::competition::Overview;
+use crate::ui::competition::retrieve::base;
+use crate::ui::widgets;
+
+/// Further than this from the last fix deserves a second look.
+const SURPRISING_M: f64 = 15_000.0;
+
+pub struct PhonedPosition {
+    pilot: Option<PilotId>,
+    search: String,
+    text: String,
+    /// A place that was only described, and clicked on the map.
+    clicked: Option<LatLon>,
+    state: Option<Declared>,
+    /// What would be saved, for the map to show.
+    pub preview: Option<LatLon>,
+}
+
+impl Default for PhonedPosition {
+    fn default() -> Self {
+        Self {
+            pilot: None,
+            search: String::new(),
+            text: String::new(),
+            clicked: None,
+            state: Some(Declared::NeedsRide),
+            preview: None,
+        }
+    }
+}
+
+impl PhonedPosition {
+    pub fn of(pilot: &Pilot) -> Self {
+        Self { pilot: Some(pilot.id.clone()), ..Self::default() }
+    }
+
+    pub fn click(&mut self, position: LatLon) {
+        self.clicked = Some(position);
+    }
+
+    pub fn show(&mut self, ui: &mut Ui, desk: &mut Desk, app: &mut Shared) -> bool {
+        let overview = desk.overview.clone();
+        let field = TextEdit::multiline(&mut self.text)
+            .hint_text("Paste coordinates, UTM, a plus code or a map link")
+            .desired_rows(2)
+            .desired_width(f32::INFINITY);
+        if ui.add(field).accessible_name("Position").changed() {
+            self.clicked = None;
+        }
+        let base = base(app).map(|(position, _)| position);
+        let signed = parse_position(&self.text, base).ok().and_then(|reading| reading.pilot_number);
+        let signer = signed
+            .as_ref()
+            .and_then(|number| app.day.competition.list().with_number(number))
+            .map(|pilot| pilot.id.clone());
+        let account = self.pilot.as_ref().or(signer.as_ref()).and_then(|id| overview.accounts.get(id));
+        let near = account.and_then(|account| account.whereabouts).map(|seen| seen.position).or(base);
+        self.preview = match (self.clicked, parse_position(&self.text, near)) {
+            (Some(clicked), _) => {
+                ui.label(format!("Near {clicked}, clicked on the map"));
+                Some(clicked)
+            }
+            (None, Ok(reading)) => Some(self.explain(ui, &reading)),
+            (None, Err(error)) => {
+                if self.text.trim().is_empty() {
+                    _ = widgets::hint(ui, "Or click the place on the map")
+                } else {
+                    controls::caution(ui, error.to_string())
+                }
+                None
+            }
+        };
+        ui.separator();
+        match account {
+            Some(account) => self.chosen_pilot(ui, account, app),
+            None => self.choose_pilot(ui, &overview),
+        }
+        if let Some(number) =
+            signed.filter(|_| account.map(|account| &account.pilot.id) != signer.as_ref() || signer.is_none())
+        {
+            controls::caution(
+                ui,
+                format!("The text begins with the number {number}: check whose position it is"),
+            );
+        }
+        ui.horizontal_wrapped(|ui| {
+            ui.radio_value(&mut self.state, Some(Declared::NeedsRide), "Needs a ride");
+            ui.radio_value(&mut self.state, Some(Declared::Safe), "Safe, no ride");
+            ui.radio_value(&mut self.state, None, "Position only");
+        });
+        let ready = account.zip(self.preview);
+        let saved = widgets::primary(ui, ready.is_some(), "Save position").clicked();
+        if let Some((account, position)) = ready.filter(|_| saved) {
+            let pilot = || account.pilot.id.clone();
+            let located = Change::Located { pilot: pilot(), position, approximate: self.clicked.is_some() };
+            let declared = self.state.map(|state| Change::Declared { pilot: pilot(), state });
+            let undo = [
+                Some(Change::LocationUndone { pilot: pilot() }),
+                self.state.map(|_| Change::DeclarationUndone { pilot: pilot() }),
+            ];
+            desk.act(
+                app,
+                format!("position of {}", account.pilot.label()),
+                [located].into_iter().chain(declared),
+                undo.into_iter().flatten(),
+            );
+            app.show_on_map(position);
+        }
+        !saved
+    }
+
+    fn explain(&mut self, ui: &mut Ui, reading: &Reading) -> LatLon {
+        ui.label(format!("Read as {}: {}", reading.spelling, reading.position));
+        reading.caution.iter().for_each(|caution| controls::caution(ui, caution));
+        if let Some(other) = reading.alternative {
+            controls::caution(ui, format!("With {}, it would be much nearer", other.slip));
+            if ui.button(format!("Use {}", other.position)).clicked() {
+                self.text =
+                    format!("{} {}", reading.pilot_number.as_deref().unwrap_or_default(), other.position)
+                        .trim()
+                        .to_owned();
+            }
+        }
+        reading.position
+    }
+
+    fn chosen_pilot(&mut self, ui: &mut Ui, account: &Account, app: &Shared) {
+        ui.horizontal(|ui| {
+            ui.label(RichText::new(account.pilot.label()).strong());
+            self.pilot.take_if(|_| ui.button("Someone else").clicked());
+        });
+        if let Some((seen, position)) = account.whereabouts.zip(self.preview) {
+            let (distance_m, direction) =
+                (seen.position.distance_m(position), compass_point(seen.position.bearing_deg(position)));
+            let text = format!(
+                "{} {direction} of their last position, {}",
+                app.settings.units.distance(distance_m),
+                controls::ago(seen.time, app)
+            );
+            if distance_m > SURPRISING_M { controls::caution(ui, text) } else { _ = ui.label(text) }
+        }
+    }
+
+    fn choose_pilot(&mut self, ui: &mut Ui, overview: &Overview) {
+        const OFFERED: usize = 4;
+        controls::search_field(ui, &mut self.search, "Whose? Number or name");
+        let mut matching: Vec<&Account> = overview
+            .accounts
+            .pilots
+            .iter()
+            .filter(|account| controls::matches_search(&account.pilot, &self.search))
+            .collect();
+        matching.sort_by_key(|account| {
+            (account.pilot.plain_number() != self.search.trim(), account.standing.status)
+        });
+        if matching.is_empty() {
+            widgets::hint(ui, "Nobody matches. Add the pilot to the roster first.");
+        }
+        ui.horizontal_wrapped(|ui| {
+            for account in matching.into_iter().take(OFFERED) {
+                if ui.button(account.pilot.label()).clicked() {
+                    self.pilot = Some(account.pilot.id.clone());
+                }
+            }
+        });
+    }
+}

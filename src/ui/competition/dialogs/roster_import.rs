@@ -1,0 +1,129 @@
+//! The preview of a pilot list, in which columns can be reassigned.
+
+use std::collections::BTreeSet;
+
+use egui::{ComboBox, Grid, Label, RichText, ScrollArea, Ui};
+
+use super::{Desk, Dialog, Shared, controls, warning_list};
+use crate::formats::roster::{Field, Sheet};
+use crate::formats::text::{FormatError, Parsed};
+use crate::model::competition::Change;
+use crate::model::roster::Roster;
+use crate::ui::competition::restore_list;
+use crate::ui::widgets;
+
+const PREVIEW_ROWS: usize = 6;
+const COLUMN_WIDTH: f32 = 124.0;
+
+pub struct RosterImport {
+    sheet: Sheet,
+    parsed: Result<Parsed<Roster>, FormatError>,
+    remove_others: bool,
+}
+
+impl RosterImport {
+    pub fn new(sheet: Sheet) -> Self {
+        Self { parsed: sheet.roster(), sheet, remove_others: false }
+    }
+
+    pub fn show(&mut self, ui: &mut Ui, desk: &mut Desk, app: &mut Shared) -> bool {
+        widgets::hint(ui, "Check what each column holds");
+        let before = self.sheet.fields.clone();
+        ScrollArea::horizontal().id_salt("columns").show(ui, |ui| table(ui, &mut self.sheet));
+        if self.sheet.fields != before {
+            self.parsed = self.sheet.roster();
+        }
+        ui.separator();
+        let Parsed { data: roster, warnings } = match &self.parsed {
+            Ok(parsed) => parsed,
+            Err(error) => {
+                controls::caution(ui, error.to_string());
+                return !ui.button("Cancel").clicked();
+            }
+        };
+        let paired = roster.pilots.iter().filter(|pilot| !pilot.devices.is_empty()).count();
+        let pilots = controls::counted(roster.pilots.len(), "pilot");
+        controls::heading(ui, format!("{pilots}, {paired} with a device"));
+        warning_list(ui, warnings);
+        let imported: BTreeSet<_> = roster.pilots.iter().map(|pilot| &pilot.id).collect();
+        let others: Vec<_> = app
+            .day
+            .competition
+            .list()
+            .pilots()
+            .iter()
+            .map(|pilot| pilot.id.clone())
+            .filter(|id| !imported.contains(id))
+            .collect();
+        if !others.is_empty() {
+            ui.checkbox(
+                &mut self.remove_others,
+                format!("Remove the {} not in this file", controls::counted(others.len(), "listed pilot")),
+            );
+        }
+        let (import, cancel) = ui
+            .horizontal(|ui| {
+                (
+                    widgets::primary(ui, !roster.pilots.is_empty(), &format!("Import {pilots}")).clicked(),
+                    ui.button("Cancel").clicked(),
+                )
+            })
+            .inner;
+        if import {
+            let removals =
+                others.into_iter().filter(|_| self.remove_others).map(|pilot| Change::PilotRemoved { pilot });
+            let undo = [restore_list(&app.day)];
+            desk.act(
+                app,
+                format!("import of {pilots}"),
+                removals.chain([Change::Roster { roster: roster.clone(), replace: false }]),
+                undo,
+            );
+            if paired < roster.pilots.len() && app.day.unlisted(app.at).next().is_some() {
+                desk.queue(Dialog::Pairing(Default::default()));
+            }
+        }
+        !import && !cancel
+    }
+}
+
+fn table(ui: &mut Ui, sheet: &mut Sheet) {
+    let is_used = |column: &usize| {
+        sheet.fields[*column] != Field::Ignored || sheet.rows.iter().any(|row| !row.text(*column).is_empty())
+    };
+    let columns: Vec<usize> = (0..sheet.fields.len()).filter(is_used).collect();
+    Grid::new("preview")
+        .striped(true)
+        .min_row_height(20.0)
+        .min_col_width(COLUMN_WIDTH)
+        .max_col_width(COLUMN_WIDTH)
+        .show(ui, |ui| {
+            for column in &columns {
+                let chooser = ComboBox::from_id_salt(column)
+                    .width(COLUMN_WIDTH)
+                    .height(420.0)
+                    .selected_text(sheet.fields[*column].label())
+                    .show_ui(ui, |ui| {
+                        for field in Field::ALL {
+                            if ui.selectable_label(sheet.fields[*column] == field, field.label()).clicked() {
+                                sheet.assign(*column, field);
+                            }
+                        }
+                    });
+                chooser.response.accessible_name(format!("Column {}", column + 1));
+            }
+            ui.end_row();
+            for (index, row) in sheet.headings.iter().chain(sheet.rows.iter().take(PREVIEW_ROWS)).enumerate()
+            {
+                for column in &columns {
+                    let text = RichText::new(row.text(*column));
+                    let is_heading = index == 0 && sheet.headings.is_some();
+                    ui.add_enabled(
+                        sheet.fields[*column] != Field::Ignored,
+                        Label::new(if is_heading { text.strong() } else { text }).truncate(),
+                    );
+                }
+                ui.end_row();
+            }
+        });
+}

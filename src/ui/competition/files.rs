@@ -1,0 +1,87 @@
+//! Tasks, waypoints and pilot lists that are opened or dropped.
+
+use std::path::Path;
+
+use super::controls::counted;
+use super::dialogs::{Dialog, RosterImport, TaskImport};
+use super::{Desk, change_time, record};
+use crate::formats::recognise::{self, Kind};
+use crate::formats::roster::Sheet;
+use crate::formats::text::{self, FormatError};
+use crate::formats::{tasks, waypoints};
+use crate::model::competition::Change;
+use crate::runtime::setup::Setup;
+use crate::ui::Shared;
+use crate::ui::files::file_name;
+
+impl Desk {
+    /// Imports a file, or shows its preview. On an error nothing changes.
+    pub fn open_file(&mut self, path: &Path, app: &mut Shared) {
+        if let Err(error) = text::read_file(path).and_then(|bytes| self.import(&bytes, app)) {
+            app.complain(format!("{}: {error}", file_name(path)));
+        }
+    }
+
+    /// Applies `--task`, `--roster` and `--tolerance`.
+    pub fn set_up(setup: &Setup, app: &mut Shared) {
+        match setup.changes(&app.day, change_time(app)) {
+            Ok(parsed) => {
+                record(app, parsed.data);
+                if !parsed.warnings.is_empty() {
+                    app.desk.queue(Dialog::Warnings("Imported with warnings".to_owned(), parsed.warnings));
+                }
+            }
+            Err(error) => app.complain(format!("{error:#}")),
+        }
+    }
+
+    pub(super) fn import(&mut self, bytes: &[u8], app: &mut Shared) -> Result<(), FormatError> {
+        match recognise::kind(bytes) {
+            Ok(Kind::Waypoints) => self.import_waypoints(bytes, app)?,
+            Ok(Kind::Task) => {
+                let offered = tasks::read_all(bytes)?;
+                // A CUP file's tasks come with its waypoints.
+                if waypoints::cup::is_cup(&text::decode(bytes)) {
+                    self.import_waypoints(bytes, app)?;
+                }
+                TaskImport::offer(offered, self, app);
+            }
+            Ok(Kind::Competition) => {
+                let tasks = tasks::read_all(bytes).ok();
+                self.queue(Dialog::RosterImport(RosterImport::new(Sheet::read(bytes)?)));
+                if let Some(tasks) = tasks {
+                    self.queue(Dialog::TaskImport(TaskImport::new(tasks)));
+                }
+            }
+            // With the preview, any table can be made into a list.
+            Ok(Kind::Roster) | Err(recognise::Unknown::Text) => {
+                self.queue(Dialog::RosterImport(RosterImport::new(Sheet::read(bytes)?)))
+            }
+            _ => return Err(recognise::mismatch(bytes, "a task, a waypoint list or a pilot list")),
+        }
+        Ok(())
+    }
+
+    /// Several files can be dropped at once, and each waits for its turn.
+    pub(super) fn queue(&mut self, dialog: Dialog) {
+        self.dialog.take_if(|open| matches!(open, Dialog::Card(_)));
+        self.queued.push_back(dialog);
+    }
+
+    fn import_waypoints(&mut self, bytes: &[u8], app: &mut Shared) -> Result<(), FormatError> {
+        let parsed = waypoints::read(bytes)?;
+        let what = format!("{} loaded", counted(parsed.data.len(), "waypoint"));
+        if app.day.competition.course().is_none() {
+            app.camera.fit(parsed.data.iter().map(|place| place.position));
+        }
+        let before = Change::Waypoints { waypoints: app.day.competition.waypoints().to_vec() };
+        self.act(app, &what, [Change::Waypoints { waypoints: parsed.data }], [before]);
+        self.report(app, what, parsed.warnings);
+        Ok(())
+    }
+
+    /// Says what was imported; what was skipped or guessed stays up until it has been read.
+    pub(super) fn report(&mut self, app: &mut Shared, what: String, warnings: Vec<String>) {
+        if warnings.is_empty() { app.notify(what) } else { self.queue(Dialog::Warnings(what, warnings)) }
+    }
+}

@@ -1,0 +1,182 @@
+//! The retrieve board: who waits, and which vehicle fetches whom.
+
+use egui::{CollapsingHeader, RichText, ScrollArea, Ui};
+
+use super::controls::{self, Row, ago, counted};
+use super::dialogs::{Dialog, VehicleForm};
+use super::{Desk, pilot};
+use crate::field::accounting::{Account, Origin};
+use crate::field::retrieve::{Plan, Tour};
+use crate::geo::{LatLon, compass_point};
+use crate::model::competition::{Change, Declared};
+use crate::model::roster::PilotId;
+use crate::model::span_words;
+use crate::ui::Shared;
+use crate::ui::widgets;
+
+/// Where distances are measured from: this station, or else the goal.
+pub(super) fn base(app: &Shared) -> Option<(LatLon, &'static str)> {
+    let goal = || Some((app.day.competition.course()?.task().turnpoints.last()?.waypoint.position, "goal"));
+    app.live.own_position.map(|own| (own, "here")).or_else(goal)
+}
+
+pub fn show(ui: &mut Ui, desk: &mut Desk, app: &mut Shared) {
+    let (overview, day) = (desk.overview.clone(), app.day.clone());
+    let mut plan = day.retrieve_plan(&overview.accounts, base(app).map(|(position, _)| position), app.at);
+    let everyone_waiting = plan.waiting.len();
+    plan.waiting.retain(|account| desk.crew.includes(&account.pilot));
+    plan.landed.retain(|account| desk.crew.includes(&account.pilot));
+    ui.horizontal_wrapped(|ui| {
+        if ui.button("Phoned-in position…").clicked() {
+            desk.dialog = Some(Dialog::Phoned(Default::default()));
+        }
+        if ui.button("Add vehicle…").clicked() {
+            desk.dialog = Some(Dialog::Vehicle(VehicleForm::numbered(plan.tours.len() + 1)));
+        }
+    });
+    ScrollArea::vertical().auto_shrink(false).show(ui, |ui| {
+        waiting(ui, desk, app, &plan);
+        if everyone_waiting > plan.waiting.len() {
+            controls::caution(
+                ui,
+                format!("{} more outside the chosen group", everyone_waiting - plan.waiting.len()),
+            );
+        }
+        for tour in &plan.tours {
+            ui.separator();
+            vehicle(ui, desk, app, tour);
+        }
+        ui.separator();
+        let heading = format!("Landed, no ride asked for ({})", plan.landed.len());
+        CollapsingHeader::new(heading).id_salt("landed").default_open(true).show_unindented(ui, |ui| {
+            plan.landed.iter().for_each(|account| stop(ui, desk, app, account, None, base(app)));
+        });
+    });
+}
+
+fn waiting(ui: &mut Ui, desk: &mut Desk, app: &mut Shared, plan: &Plan) {
+    ui.horizontal(|ui| {
+        controls::heading(ui, format!("Waiting for a ride ({})", plan.waiting.len()));
+        let proposal = plan.propose();
+        if !proposal.is_empty()
+            && ui
+                .button("Assign all")
+                .on_hover_text("The longest wait first, to the vehicle that passes nearest")
+                .clicked()
+        {
+            assign(desk, app, proposal);
+        }
+    });
+    if plan.waiting.is_empty() {
+        widgets::hint(
+            ui,
+            "Pilots who ask for a ride, by radio or by phone, wait here until they have a vehicle",
+        );
+    }
+    plan.waiting.iter().for_each(|account| stop(ui, desk, app, account, None, base(app)));
+}
+
+fn assign(desk: &mut Desk, app: &mut Shared, pilots: Vec<(PilotId, Option<String>)>) {
+    let current = |id: &PilotId| {
+        let pilot = &desk.overview.accounts.get(id)?.pilot;
+        app.day.competition.vehicle_for(pilot, app.at).map(|vehicle| vehicle.name.clone())
+    };
+    let before = pilots.iter().map(|(id, _)| (id.clone(), current(id))).collect();
+    let what = format!("vehicle for {}", counted(pilots.len(), "pilot"));
+    desk.act(app, what, [Change::Assigned { pilots }], [Change::Assigned { pilots: before }]);
+}
+
+fn vehicle(ui: &mut Ui, desk: &mut Desk, app: &mut Shared, tour: &Tour) {
+    ui.horizontal_wrapped(|ui| {
+        if ui.button(RichText::new(&tour.vehicle.name).strong()).on_hover_text("Edit this vehicle").clicked()
+        {
+            desk.dialog = Some(Dialog::Vehicle(VehicleForm::of(tour.vehicle)));
+        }
+        match tour.free_seats() {
+            free @ 0.. => {
+                _ = widgets::hint(
+                    ui,
+                    format!("{free} of {} free", counted(tour.vehicle.seats as usize, "seat")),
+                )
+            }
+            over => controls::caution(ui, format!("{} short", counted(over.unsigned_abs() as usize, "seat"))),
+        }
+    });
+    let mut from = tour.position.map(|position| (position, "the vehicle"));
+    for (number, account) in (1..).zip(&tour.stops) {
+        stop(ui, desk, app, account, Some(number), from);
+        from = account.whereabouts.map(|seen| (seen.position, "the last stop")).or(from);
+    }
+    if !tour.on_board.is_empty() {
+        let names: Vec<String> = tour.on_board.iter().map(|account| account.pilot.label()).collect();
+        ui.label(format!("On board: {}", names.join(", ")));
+        if ui
+            .button(format!("{} is back", tour.vehicle.name))
+            .on_hover_text("Marks everyone on board as back")
+            .clicked()
+        {
+            pilot::declare(desk, app, &tour.on_board, Declared::Back);
+        }
+    }
+}
+
+fn stop(
+    ui: &mut Ui,
+    desk: &mut Desk,
+    app: &mut Shared,
+    account: &Account,
+    number: Option<usize>,
+    from: Option<(LatLon, &str)>,
+) {
+    let (status, name) = (account.standing.status, account.pilot.label());
+    let waited =
+        account.standing.source.map(|(_, since)| span_words(app.at.since(since))).unwrap_or_default();
+    let row = Row {
+        title: &number.map_or_else(|| pilot::title(&account.pilot), |number| format!("({number}) {name}")),
+        value: &format!("{} {waited}", status.words()),
+        colour: controls::status_colour(status, app.palette),
+        detail: &way_to(account, from, app),
+        selected: pilot::is_open(desk, &account.pilot),
+    };
+    if row.show(ui).clicked() {
+        pilot::open(desk, &account.pilot);
+    }
+    ui.horizontal(|ui| {
+        if ui.button("On board").accessible_name(format!("On board: {name}")).clicked() {
+            pilot::declare(desk, app, &[account], Declared::InVehicle);
+        }
+        if ui.button("Directions…").accessible_name(format!("Directions to {name}")).clicked() {
+            pilot::open(desk, &account.pilot);
+        }
+        let day = app.day.clone();
+        if day.competition.vehicles().is_empty() {
+            return;
+        }
+        let menu = ui.menu_button("Vehicle", |ui| {
+            for vehicle in
+                day.competition.vehicles().iter().map(|vehicle| Some(vehicle.name.clone())).chain([None])
+            {
+                if ui
+                    .button(vehicle.as_ref().map_or("No vehicle".to_owned(), |name| format!("Send {name}")))
+                    .clicked()
+                {
+                    assign(desk, app, vec![(account.pilot.id.clone(), vehicle)]);
+                }
+            }
+        });
+        menu.response.accessible_name(format!("Vehicle for {name}"));
+    });
+}
+
+fn way_to(account: &Account, from: Option<(LatLon, &str)>, app: &Shared) -> String {
+    let Some(seen) = account.whereabouts else { return "No position: ask for one".to_owned() };
+    let way = from.map_or(seen.position.to_string(), |(from, name)| {
+        let distance = app.settings.units.distance(from.distance_m(seen.position));
+        format!("{distance} {} of {name}", compass_point(from.bearing_deg(seen.position)))
+    });
+    format!(
+        "{way} · {} {}",
+        if seen.origin == Origin::Radio { "radio" } else { "phoned" },
+        ago(seen.time, app)
+    )
+}

@@ -1,0 +1,143 @@
+//! The task and its provisional leaderboard.
+
+mod editor;
+mod leaderboard;
+
+use egui::{CollapsingHeader, Grid, Ui};
+
+pub(super) use editor::Editor;
+pub(super) use leaderboard::progress_sentence;
+
+use super::dialogs::{Dialog, StopTask};
+use super::{Desk, change_time, controls};
+use crate::field::race::Course;
+use crate::formats::tasks::Offered;
+use crate::model::Time;
+use crate::model::competition::Change;
+use crate::model::task::{DEFAULT_TOLERANCE_PERCENT, GoalShape, Timing};
+use crate::runtime::setup::task_changes;
+use crate::ui::Shared;
+use crate::ui::action::Action;
+use crate::ui::widgets;
+
+pub fn show(ui: &mut Ui, desk: &mut Desk, app: &mut Shared) {
+    if let Some(mut editor) = desk.editor.take() {
+        desk.editor = editor.show(ui, desk, app).then_some(editor);
+        return;
+    }
+    let course = app.day.competition.course().cloned();
+    ui.horizontal_wrapped(|ui| toolbar(ui, desk, app, course.as_deref()));
+    let Some(course) = course else {
+        widgets::hint(
+            ui,
+            "Import a task (.xctsk, CUP or FSDB), paste the text of its QR code, or import waypoints and build one on the map.",
+        );
+        return;
+    };
+    summary(ui, desk, app, &course);
+    ui.separator();
+    leaderboard::show(ui, desk, app, &course);
+}
+
+fn toolbar(ui: &mut Ui, desk: &mut Desk, app: &mut Shared, course: Option<&Course>) {
+    if ui.button("Import…").clicked() {
+        Action::Open.run(app);
+    }
+    if ui.button("Paste…").clicked() {
+        desk.dialog = Some(Dialog::PasteTask(Default::default()));
+    }
+    if ui.button(if course.is_some() { "Edit…" } else { "Build…" }).clicked() {
+        desk.editor = Some(Editor::new(course, app));
+    }
+    if course.is_some() && ui.button("QR code…").clicked() {
+        desk.dialog = Some(Dialog::TaskShare(Default::default()));
+    }
+}
+
+pub(super) fn times(times: &[Time], app: &Shared) -> String {
+    times.iter().map(|time| app.local(*time, "%H:%M")).collect::<Vec<_>>().join(", ")
+}
+
+fn summary(ui: &mut Ui, desk: &mut Desk, app: &mut Shared, course: &Course) {
+    let (task, units, stop) = (course.task(), app.settings.units, app.day.competition.stop(app.at));
+    let kind = if task.timing == Timing::Race { "race" } else { "against the clock" };
+    controls::heading(
+        ui,
+        format!(
+            "{} {kind}, speed section {}",
+            units.distance(course.distance_m()),
+            units.distance(course.speed_section_m())
+        ),
+    );
+    let schedule = course.schedule(app.at, app.day.clock_offset_ms);
+    let start = if schedule.gates.is_empty() {
+        "No start gate".to_owned()
+    } else {
+        format!("Start {}", times(&schedule.gates, app))
+    };
+    ui.label(format!(
+        "{start}{}",
+        schedule
+            .deadline
+            .map(|deadline| format!(", deadline {}", times(&[deadline], app)))
+            .unwrap_or_default()
+    ));
+    if let Some(stop) = stop {
+        controls::caution(
+            ui,
+            format!("Stopped at {}, scored to {}", app.clock(stop.announced), app.clock(stop.scored_until())),
+        );
+    }
+    ui.horizontal_wrapped(|ui| {
+        if ui.button("Show on map").clicked() {
+            app.camera.fit(course.route().iter().copied());
+        }
+        if stop.is_none() && ui.button("Stop task…").clicked() {
+            desk.dialog = Some(Dialog::StopTask(StopTask::new()));
+        }
+        if stop.is_some() && ui.button("Resume").on_hover_text("The stop was a mistake").clicked() {
+            let undo = restore_task(app);
+            desk.act(app, "resuming the task", [Change::TaskResumed], undo);
+        }
+    });
+    CollapsingHeader::new(format!("Turnpoints ({})", task.turnpoints.len())).id_salt("turnpoints").show(
+        ui,
+        |ui| {
+            Grid::new("turnpoints").min_row_height(18.0).show(ui, |ui| {
+                for (index, point) in task.turnpoints.iter().enumerate() {
+                    let is_line = index == task.goal_index() && task.goal == GoalShape::Line;
+                    widgets::hint(ui, task.title_of(index));
+                    ui.label(&point.waypoint.name);
+                    ui.label(if is_line {
+                        format!("line of {:.0} m", point.radius_m * 2.0)
+                    } else {
+                        format!("{:.0} m", point.radius_m)
+                    });
+                    ui.end_row();
+                }
+            });
+        },
+    );
+}
+
+/// What puts the task and its stop back as they are now.
+fn restore_task(app: &Shared) -> Vec<Change> {
+    let competition = &app.day.competition;
+    let course = competition.course();
+    let tolerance_percent = course.map_or(DEFAULT_TOLERANCE_PERCENT, |course| course.tolerance_percent());
+    let stop = competition.stop(Time::END).map_or(Change::TaskResumed, |stop| Change::TaskStopped {
+        ago_ms: change_time(app).0 - stop.announced.0,
+        score_back_min: stop.score_back_min,
+    });
+    vec![Change::Task { task: course.map(|course| course.task().clone()), tolerance_percent }, stop]
+}
+
+pub(super) fn set_task(desk: &mut Desk, app: &mut Shared, offered: Offered, tolerance_percent: Option<f64>) {
+    let current = app.day.competition.course().map(|course| course.tolerance_percent());
+    app.camera.fit(offered.task.turnpoints.iter().map(|point| point.waypoint.position));
+    let utc = change_time(app).plus_ms(app.day.clock_offset_ms);
+    let changes =
+        task_changes(offered, tolerance_percent.or(current).unwrap_or(DEFAULT_TOLERANCE_PERCENT), utc);
+    let undo = restore_task(app);
+    desk.act(app, "new task", changes, undo);
+}
