@@ -10,13 +10,14 @@ use anyhow::Context;
 use super::{Common, note};
 use crate::fanet::{Payload, hex, kind};
 use crate::formats::capture;
-use crate::geo::LatLon;
 use crate::geo::spelling::parse_position;
+use crate::geo::{Ground, LatLon, UnknownGround};
 use crate::link::recording;
 use crate::model::Body;
 use crate::sim::day::{Day, MAX_PILOTS, Options};
 use crate::sim::module::frame_line;
 use crate::sim::serve::{Notice, STREAM_TIMEOUT, Show, Traffic};
+use crate::tiles::Loading;
 
 #[derive(clap::Args)]
 #[command(group = clap::ArgGroup::new("served").args(["pty", "tcp"]))]
@@ -73,13 +74,18 @@ fn loss(text: &str) -> Result<f64, String> {
         .ok_or_else(|| "give a share from 0 to 1: 0.3 loses 30 %".into())
 }
 
-pub fn run(args: Args, _: &Common) -> anyhow::Result<()> {
+pub fn run(args: Args, common: &Common) -> anyhow::Result<()> {
+    // Only by the flag, so that a seed gives the same day on every computer.
+    let ground: Box<dyn Ground> = match common.terrain {
+        Some(_) => Box::new(common.open_terrain(&common.settings()?, Loading::Wait)?),
+        None => Box::new(UnknownGround),
+    };
     if !args.pty && args.tcp.is_none() {
-        return print(&args);
+        return print(&args, &*ground);
     }
     let show = match &args.from {
         Some(path) => capture_show(path, &args)?,
-        None => simulated_show(&args),
+        None => simulated_show(&args, &*ground),
     };
     match args.tcp {
         Some(port) => serve_tcp(show, port),
@@ -87,28 +93,31 @@ pub fn run(args: Args, _: &Common) -> anyhow::Result<()> {
     }
 }
 
-fn day(args: &Args) -> Day {
+fn day(args: &Args, ground: &dyn Ground) -> Day {
     let usual = Options::default();
-    Day::new(Options {
-        pilots: args.pilots as usize,
-        minutes: args.minutes,
-        seed: args.seed,
-        centre: args.centre.unwrap_or(usual.centre),
-        ..usual
-    })
+    Day::over(
+        Options {
+            pilots: args.pilots as usize,
+            minutes: args.minutes,
+            seed: args.seed,
+            centre: args.centre.unwrap_or(usual.centre),
+            ..usual
+        },
+        ground,
+    )
 }
 
-fn print(args: &Args) -> anyhow::Result<()> {
+fn print(args: &Args, ground: &dyn Ground) -> anyhow::Result<()> {
     let mut out = BufWriter::new(io::stdout().lock());
     let mut random = fastrand::Rng::with_seed(args.seed);
-    for (time, frame) in day(args).filter(|_| random.f64() >= args.loss) {
+    for (time, frame) in day(args, ground).filter(|_| random.f64() >= args.loss) {
         capture::write_line(&mut out, time, &frame_line(&frame))?;
     }
     Ok(out.flush()?)
 }
 
-fn simulated_show(args: &Args) -> Show {
-    let day = day(args);
+fn simulated_show(args: &Args, ground: &dyn Ground) -> Show {
+    let day = day(args, ground);
     let pilots = day.pilots().to_vec();
     let mut show = Show::new(
         Box::new(day.map(|(time, frame)| (time, Traffic::Frame(frame)))),

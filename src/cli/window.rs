@@ -28,8 +28,8 @@ pub fn run(args: Args, common: &Common) -> anyhow::Result<()> {
         offline: common.offline,
         demo: args.demo,
         sources: common.sources.clone(),
-        files: args.files,
         setup: common.setup(),
+        files: [args.files, common.airspace.clone()].concat(),
         notes: problem.into_iter().collect(),
     })
 }

@@ -14,6 +14,7 @@ use crate::geo::LatLon;
 use crate::journal::{set_aside, with_suffix};
 use crate::link::radio::RadioSettings;
 use crate::link::spec::SourceSpec;
+use crate::model::zone::ZoneFilter;
 use crate::model::{Theme, Units};
 use crate::tiles::MapSettings;
 
@@ -104,6 +105,11 @@ pub struct ViewSettings {
     pub ground_stations: bool,
     pub thermals: bool,
     pub weather: bool,
+    pub airspace: bool,
+    pub zone_filter: ZoneFilter,
+    pub landmarks: bool,
+    /// Of heights in the 3D view.
+    pub exaggeration: f32,
 }
 
 impl Default for ViewSettings {
@@ -124,6 +130,10 @@ impl Default for ViewSettings {
             ground_stations: true,
             thermals: true,
             weather: true,
+            airspace: true,
+            zone_filter: ZoneFilter::default(),
+            landmarks: true,
+            exaggeration: 1.5,
         }
     }
 }

@@ -27,6 +27,8 @@ pub enum Action {
     TestAlarm,
     GoLive,
     FitAll,
+    Toggle3d,
+    PrepareOffline,
     ZoomIn,
     ZoomOut,
     Follow,
@@ -40,7 +42,7 @@ pub enum Action {
 impl Action {
     /// The menu, in groups.
     pub const MENU: &[&[Self]] = &[
-        &[Self::Connect, Self::Open],
+        &[Self::Connect, Self::Open, Self::PrepareOffline],
         &[Self::SaveCapture, Self::SaveDay, Self::Export],
         &[Self::ToggleList, Self::NextTheme, Self::Settings],
         &[Self::Demo, Self::Help],
@@ -55,6 +57,7 @@ impl Action {
             TestAlarm,
             GoLive,
             FitAll,
+            Toggle3d,
             ZoomIn,
             ZoomOut,
             Follow,
@@ -80,6 +83,8 @@ impl Action {
             Self::TestAlarm => "Test alarm",
             Self::GoLive => "Back to live",
             Self::FitAll => "Fit everyone on the map",
+            Self::Toggle3d => "3D view or map",
+            Self::PrepareOffline => "Prepare this area for offline use…",
             Self::ZoomIn => "Zoom in",
             Self::ZoomOut => "Zoom out",
             Self::Follow => "Follow the selection",
@@ -102,6 +107,7 @@ impl Action {
             Self::TopAlarm => (Modifiers::NONE, Key::A),
             Self::GoLive => (Modifiers::NONE, Key::End),
             Self::FitAll => (Modifiers::NONE, Key::Home),
+            Self::Toggle3d => (Modifiers::NONE, Key::Num3),
             Self::ZoomIn => (Modifiers::NONE, Key::Plus),
             Self::ZoomOut => (Modifiers::NONE, Key::Minus),
             Self::Follow => (Modifiers::NONE, Key::F),
@@ -154,6 +160,11 @@ impl Action {
                 app.following = false;
                 app.camera.fit_all();
             }
+            Self::Toggle3d => app.camera.tilt = app.camera.tilt.is_none().then(Default::default),
+            Self::PrepareOffline => {
+                (app.offline.is_open, app.camera.tilt) = (true, None);
+                app.open_tab(Tab::Layers);
+            }
             Self::ZoomIn => app.camera.zoom_by(1.0),
             Self::ZoomOut => app.camera.zoom_by(-1.0),
             Self::Follow => app.following = !app.following && app.selected.is_some(),
@@ -199,6 +210,7 @@ pub fn handle_keys(app: &mut Shared) {
         (app.selected, app.following) = (None, false);
     }
     if app.ctx.memory(|memory| memory.focused().is_none()) {
+        super::scene::controls::handle_keys(app);
         for (key, step) in [
             (Key::ArrowLeft, vec2(-1.0, 0.0)),
             (Key::ArrowRight, vec2(1.0, 0.0)),

@@ -128,6 +128,7 @@ impl App {
             .input(|input| input.raw.dropped_files.iter().map(|file| file.path().to_owned()).collect());
         app.open_files(dropped);
         app.refresh();
+        super::offline::follow_download(app);
         app.base_map.update(&app.settings.maps);
         // The station wakes the window. This is for when it no longer does.
         app.ctx.request_repaint_after(if app.is_stalled() {

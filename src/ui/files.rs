@@ -45,6 +45,7 @@ impl Shared {
                 self.with_desk(|desk, app| desk.open_file(&path, app))
             }
             Kind::Map => self.settings.maps.choose(MapChoice::File(path)),
+            Kind::Airspace => self.import_airspace(path),
             Kind::Terrain => self.settings.maps.terrain = TerrainChoice::Path(path),
             _ => self.complain(format!("{} cannot be opened here", file_name(&path))),
         }

@@ -2,6 +2,10 @@
 
 use egui::Color32;
 
+use super::theme::Palette;
+use crate::fanet::Landmark;
+use crate::model::zone::Category;
+
 const fn rgb(hex: u32) -> Color32 {
     Color32::from_rgb((hex >> 16) as u8, (hex >> 8) as u8, hex as u8)
 }
@@ -26,6 +30,9 @@ pub struct MapColours {
     pub label: Color32,
     pub minor_label: Color32,
     pub water_label: Color32,
+    /// Of the 3D view, and of the ground in it at 0, 800, 1600, 2400 and 3200 m.
+    pub sky: Color32,
+    pub heights: [Color32; 5],
 }
 
 const LIGHT_MAP: MapColours = MapColours {
@@ -48,6 +55,8 @@ const LIGHT_MAP: MapColours = MapColours {
     label: rgb(0x2E333A),
     minor_label: rgb(0x4A4F57),
     water_label: rgb(0x2A5F88),
+    sky: rgb(0xDDE8F2),
+    heights: [rgb(0xC6DAB8), rgb(0xD5DDB9), rgb(0xDDD3BA), rgb(0xD5D0CB), rgb(0xF4F6F8)],
 };
 
 const DARK_MAP: MapColours = MapColours {
@@ -70,8 +79,35 @@ const DARK_MAP: MapColours = MapColours {
     label: rgb(0xD5DAE0),
     minor_label: rgb(0xAAB3BE),
     water_label: rgb(0x86B6DB),
+    sky: rgb(0x141B24),
+    heights: [rgb(0x2C3B30), rgb(0x3B4636), rgb(0x4D4A3E), rgb(0x585655), rgb(0x7C8288)],
 };
 
 pub fn map_colours(dark: bool) -> &'static MapColours {
     if dark { &DARK_MAP } else { &LIGHT_MAP }
+}
+
+/// Duller than the red and amber of alarms, which must stand out from them.
+pub fn zone_colour(category: Category, dark: bool) -> Color32 {
+    let [on_light, on_dark] = match category {
+        Category::Prohibited => [0x8E2740, 0xE58FA3],
+        Category::Restricted => [0x8A4B2D, 0xDBA386],
+        Category::Controlled => [0x27509B, 0x8FB2F0],
+        Category::Danger => [0x6E6116, 0xCDBF6F],
+        Category::Other => [0x5B4A82, 0xB7A8DE],
+        Category::Equipment => [0x4D5863, 0xA9B4BF],
+        Category::ClassE => [0x1F6B73, 0x78C4CC],
+        Category::Advisory => [0x3C6B35, 0x94C78C],
+    };
+    rgb(if dark { on_dark } else { on_light })
+}
+
+pub fn layer_colour(layer: u8, palette: &Palette) -> Color32 {
+    match layer {
+        Landmark::LAYER_WARNING => palette.caution,
+        Landmark::LAYER_KEEP_OUT => zone_colour(Category::Prohibited, palette.dark),
+        Landmark::LAYER_TOUCH_DOWN => palette.safe,
+        Landmark::LAYER_NO_WARNING => palette.secondary,
+        _ => palette.selection,
+    }
 }

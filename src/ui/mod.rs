@@ -1,6 +1,7 @@
 //! The window. It draws a snapshot and sends commands.
 
 mod action;
+mod airspace;
 mod app;
 mod bars;
 pub mod basemap;
@@ -8,11 +9,14 @@ mod competition;
 mod dialogs;
 mod files;
 mod jobs;
+mod landmarks;
 mod launch;
 pub mod map;
 pub mod map_colours;
+mod offline;
 mod panels;
 mod rows;
+mod scene;
 mod shared;
 mod stations;
 mod style;

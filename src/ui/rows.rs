@@ -11,7 +11,7 @@ use super::theme::Palette;
 use crate::fanet::{Address, GroundState};
 use crate::field::accounting::Status;
 use crate::field::{Activity, Alarm, Day, Fix, State, Station};
-use crate::geo::{LatLon, Mercator};
+use crate::geo::{Ground, LatLon, Mercator};
 use crate::model::{AlarmKind, Time, Units, span_words};
 
 /// Weather stations report every 40 s.
@@ -31,6 +31,8 @@ pub struct Row {
     pub unacknowledged: bool,
     /// What the operator knows better than the device does.
     pub declared: Option<Status>,
+    /// Inferred from its track, against what it reports.
+    pub probably_landed: bool,
     /// A filter hides it. Never with an alarm.
     pub hidden: bool,
 }
@@ -75,10 +77,19 @@ impl Rows {
                 alarm: alarm.map(|(kind, _)| *kind),
                 unacknowledged: alarm.is_some_and(|(_, unacknowledged)| *unacknowledged),
                 declared: None,
+                probably_landed: false,
                 hidden: false,
             }
         };
         Self { all: day.stations(at).map(row).collect() }
+    }
+
+    pub fn with_landings(mut self, day: &Day, at: Time, ground: &dyn Ground) -> Self {
+        for row in self.all.iter_mut().filter(|row| row.is_flying()) {
+            row.probably_landed =
+                day.station(row.address).is_some_and(|station| station.landing_hint(at, ground).is_some());
+        }
+        self
     }
 
     pub fn get(&self, address: Address) -> Option<&Row> {
@@ -165,6 +176,7 @@ impl Row {
         match (self.alarm, self.activity) {
             (Some(kind), _) => kind.title(),
             _ if let Some(status) = self.declared => status.words(),
+            _ if self.probably_landed => "Probably landed?",
             (_, Some(Activity::Flying(_))) if self.is_stale() => "Last seen flying",
             (_, Some(activity)) => activity.words(),
             _ if self.is_weather => "Weather station",

@@ -8,17 +8,21 @@ use std::time::Duration;
 use egui::{Context, Rect};
 use jiff::tz::TimeZone;
 
+use super::airspace::AirspaceView;
 use super::basemap::BaseMap;
 use super::competition::Desk;
 use super::dialogs::Dialog;
 use super::jobs::Job;
+use super::landmarks::editor::Editor;
 use super::map::Camera;
+use super::offline::Offline;
 use super::panels::Tab;
 use super::rows::Rows;
 use super::symbols::Sprites;
 use super::theme::Palette;
 use crate::engine::{Command, Snapshot};
 use crate::fanet::Address;
+use crate::field::landmarks::Mark;
 use crate::field::{Alarm, Day};
 use crate::formats::text::printable;
 use crate::geo::LatLon;
@@ -82,6 +86,8 @@ pub struct Shared {
     pub alarms: Arc<Vec<Alarm>>,
     /// Replaced whenever `day` or `at` changes.
     pub rows: Arc<Rows>,
+    /// The landmarks that show at `at`.
+    pub marks: Vec<Mark>,
 
     pub desk: Desk,
     pub selected: Option<Address>,
@@ -93,6 +99,9 @@ pub struct Shared {
     /// Where dialogs may lie: everywhere but on the alarm bar.
     pub dialog_area: Rect,
     pub camera: Camera,
+    pub airspace: AirspaceView,
+    pub editor: Option<Editor>,
+    pub offline: Offline,
     pub pick: Option<Pick>,
     pub notices: Vec<Notice>,
     pub jobs: Vec<Job>,
@@ -131,12 +140,16 @@ impl Shared {
             alarms: Arc::default(),
             rows: Arc::default(),
             desk: Desk::default(),
+            marks: Vec::new(),
             selected: None,
             following: false,
             conversation: None,
             tab: Tab::default(),
             dialog: None,
             dialog_area: Rect::EVERYTHING,
+            airspace: AirspaceView::default(),
+            editor: None,
+            offline: Offline::default(),
             pick: None,
             notices: Vec::new(),
             jobs: Vec::new(),
@@ -174,7 +187,8 @@ impl Shared {
             });
             let mut rows = Rows::build(&self.day, at, self.alarms.iter());
             self.with_desk(|desk, app| desk.refresh(app, &mut rows));
-            self.rows = Arc::new(rows);
+            self.rows = Arc::new(rows.with_landings(&self.day, at, self.base_map.terrain()));
+            self.marks = self.day.marks(at);
         }
     }
 

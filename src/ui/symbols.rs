@@ -64,6 +64,11 @@ impl Symbol {
         }
     }
 
+    /// Whether it points the way that its aircraft flies.
+    pub fn turns(self) -> bool {
+        matches!(self, Self::Aircraft(aircraft) if aircraft != Aircraft::Balloon)
+    }
+
     /// Its width on the map, in points.
     pub fn size(self) -> f32 {
         match self {
@@ -182,7 +187,7 @@ impl Look {
                 ..look
             },
             symbol => {
-                let turns = matches!(symbol, Symbol::Aircraft(aircraft) if aircraft != Aircraft::Balloon);
+                let turns = symbol.turns();
                 let freshness =
                     row.place.filter(|_| row.alarm.is_none()).map_or(1.0, |place| place.freshness);
                 let (fill, hollow) = (look.fill.gamma_multiply(freshness), row.is_stale());

@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 use std::sync::{Arc, Mutex, PoisonError};
 use std::time::Duration;
 
-use super::{Probe, Sky, ZoneRef};
+use super::{Clearance, Probe, Sky, ZoneRef};
 use crate::fanet::{Address, Aircraft};
 use crate::field::{Activity, Alarm, Day, Fix, LandingHint, Station};
 use crate::geo::Ground;
@@ -43,16 +43,27 @@ impl Day {
         Sky::new(&self.airspace, &self.marks(at), ground, at)
     }
 
+    /// Each pilot in or near a watched zone with the nearest such zone, those inside first.
+    pub fn near_airspace(&self, sky: &Sky, at: Time) -> Vec<(Address, Clearance)> {
+        let nearest = |station: &Station| {
+            let clearance = sky
+                .clearances(&Probe::of(watched_fix(station, at)?)?, Clearance::NEAR_M)
+                .into_iter()
+                .next()?;
+            (clearance.nearness_m() <= Clearance::NEAR_M).then_some((station.address, clearance))
+        };
+        let mut near: Vec<_> = self.stations(at).filter_map(nearest).collect();
+        near.sort_by(|a, b| a.1.nearness_m().total_cmp(&b.1.nearness_m()));
+        near
+    }
+
     pub(in crate::field) fn airspace_alarms(&self, at: Time, ground: &dyn Ground) -> Vec<Alarm> {
         let sky = self.sky(at, ground);
         if !self.airspace.alarm_is_on() || sky.all().next().is_none() {
             return Vec::new();
         }
         let alarm = |station: &Station| {
-            let fix = station
-                .fixes
-                .at(at)
-                .filter(|fix| at.since(fix.time) < FIX_COUNTS_FOR && is_watched(station, at))?;
+            let fix = watched_fix(station, at)?;
             let entered = sky
                 .entered(&Probe::of(fix)?)
                 .filter(|_| station.landing_hint(at, ground) != Some(LandingHint::StillOnTheGround))?;
@@ -67,8 +78,11 @@ impl Day {
 }
 
 /// Aeroplanes and helicopters get clearances, and would alarm all day.
-fn is_watched(station: &Station, at: Time) -> bool {
-    matches!(station.activity(at), Some(Activity::Flying(aircraft)) if !matches!(aircraft, Aircraft::Powered | Aircraft::Helicopter))
+fn watched_fix(station: &Station, at: Time) -> Option<&Fix> {
+    let Activity::Flying(aircraft) = station.activity(at)? else { return None };
+    station.fixes.at(at).filter(|fix| {
+        at.since(fix.time) < FIX_COUNTS_FOR && !matches!(aircraft, Aircraft::Powered | Aircraft::Helicopter)
+    })
 }
 
 impl Entries {

@@ -63,6 +63,22 @@ impl ZoneFile {
         file
     }
 
+    /// All zones that reach into the box from a south-west to a north-east corner, and some that do not.
+    pub fn candidates_between(&self, [min, max]: [LatLon; 2]) -> impl Iterator<Item = &ZoneRef> {
+        let mut indexes: Vec<u32> = match cells_under(Extent { min, max }).filter(|_| min.lon <= max.lon) {
+            Some(cells) => cells
+                .filter_map(|cell| self.cells.get(&cell))
+                .flatten()
+                .chain(&self.everywhere)
+                .copied()
+                .collect(),
+            None => (0..self.zones.len() as u32).collect(),
+        };
+        indexes.sort_unstable();
+        indexes.dedup();
+        indexes.into_iter().filter_map(|index| self.zones.get(index as usize))
+    }
+
     /// All zones that contain the point, and some that do not.
     pub fn candidates(&self, at: LatLon) -> impl Iterator<Item = &ZoneRef> {
         let listed = self.cells.get(&cell_of(at)).into_iter().flatten().chain(&self.everywhere);

@@ -24,6 +24,9 @@ pub struct Clearance {
 }
 
 impl Clearance {
+    /// Closer than this across, and a tenth of it up or down, a pilot is near a zone.
+    pub const NEAR_M: f64 = 1500.0;
+
     pub fn is_inside(&self) -> bool {
         self.horizontal_m == 0.0 && self.vertical == Vertical::Within
     }
@@ -41,7 +44,7 @@ impl Clearance {
     }
 
     /// A glider covers about ten metres across in the time that it takes to climb one.
-    fn nearness_m(&self) -> f64 {
+    pub fn nearness_m(&self) -> f64 {
         self.horizontal_m.max(10.0 * self.vertical.gap_m())
     }
 }
@@ -126,8 +129,10 @@ impl<'a> Sky<'a> {
         let in_range = |zone: &&ZoneRef| {
             zone.outlines.iter().any(|outline| outline.ring.extent().distance_m(&plane) <= range_m)
         };
-        let near = self
-            .all()
+        let corners = [-range_m, range_m].map(|metres| plane.unproject([metres; 2]));
+        let imported = self.airspace.files().iter().flat_map(|file| file.candidates_between(corners));
+        let near = imported
+            .chain(&self.received)
             .filter(in_range)
             .filter(|zone| self.watches(zone))
             .map(|zone| self.clearance(zone, probe));

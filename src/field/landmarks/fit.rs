@@ -40,6 +40,21 @@ pub fn decode(payload: &[u8]) -> Option<Landmark> {
     }
 }
 
+/// The nearest height that a frame can carry.
+pub fn sendable_height_m(metres: f64) -> i32 {
+    ((metres / HEIGHT_STEP_M).round() * HEIGHT_STEP_M).clamp(0.0, MAX_HEIGHT_M.into()) as i32
+}
+
+/// The nearest radius that a frame can carry.
+pub fn sendable_radius_m(metres: f64) -> u32 {
+    let step_m = radius_step_m(metres);
+    ((metres / step_m).round() * step_m).clamp(50.0, MAX_RADIUS_M.into()) as u32
+}
+
+fn radius_step_m(metres: f64) -> f64 {
+    if metres <= 6350.0 { 50.0 } else { 400.0 }
+}
+
 /// Fits a landmark of any size into at most `max_pieces` frames, plus one for a label that is not empty.
 pub fn fit(landmark: &Landmark, label: &str, max_pieces: usize) -> Result<Fitted, String> {
     let room = MAX_PAYLOAD_BYTES - 2 - usize::from(landmark.wind_sectors.is_some());
@@ -223,7 +238,7 @@ pub fn shape_of_zone(zone: &Zone, outline: &Outline, qnh_hpa: Option<f64>, groun
         let ground_m = ground_m.iter().flatten().copied().reduce(pick).unwrap_or(unknown_m);
         Air { qne_offset_m: None, qnh_hpa, ground_m: Some(ground_m) }
     };
-    let level = |steps: f64| (steps * HEIGHT_STEP_M).clamp(0.0, MAX_HEIGHT_M.into()) as i32;
+    let level = |steps: f64| sendable_height_m(steps * HEIGHT_STEP_M);
     let bottom_m = level((air(f64::min, 0.0).floor(zone).alt_m / HEIGHT_STEP_M).floor());
     let top_m = level((air(f64::max, f64::INFINITY).ceiling(zone).alt_m / HEIGHT_STEP_M).ceil());
     let area = |points: Vec<LatLon>| {
@@ -232,7 +247,7 @@ pub fn shape_of_zone(zone: &Zone, outline: &Outline, qnh_hpa: Option<f64>, groun
     };
     match outline.circle {
         Some((centre, radius_m)) if radius_m <= MAX_RADIUS_M.into() => {
-            let step_m = if radius_m <= 6350.0 { 50 } else { 400 };
+            let step_m = radius_step_m(radius_m) as u32;
             Shape::Cylinders {
                 circles: vec![(centre.into(), (radius_m.ceil() as u32).next_multiple_of(step_m))],
                 bottom_m,

@@ -7,6 +7,7 @@ use walkers::MapMemory;
 use super::viewport::{Viewport, scale_at, shortest};
 use crate::geo::{LatLon, Mercator};
 use crate::ui::rows::Rows;
+use crate::ui::scene::Tilt;
 
 const FIRST_VIEW: (LatLon, f64) = (LatLon::new(46.3, 9.5), 6.0);
 const ZOOMS: std::ops::RangeInclusive<f64> = 2.0..=19.0;
@@ -20,6 +21,8 @@ enum Wish {
 
 pub struct Camera {
     pub memory: MapMemory,
+    /// With it, the 3D view takes the map's place.
+    pub tilt: Option<Tilt>,
     wish: Option<Wish>,
     /// Nobody has moved the map yet, and the day is young.
     finding_pilots: bool,
@@ -27,7 +30,7 @@ pub struct Camera {
 
 impl Camera {
     pub fn new(remembered: Option<(LatLon, f64)>) -> Self {
-        let mut camera = Self { memory: MapMemory::default(), wish: None, finding_pilots: true };
+        let mut camera = Self { memory: MapMemory::default(), tilt: None, wish: None, finding_pilots: true };
         let (centre, zoom) = remembered.unwrap_or(FIRST_VIEW);
         camera.place(centre, zoom);
         camera
@@ -69,7 +72,8 @@ impl Camera {
     }
 
     pub fn pan(&mut self, points: Vec2) {
-        let view = self.viewport(Rect::ZERO);
+        let (view, points) =
+            (self.viewport(Rect::ZERO), self.tilt.map_or(points, |tilt| tilt.on_map(points)));
         self.look_at(view.position(points.to_pos2()), view.zoom);
     }
 

@@ -3,15 +3,19 @@
 use egui::{
     Align, Align2, FontId, Frame, Layout, Pos2, ProgressBar, Rect, Stroke, Ui, UiBuilder, pos2, vec2,
 };
-use egui_material_icons::icons::{ICON_ADD, ICON_CLOSE, ICON_FIT_SCREEN, ICON_REMOVE};
+use egui_material_icons::icons::{ICON_3D, ICON_ADD, ICON_CLOSE, ICON_FIT_SCREEN, ICON_REMOVE};
 
 use super::MapFrame;
 use crate::ui::action::Action;
 use crate::ui::{Shared, widgets};
 
 const FOOTER: f32 = 18.0;
-const BUTTONS: [(egui_material_icons::MaterialIcon, Action); 3] =
-    [(ICON_ADD, Action::ZoomIn), (ICON_REMOVE, Action::ZoomOut), (ICON_FIT_SCREEN, Action::FitAll)];
+const BUTTONS: [(egui_material_icons::MaterialIcon, Action); 4] = [
+    (ICON_ADD, Action::ZoomIn),
+    (ICON_REMOVE, Action::ZoomOut),
+    (ICON_FIT_SCREEN, Action::FitAll),
+    (ICON_3D, Action::Toggle3d),
+];
 
 fn button_area(map: Rect) -> Rect {
     Rect::from_min_size(map.right_top() + vec2(-42.0, 20.0), vec2(34.0, BUTTONS.len() as f32 * 36.0))
@@ -35,8 +39,10 @@ pub(super) fn show(ui: &mut Ui, map: &MapFrame, app: &mut Shared) {
             action.run(app);
         }
     }
-    scale_bar(map, app);
-    if let Some(pointer) = map.response.hover_pos() {
+    if map.perspective.is_none() {
+        scale_bar(map, app);
+    }
+    if let Some(pointer) = map.response.hover_pos().filter(|_| map.perspective.is_none()) {
         footnote(map, app, rect.left_bottom(), Align2::LEFT_BOTTOM, map.view.position(pointer).to_string());
     }
     let credits = footnote(map, app, rect.right_bottom(), Align2::RIGHT_BOTTOM, app.base_map.credits());

@@ -30,7 +30,7 @@ pub(super) struct Stations {
     open_pile: Option<(Pos2, Vec<Address>)>,
 }
 
-pub(super) fn is_shown(row: &Row, app: &Shared) -> bool {
+pub fn is_shown(row: &Row, app: &Shared) -> bool {
     let view = &app.settings.view;
     let layer_on = if row.is_weather { view.weather } else { row.is_flying() || view.ground_stations };
     row.alarm.is_some() || app.selected == Some(row.address) || layer_on && !row.hidden
@@ -47,8 +47,7 @@ impl Stations {
         }
         let Some(click) = map.click else { return };
         let distance = |row: &Row| {
-            Some(map.view.screen(row.place?.mercator).distance(click))
-                .filter(|distance| *distance <= CLICK_RADIUS)
+            Some(map.spot(row, CLICK_RADIUS)?.distance(click)).filter(|distance| *distance <= CLICK_RADIUS)
         };
         let mut near: Vec<_> = app
             .rows
@@ -81,13 +80,13 @@ impl Stations {
             .map(|index| &rows.all[*index])
             .filter(|row| !row.is_weather && is_shown(row, app));
         let on_screen: Vec<(&Row, Pos2)> =
-            on_screen.filter_map(|row| Some((row, map.view.visible(row.place?.mercator, 20.0)?))).collect();
+            on_screen.filter_map(|row| Some((row, map.spot(row, 20.0)?))).collect();
         let shrink = if map.view.zoom < 9.0 { 0.75 } else { 1.0 };
         let mut mesh = app.sprites.mesh();
         mesh.reserve_vertices(on_screen.len() * 8);
         mesh.reserve_triangles(on_screen.len() * 4);
         for (row, at) in on_screen.iter().rev() {
-            let look = Look::of(row, app.palette);
+            let look = look_of(row, map, app);
             let size = if row.alarm.is_some() { look.size } else { look.size * shrink };
             Sprites::add(&mut mesh, *at, Look { size, ..look });
             map.labels.keep_clear(Rect::from_center_size(*at, Vec2::splat(size * 0.7)));
@@ -102,8 +101,11 @@ impl Stations {
                 map.labels.add(label);
             }
         }
-        if let Some(at) =
-            app.live.own_position.filter(|_| app.review.is_none()).and_then(|own| map.view.visible(own, 0.0))
+        if let Some(at) = app
+            .live
+            .own_position
+            .filter(|_| app.review.is_none() && map.perspective.is_none())
+            .and_then(|own| map.view.visible(own, 0.0))
         {
             map.painter.circle(at, 8.0, app.palette.surface, Stroke::new(2.5, app.palette.selection));
             map.painter.circle_filled(at, 3.5, app.palette.selection);
@@ -126,12 +128,12 @@ impl Stations {
         if let Some((row, at)) = app
             .selected
             .and_then(|address| app.rows.get(address))
-            .and_then(|row| Some((row, map.view.visible(row.place?.mercator, 20.0)?)))
+            .and_then(|row| Some((row, map.spot(row, 20.0)?)))
         {
             let radius = row.symbol().size() / 2.0 + 6.0;
             map.painter.circle_stroke(at, radius, Stroke::new(5.0, palette.surface));
             map.painter.circle_stroke(at, radius, Stroke::new(2.5, palette.selection));
-            app.sprites.paint(&map.painter, at, Look::of(row, palette));
+            app.sprites.paint(&map.painter, at, look_of(row, map, app));
         }
         let alarmed = self
             .order
@@ -147,7 +149,7 @@ impl Stations {
             } else {
                 palette.caution_fill
             };
-            let Some(at) = map.view.visible(place.mercator, 0.0) else {
+            let Some(at) = map.spot(row, 0.0) else {
                 if index < MAX_EDGE_ARROWS {
                     draw_edge_arrow(map, app, row, place.position);
                 }
@@ -162,7 +164,7 @@ impl Stations {
             let lit = blinks && app.now.0.rem_euclid(1000) < 500;
             let radius = row.symbol().size() / 2.0 + if lit { 14.0 } else { 5.0 };
             map.painter.circle(at, radius, fill.gamma_multiply(0.3), Stroke::new(2.0, fill));
-            app.sprites.paint(&map.painter, at, Look::of(row, palette));
+            app.sprites.paint(&map.painter, at, look_of(row, map, app));
         }
     }
 
@@ -208,6 +210,12 @@ impl Stations {
         }
         chosen.into_iter().for_each(|address| app.select(address));
     }
+}
+
+/// A symbol that shows a heading turns with the view.
+fn look_of(row: &Row, map: &MapFrame, app: &Shared) -> Look {
+    let look = Look::of(row, app.palette);
+    if look.symbol.turns() { Look { turn_deg: look.turn_deg - map.heading_deg(), ..look } } else { look }
 }
 
 fn label(row: &Row, anchor: Pos2, app: &Shared, detailed: bool) -> Label {
@@ -275,7 +283,8 @@ fn draw_pile_counts(map: &mut MapFrame, app: &Shared, on_screen: &[(&Row, Pos2)]
 
 fn draw_edge_arrow(map: &MapFrame, app: &Shared, row: &Row, position: LatLon) {
     let (inner, palette) = (map.view.rect.shrink(64.0), app.palette);
-    let towards = (map.view.screen(position) - inner.center()).normalized();
+    let towards =
+        Vec2::angled((map.view.screen(position) - inner.center()).angle() - map.heading_deg().to_radians());
     let at = inner.center()
         + towards * (inner.width() / 2.0 / towards.x.abs()).min(inner.height() / 2.0 / towards.y.abs());
     let colour = row.colour(palette);

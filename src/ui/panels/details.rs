@@ -7,13 +7,14 @@ use super::{device_tools, incident, plot};
 use crate::field::{Station, Verdict};
 use crate::geo::compass_point;
 use crate::model::span_words;
-use crate::ui::Shared;
 use crate::ui::rows::Row;
 use crate::ui::widgets::{self, Named, facts, section};
+use crate::ui::{Shared, airspace};
 
 #[derive(Default)]
 pub struct Details {
     tools: device_tools::DeviceTools,
+    surroundings: airspace::details::Surroundings,
 }
 
 pub fn show(ui: &mut Ui, details: &mut Details, app: &mut Shared) {
@@ -52,6 +53,7 @@ pub fn show(ui: &mut Ui, details: &mut Details, app: &mut Shared) {
         app.with_desk(|desk, app| crate::ui::competition::pilot::section(ui, desk, app, row.address));
         position(ui, row, app);
         flight(ui, station, row, app);
+        airspace::details::show(ui, &mut details.surroundings, station, row, app);
         weather(ui, station, app);
         device(ui, station, app);
         device_tools::show(ui, &mut details.tools, station, app);

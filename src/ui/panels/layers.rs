@@ -3,14 +3,18 @@
 use egui::{Mesh, Sense, Ui, vec2};
 
 use crate::runtime::TrailColour;
+use crate::ui::action::Action;
 use crate::ui::basemap::map_chooser;
 use crate::ui::map::{ALTITUDE_RANGE_M, CLIMB_RANGE_MS};
-use crate::ui::{Shared, widgets};
+use crate::ui::{Shared, offline, widgets};
 
 const TRAIL_LENGTHS: [(Option<u32>, &str); 4] =
     [(Some(5), "5 min"), (Some(20), "20 min"), (Some(60), "1 hour"), (None, "All day")];
 
 pub fn show(ui: &mut Ui, app: &mut Shared) {
+    if app.offline.is_open {
+        return offline::show(ui, app);
+    }
     widgets::title(ui, "Layers");
     widgets::scrolled(ui, "layers", |ui| {
         let view = &mut app.settings.view;
@@ -19,6 +23,8 @@ pub fn show(ui: &mut Ui, app: &mut Shared) {
             ui.checkbox(&mut view.trails, "Trails");
             ui.checkbox(&mut view.thermals, "Thermals");
             ui.checkbox(&mut view.weather, "Weather");
+            ui.checkbox(&mut view.airspace, "Airspace");
+            ui.checkbox(&mut view.landmarks, "Landmarks");
             ui.checkbox(&mut view.ground_stations, "People on the ground");
         });
         widgets::hint(ui, "Anyone with an alarm is always shown");
@@ -31,6 +37,14 @@ pub fn show(ui: &mut Ui, app: &mut Shared) {
         );
         legend(ui, app);
         widgets::section(ui, "Map");
+        if ui.button(Action::PrepareOffline.label()).clicked() {
+            Action::PrepareOffline.run(app);
+        }
+        if let Some(area) =
+            app.base_map.bounds().filter(|_| ui.button("Show what the map file covers").clicked())
+        {
+            app.camera.fit([area.north_west(), area.south_east()]);
+        }
         map_chooser(ui, &mut app.settings.maps);
     });
 }

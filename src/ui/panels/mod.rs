@@ -15,7 +15,7 @@ use egui::{Align2, FontId, Frame, Margin, Panel, Role, Sense, Stroke, StrokeKind
 use egui_material_icons::MaterialIcon;
 use egui_material_icons::icons::*;
 
-use super::{Shared, competition, style};
+use super::{Shared, airspace, competition, landmarks, style};
 
 const RAIL_WIDTH: f32 = 64.0;
 
@@ -29,6 +29,8 @@ pub enum Tab {
     Messages,
     RollCall,
     Station,
+    Airspace,
+    Landmarks,
     Layers,
     Frames,
 }
@@ -41,6 +43,10 @@ impl Tab {
         Self::Retrieve,
         Self::Messages,
         Self::RollCall,
+        Self::Messages,
+        Self::RollCall,
+        Self::Airspace,
+        Self::Landmarks,
         Self::Layers,
         Self::Station,
         Self::Frames,
@@ -58,6 +64,8 @@ impl Tab {
             Self::Retrieve => (ICON_AIRPORT_SHUTTLE, "Retrieve"),
             Self::Messages => (ICON_CHAT, "Messages"),
             Self::RollCall => (ICON_CAMPAIGN, "Roll call"),
+            Self::Airspace => (ICON_CRISIS_ALERT, "Airspace"),
+            Self::Landmarks => (ICON_POLYLINE, "Landmarks"),
             Self::Layers => (ICON_LAYERS, "Layers"),
             Self::Station => (ICON_SOS, "My station"),
             Self::Frames => (ICON_DATA_OBJECT, "Frames"),
@@ -73,6 +81,8 @@ pub struct Panels {
     roll_call: roll_call::RollCallForm,
     own_station: own_station::OwnStation,
     frames: frames::Frames,
+    airspace: airspace::panel::AirspacePanel,
+    landmarks: landmarks::panel::LandmarkPanel,
 }
 
 impl Panels {
@@ -115,6 +125,8 @@ impl Panels {
             Tab::Retrieve => app.with_desk(|desk, app| competition::retrieve::show(ui, desk, app)),
             Tab::Messages => messages::show(ui, &mut self.messages, app),
             Tab::RollCall => roll_call::show(ui, &mut self.roll_call, app),
+            Tab::Airspace => airspace::panel::show(ui, &mut self.airspace, app),
+            Tab::Landmarks => landmarks::panel::show(ui, &mut self.landmarks, app),
             Tab::Layers => layers::show(ui, app),
             Tab::Station => own_station::show(ui, &mut self.own_station, app),
             Tab::Frames => frames::show(ui, &mut self.frames, app),

@@ -1,0 +1,102 @@
+//! The selected pilot against the ground and the airspace.
+
+use std::sync::{Arc, Weak};
+
+use egui::{RichText, Ui};
+
+use super::side_view::side_view;
+use crate::fanet::Address;
+use crate::field::Station;
+use crate::field::airspace::{Clearance, Probe, Profile};
+use crate::ui::rows::{Row, Rows};
+use crate::ui::{Shared, widgets};
+
+const RANGE_M: f64 = 10_000.0;
+const MAX_LISTED: usize = 3;
+
+/// Worked out once for each moment and pilot.
+#[derive(Default)]
+pub struct Surroundings {
+    made_for: (Weak<Rows>, Address, u64),
+    clearances: Vec<Clearance>,
+    profile: Option<Profile>,
+}
+
+impl Surroundings {
+    fn update(&mut self, station: &Station, probe: &Probe, app: &Shared) {
+        let (rows, revision) = (Arc::downgrade(&app.rows), app.base_map.terrain().revision());
+        if !(self.made_for.0.ptr_eq(&rows)
+            && self.made_for.1 == station.address
+            && self.made_for.2 == revision)
+        {
+            let sky = app.sky();
+            *self = Self {
+                made_for: (rows, station.address, revision),
+                clearances: sky.clearances(probe, RANGE_M),
+                profile: Profile::new(station, app.at, &sky),
+            };
+        }
+    }
+}
+
+pub fn show(ui: &mut Ui, state: &mut Surroundings, station: &Station, row: &Row, app: &mut Shared) {
+    let Some((fix, probe)) = station.last_airborne(app.at).and_then(|fix| Some((fix, Probe::of(fix)?)))
+    else {
+        return;
+    };
+    state.update(station, &probe, app);
+    let (units, terrain) = (app.settings.units, app.base_map.terrain());
+    let current = row.is_flying() && !row.is_stale();
+    widgets::section(
+        ui,
+        &if current {
+            "Ground and airspace".to_owned()
+        } else {
+            format!("Ground and airspace at {}", app.clock(fix.time))
+        },
+    );
+    if let Some(hint) = station.landing_hint(app.at, terrain) {
+        widgets::caution(ui, &format!("Probably landed: {}. That does not mean safe.", hint.words()));
+    }
+    let height = fix.height_above_ground_m(terrain).map(|height_m| {
+        format!("About {}", units.height((f64::from(height_m.max(0.0)) / 10.0).round() * 10.0))
+    });
+    widgets::facts(
+        ui,
+        "above ground",
+        [("Above ground", Some(height.unwrap_or_else(|| "Unknown: no terrain data".to_owned())))],
+    );
+    for clearance in state.clearances.iter().take(MAX_LISTED) {
+        show_clearance(ui, &clearance.zone.name, clearance, app);
+    }
+    if let Some(doubt) =
+        state.clearances.iter().take(MAX_LISTED).filter_map(|clearance| clearance.doubt).max()
+    {
+        widgets::hint(ui, format!("Estimate: {}", doubt.words()));
+    } else if state.clearances.is_empty() {
+        let has_zones = app.sky().all().next().is_some();
+        widgets::hint(
+            ui,
+            if has_zones {
+                format!("No watched airspace within {}", units.distance(RANGE_M))
+            } else {
+                "Open an airspace file to see clearances".to_owned()
+            },
+        );
+    }
+    if let Some(profile) = &state.profile {
+        side_view(ui, profile, &app.zone_look());
+    }
+}
+
+pub(super) fn show_clearance(ui: &mut Ui, title: &str, clearance: &Clearance, app: &mut Shared) {
+    let colour = if clearance.is_inside() { app.palette.caution } else { app.palette.text };
+    let lines = ui.vertical(|ui| {
+        ui.spacing_mut().item_spacing.y = 0.0;
+        ui.add(egui::Label::new(RichText::new(title).size(13.0).color(app.palette.secondary)).truncate());
+        ui.label(RichText::new(clearance.words(app.settings.units)).color(colour));
+    });
+    if lines.response.contains_pointer() {
+        app.airspace.pointed_at = Some((clearance.zone.id, ui.cumulative_frame_nr()));
+    }
+}

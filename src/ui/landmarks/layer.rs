@@ -1,0 +1,177 @@
+//! The ten landmark shapes on the map.
+
+use std::sync::Arc;
+
+use egui::{Color32, Pos2, Rect, Vec2, vec2};
+use walkers::{Canvas, Projector};
+
+use crate::fanet::{Landmark, Position, Shape};
+use crate::geo::{LatLon, Ring};
+use crate::model::Units;
+use crate::ui::airspace::sketch::{Retained, Sketch};
+use crate::ui::map_colours::layer_colour;
+use crate::ui::theme::Palette;
+
+const LINE_WIDTH: f32 = 2.5;
+
+#[derive(Clone, PartialEq)]
+pub struct Shown {
+    pub landmark: Arc<Landmark>,
+    pub label: Option<String>,
+    pub highlighted: bool,
+}
+
+#[derive(Default)]
+pub struct LandmarkLayer(Retained<(Vec<Shown>, &'static Palette, Units)>);
+
+impl LandmarkLayer {
+    pub fn draw(
+        &mut self,
+        canvas: &mut Canvas,
+        projector: &Projector,
+        shown: &[Shown],
+        palette: &'static Palette,
+        units: Units,
+    ) {
+        self.0.draw(canvas, projector, (shown.to_vec(), palette, units), |sketch| {
+            for shown in shown {
+                let colour = layer_colour(shown.landmark.layer, palette);
+                Pen { sketch, shown, colour, halo: palette.surface, units }.draw();
+            }
+        });
+    }
+}
+
+struct Pen<'a> {
+    sketch: &'a mut Sketch,
+    shown: &'a Shown,
+    colour: Color32,
+    halo: Color32,
+    units: Units,
+}
+
+impl Pen<'_> {
+    fn draw(&mut self) {
+        let shape = &self.shown.landmark.shape;
+        let paths = self.paths(shape);
+        let Some(first) = paths.first().filter(|path| !path.is_empty()) else { return };
+        let (bounds, mut heights) = (Rect::from_points(first), None);
+        for path in &paths {
+            match shape {
+                Shape::Text { .. } | Shape::Unknown { .. } => self.dots(path),
+                Shape::Line(_) => self.stroke(path),
+                Shape::Arrow(_) => self.arrow(path),
+                Shape::Line3d(points) => self.cable(path, points),
+                Shape::Area { filled, .. } | Shape::Circles { filled, .. } => self.area(path, *filled),
+                &Shape::Area3d { bottom_m, top_m, .. } | &Shape::Cylinders { bottom_m, top_m, .. } => {
+                    self.sketch.band(path, self.colour.gamma_multiply(0.3));
+                    self.area(path, bottom_m == 0);
+                    let bottom =
+                        if bottom_m == 0 { "GND".to_owned() } else { self.units.height(bottom_m.into()) };
+                    heights = Some(format!(
+                        "{bottom} – {}{}",
+                        self.units.height(top_m.into()),
+                        if shape.is_uncertain() { " ?" } else { "" }
+                    ));
+                }
+            }
+        }
+        let lines: Vec<String> = self.shown.label.iter().cloned().chain(heights).collect();
+        // Far out, names would bury the pilots.
+        if !lines.is_empty()
+            && (bounds.size().max_elem() > 6.0 || shape.subtype() == 0 || self.shown.highlighted)
+        {
+            let has_room = first.first() == first.last() && bounds.size().min_elem() > 110.0;
+            let at = if has_room {
+                bounds.center()
+            } else {
+                bounds.center_top() - vec2(0.0, 6.0 + 8.0 * lines.len() as f32)
+            };
+            self.sketch.label(at, &lines.join("\n"), 0.0, [self.colour, self.halo]);
+        }
+    }
+
+    fn paths(&self, shape: &Shape) -> Vec<Vec<Pos2>> {
+        let circle = |&(centre, radius_m): &(Position, u32)| {
+            let centre = LatLon::from(centre);
+            let [north, south] = [0.0, 180.0]
+                .map(|bearing_deg| self.sketch.point(centre.destination(bearing_deg, radius_m.into())));
+            let (middle, radius) = (north.lerp(south, 0.5), (north.distance(south) / 2.0).max(2.0));
+            let steps = (radius.sqrt() * 6.0).clamp(12.0, 240.0) as u16;
+            (0..=steps)
+                .map(|step| {
+                    middle
+                        + radius
+                            * Vec2::angled(f32::from(step % steps) / f32::from(steps) * std::f32::consts::TAU)
+                })
+                .collect()
+        };
+        let points = || shape.points().into_iter().map(LatLon::from);
+        match shape {
+            Shape::Circles { circles, .. } | Shape::Cylinders { circles, .. } => {
+                circles.iter().map(circle).collect()
+            }
+            Shape::Area { .. } | Shape::Area3d { .. } => vec![self.sketch.ring(Ring::new(points()).points())],
+            _ => vec![points().map(|at| self.sketch.point(at)).collect()],
+        }
+    }
+
+    /// Each layer has a pattern as well as a colour.
+    fn stroke(&mut self, path: &[Pos2]) {
+        let dashes: &[f32] = match self.shown.landmark.layer {
+            Landmark::LAYER_WARNING => &[10.0, 4.0],
+            Landmark::LAYER_NO_WARNING => &[2.5, 4.0],
+            Landmark::LAYER_TOUCH_DOWN => &[14.0, 3.0, 3.0, 3.0],
+            _ => &[],
+        };
+        let width = match self.shown.landmark.layer {
+            _ if self.shown.highlighted => LINE_WIDTH * 1.8,
+            Landmark::LAYER_INFO => LINE_WIDTH * 0.8,
+            _ => LINE_WIDTH,
+        };
+        self.sketch.line(path, self.halo.gamma_multiply(0.8), width + 2.0, &[]);
+        self.sketch.line(path, self.colour, width, dashes);
+    }
+
+    fn area(&mut self, path: &[Pos2], filled: bool) {
+        if filled {
+            self.sketch.fill(path, self.colour.gamma_multiply(0.2));
+        }
+        self.stroke(path);
+    }
+
+    fn arrow(&mut self, path: &[Pos2]) {
+        self.stroke(path);
+        if let [.., from, tip] = path {
+            let back = (*from - *tip).normalized() * 13.0;
+            self.sketch.line(
+                &[*tip + back + back.rot90() * 0.55, *tip, *tip + back - back.rot90() * 0.55],
+                self.colour,
+                LINE_WIDTH,
+                &[],
+            );
+        }
+    }
+
+    fn cable(&mut self, path: &[Pos2], points: &[(Position, i32)]) {
+        self.dots(path);
+        self.stroke(path);
+        if Rect::from_points(path).size().max_elem() > 45.0 {
+            for (at, (_, alt_m)) in path.iter().zip(points) {
+                self.sketch.label(
+                    *at + vec2(0.0, 16.0),
+                    &self.units.height((*alt_m).into()),
+                    0.0,
+                    [self.colour, self.halo],
+                );
+            }
+        }
+    }
+
+    fn dots(&mut self, points: &[Pos2]) {
+        for point in points {
+            self.sketch.dot(*point, 6.0, self.halo);
+            self.sketch.dot(*point, 4.5, self.colour);
+        }
+    }
+}

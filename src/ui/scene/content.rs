@@ -1,0 +1,141 @@
+//! What moves in the 3D view: trails, drop lines and thermals.
+
+use glam::{Vec2, Vec3};
+
+use super::camera::View;
+use super::geometry::Geometry;
+use super::ground::Relief;
+use crate::field::{Fix, HeardThermal};
+use crate::model::Time;
+use crate::runtime::{TrailColour, ViewSettings};
+use crate::ui::Shared;
+use crate::ui::map::{ALTITUDE_RANGE_M, CLIMB_RANGE_MS, is_shown};
+use crate::ui::rows::Row;
+use crate::ui::theme::along;
+
+/// Beyond this, trails skip fixes.
+const MAX_TRAIL_SEGMENTS: usize = 40_000;
+const MAX_DROP_LINES: usize = 400;
+const THERMAL_RADIUS_M: f32 = 130.0;
+
+pub fn traffic(view: &View, relief: &Relief, settings: &ViewSettings, app: &Shared) -> Geometry {
+    let mut geometry = Geometry::new(view.world);
+    let in_range = |row: &&Row| {
+        row.place
+            .is_some_and(|place| view.is_in_range(view.world.place(place.mercator, 0.0), view.range_m / 2.0))
+    };
+    let mut rows: Vec<&Row> = app.rows.all.iter().filter(|row| is_shown(row, app)).filter(in_range).collect();
+    rows.sort_by_key(|row| app.selected != Some(row.address));
+    for (index, fix) in
+        rows.iter().filter_map(|row| row.fix.filter(Fix::is_airborne)).take(MAX_DROP_LINES).enumerate()
+    {
+        let [top, foot] = [fix.alt_m.unwrap_or_default().into(), relief.height_m(fix.position)]
+            .map(|alt_m| view.world.place(fix.position, alt_m));
+        let selected = index == 0 && app.selected == Some(rows[0].address);
+        let (colour, width) =
+            if selected { (app.palette.selection, 2.0) } else { (app.palette.text.gamma_multiply(0.3), 1.0) };
+        geometry.segment(top, foot, colour, width);
+    }
+    if settings.trails {
+        trails(&mut geometry, &rows, settings, app);
+    }
+    for heard in settings.thermals.then(|| app.day.thermals(app.at)).iter().flatten() {
+        let fading = 1.0 - 0.7 * app.at.since(heard.time).div_duration_f32(HeardThermal::LIFETIME).min(1.0);
+        let [foot, top] = thermal_axis(
+            heard,
+            view.world.place(heard.position, heard.thermal.alt_m.into()),
+            relief.height_m(heard.position) as f32,
+        );
+        let ring = |centre: Vec3, radius_m: f32| {
+            Vec::from_iter((0..=12u8).map(|step| {
+                centre
+                    + (Vec2::from_angle(f32::from(step) * std::f32::consts::TAU / 12.0) * radius_m)
+                        .extend(0.0)
+            }))
+        };
+        let (colour, crown) = (app.palette.thermal.gamma_multiply(fading), ring(top, THERMAL_RADIUS_M));
+        geometry.wall(
+            &ring(foot, THERMAL_RADIUS_M / 2.0),
+            &crown,
+            [colour.gamma_multiply(0.06), colour.gamma_multiply(0.25)],
+        );
+        geometry.line(&crown, colour, 1.5);
+    }
+    geometry
+}
+
+/// From the ground up to the reported place. Rising air drifts, so its foot lies upwind.
+fn thermal_axis(heard: &HeardThermal, reported: Vec3, ground_m: f32) -> [Vec3; 2] {
+    const MAX_LEAN: f64 = 2.5;
+    let (thermal, height_m) = (heard.thermal, (reported.z - ground_m).max(100.0));
+    let lean = (thermal.wind_kmh / 3.6 / thermal.climb_ms.max(0.1)).min(MAX_LEAN) as f32;
+    let (east, north) = (thermal.wind_from_deg as f32).to_radians().sin_cos();
+    [reported + Vec3::new(east * lean, north * lean, -1.0) * height_m, reported]
+}
+
+fn trails(geometry: &mut Geometry, rows: &[&Row], settings: &ViewSettings, app: &Shared) {
+    let since =
+        settings.trail_min.map_or(Time(i64::MIN), |minutes| app.at.plus_ms(-60_000 * i64::from(minutes)));
+    let tracks = rows
+        .iter()
+        .filter_map(|row| app.day.station(row.address))
+        .map(|station| (station, station.fixes.count_until(since)..station.fixes.count_until(app.at)));
+    let stride =
+        tracks.clone().map(|(_, indexes)| indexes.len()).sum::<usize>().div_ceil(MAX_TRAIL_SEGMENTS).max(1);
+    for (station, indexes) in tracks {
+        let selected = app.selected == Some(station.address);
+        let step = if selected { 1 } else { stride };
+        let mut later: Option<(&Fix, Vec3)> = None;
+        for fix in indexes.rev().step_by(step).filter_map(|index| station.fixes.get(index)) {
+            let point = fix.alt_m.map(|alt_m| (fix, geometry.world.place(fix.position, alt_m.into())));
+            if let (Some((newer, to)), Some((_, from))) = (std::mem::replace(&mut later, point), point)
+                && !newer.starts_track
+            {
+                let is_gap = newer.time.since(fix.time) > fix.stale_after() * step as u32;
+                let colour = if is_gap {
+                    app.palette.secondary.gamma_multiply(0.4)
+                } else {
+                    trail_colour(newer, settings.trail_colour, app)
+                };
+                geometry.segment(
+                    from,
+                    to,
+                    colour.gamma_multiply(if selected || app.selected.is_none() { 1.0 } else { 0.5 }),
+                    if selected { 3.5 } else { 1.5 },
+                );
+            }
+        }
+    }
+}
+
+fn trail_colour(fix: &Fix, by: TrailColour, app: &Shared) -> egui::Color32 {
+    let [low_m, high_m] = ALTITUDE_RANGE_M;
+    match by {
+        TrailColour::Climb => along(&app.palette.climb_ramp, 0.5 + fix.climb_ms / (2.0 * CLIMB_RANGE_MS)),
+        TrailColour::Altitude => {
+            along(&app.palette.altitude_ramp, (fix.alt_m.unwrap_or_default() - low_m) / (high_m - low_m))
+        }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::fanet::Thermal;
+
+    #[test]
+    fn a_thermal_in_a_west_wind_has_its_foot_to_the_west() {
+        let thermal = Thermal {
+            position: Default::default(),
+            alt_m: 2000,
+            confidence_pct: 100.0,
+            climb_ms: 2.0,
+            wind_kmh: 7.2,
+            wind_from_deg: 270.0,
+        };
+        let heard =
+            HeardThermal { time: Time(0), src: Default::default(), position: Default::default(), thermal };
+        let [foot, _] = thermal_axis(&heard, Vec3::new(0.0, 0.0, 2000.0), 500.0);
+        assert!(foot.distance(Vec3::new(-1500.0, 0.0, 500.0)) < 1.0, "{foot}");
+    }
+}
