@@ -120,7 +120,10 @@ impl Engine {
         &self.day
     }
 
-    pub fn set_ground(&mut self, ground: Arc<dyn Ground + Send + Sync>) {
+    /// The id that the next event will get.
+pub fn next_id(&self) -> EventId { self.next_id }
+
+pub fn set_ground(&mut self, ground: Arc<dyn Ground + Send + Sync>) {
         self.ground = ground;
     }
 

@@ -156,10 +156,7 @@ impl Action {
             }
             Self::TestAlarm => app.send(Command::TestAlarm),
             Self::GoLive => app.go_live(),
-            Self::FitAll => {
-                app.following = false;
-                app.camera.fit_all();
-            }
+            Self::FitAll => app.fit_all(),
             Self::Toggle3d => app.camera.tilt = app.camera.tilt.is_none().then(Default::default),
             Self::PrepareOffline => {
                 (app.offline.is_open, app.camera.tilt) = (true, None);

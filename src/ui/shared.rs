@@ -248,9 +248,21 @@ impl Shared {
     pub(super) fn show_another_day(&mut self) {
         (self.scrubbed, self.selected, self.following, self.conversation) = (None, None, false, None);
         self.desk = Desk::default();
-        self.camera.fit_all();
         self.rebuild_rows();
         self.refresh();
+        self.fit_all();
+    }
+
+    /// Brings everyone into view, with their trails where those cover the whole day.
+    pub fn fit_all(&mut self) {
+        self.following = false;
+        if !self.settings.view.trails || self.trail_min().is_some() {
+            return self.camera.fit_all();
+        }
+        let stations = self.rows.all.iter().filter(|row| !row.hidden).filter_map(|row| self.day.station(row.address));
+        // A track's first fix may be a wrong one that was overruled.
+        let fixes = stations.flat_map(|station| station.fixes.until(self.at).step_by(5).filter(|fix| !fix.starts_track));
+        self.camera.fit(fixes.map(|fix| fix.position).chain(self.rows.all.iter().filter_map(|row| Some(row.place?.position))));
     }
 
     pub fn open_tab(&mut self, tab: Tab) {

@@ -2,15 +2,20 @@
 
 mod airspace_day;
 mod airspace_files;
+mod alarms;
 mod base_station;
 #[cfg(feature = "gui")]
 mod basemap;
 mod codec;
 mod competition;
+#[cfg(feature = "gui")]
+mod desk;
 mod imports;
 mod mac_crowd;
 mod radio;
 mod report;
+mod rig;
+mod sending;
 mod simulator;
 mod support;
 #[cfg(feature = "gui")]
@@ -19,3 +24,5 @@ mod tile_files;
 #[cfg(feature = "gui")]
 mod tile_server;
 mod virtual_module;
+#[cfg(feature = "gui")]
+mod window;

@@ -21,6 +21,8 @@ use crate::runtime::{radio_address, wall_time};
 
 const PUBLISH_INTERVAL: Duration = Duration::from_millis(100);
 const HEARTBEAT: Duration = Duration::from_secs(1);
+/// An operator's action shows once it is on the disk, unless the disk takes longer than this.
+const CONFIRM_WITHIN: Duration = Duration::from_secs(1);
 /// Bounds how long a flood can keep the timers from running.
 const MAX_BATCH: usize = 2000;
 /// Less than this is drift, or a time server's nudge.
@@ -34,7 +36,7 @@ struct ReplayTime {
 
 pub(super) struct Pump {
     engine: Engine,
-    next_id: EventId,
+    
     clock: Clock,
     replay: Option<ReplayTime>,
     sources: SourceThreads,
@@ -46,6 +48,9 @@ pub(super) struct Pump {
     announce: Sender<()>,
     last_published: Instant,
     has_news: bool,
+is_due: bool,
+/// The last event of an operator's action that is not yet stored, and since when.
+unconfirmed: Option<(i64, Instant)>,
     awake: bool,
     /// This run's events since a merge began.
     kept_for_import: Option<Vec<Event>>,
@@ -97,7 +102,7 @@ impl Pump {
         Ok(Self {
             published: Arc::new(Mutex::new(Arc::new(engine.snapshot()))),
             engine,
-            next_id: EventId { run, seq: 0 },
+            
             clock,
             replay,
             sources,
@@ -108,6 +113,8 @@ impl Pump {
             announce,
             last_published: Instant::now(),
             has_news: true,
+is_due: false,
+unconfirmed: None,
             awake: false,
             kept_for_import: None,
             _lock: held,
@@ -128,8 +135,10 @@ impl Pump {
             }
             self.notice_clock_step();
             let urgent = self.engine.tick(self.now(messages.is_empty()));
-            self.carry_out_effects();
-            if urgent || self.last_published.elapsed() >= self.publish_interval() {
+            let alarmed = self.carry_out_effects();
+            self.unconfirmed.take_if(|(_, since)| alarmed || since.elapsed() >= CONFIRM_WITHIN);
+            self.is_due |= urgent;
+            if self.unconfirmed.is_none() && (self.is_due || self.last_published.elapsed() >= self.publish_interval()) {
                 self.publish();
             }
         }
@@ -143,7 +152,7 @@ impl Pump {
     }
 
     fn time_to_wait(&self) -> Duration {
-        let publish = self.publish_interval().saturating_sub(self.last_published.elapsed());
+        let publish = self.unconfirmed.map_or(self.publish_interval().saturating_sub(self.last_published.elapsed()), |_| PUBLISH_INTERVAL);
         if self.replay.is_some() {
             publish
         } else {
@@ -179,12 +188,18 @@ impl Pump {
                 {
                     replay.last_line = Some((time, Instant::now()));
                 }
+                let (is_command, before) = (matches!(input, Input::Command(_)), self.engine.next_id());
                 self.engine.apply(input, time);
+                let last_seq = self.engine.next_id().seq - 1;
+                if is_command && last_seq >= before.seq && self.writer.is_some() && self.replay.is_none() {
+                    self.unconfirmed = Some((last_seq, self.unconfirmed.map_or_else(Instant::now, |(_, since)| since)));
+                }
             }
+            Message::Stored(id) => _ = self.unconfirmed.take_if(|(seq, _)| id.run == self.engine.next_id().run && id.seq >= *seq),
             Message::BeginImport(reply) => {
                 self.carry_out_effects();
                 self.kept_for_import = Some(Vec::new());
-                let _ = reply.send(self.next_id);
+                let _ = reply.send(self.engine.next_id());
             }
             Message::EndImport(merged) => {
                 self.carry_out_effects();
@@ -208,8 +223,9 @@ impl Pump {
         }
     }
 
-    fn carry_out_effects(&mut self) {
-        let mut events = Vec::new();
+    /// True if an alarm was announced.
+fn carry_out_effects(&mut self) -> bool {
+let (mut events, mut alarmed) = (Vec::new(), false);
         for effect in self.engine.take_effects() {
             match effect {
                 Effect::Store(event) => events.push(event),
@@ -221,17 +237,19 @@ impl Pump {
                 Effect::ToSource(id, command) => self.sources.send(id, command),
                 Effect::Sound(sound) => self.alerts.iter().for_each(|alerts| alerts.sound(sound)),
                 Effect::Notify(title, text) => {
+alarmed = true;
                     self.alerts.iter().for_each(|alerts| alerts.notify(title.clone(), text.clone()));
                     let _ = self.tap.as_ref().map(|tap| tap.send(Tap::Alarm(title, text)));
                 }
             }
         }
-        self.next_id.seq = events.last().map_or(self.next_id.seq, |last| last.id.seq + 1);
+        
         self.kept_for_import.iter_mut().for_each(|kept| kept.extend_from_slice(&events));
         if let Some(writer) = &self.writer {
             writer.append(events);
-        }
-    }
+}
+alarmed
+}
 
     fn publish(&mut self) {
         let snapshot = Arc::new(self.engine.snapshot());
@@ -242,7 +260,7 @@ impl Pump {
         // The old one is freed outside the lock.
         let _old = std::mem::replace(&mut *lock(&self.published), snapshot);
         let _ = self.announce.try_send(());
-        (self.last_published, self.has_news) = (Instant::now(), false);
+        (self.last_published, self.has_news, self.is_due) = (Instant::now(), false, false);
     }
 }
 
@@ -251,6 +269,9 @@ fn progress_reporter(inbox: Sender<Message>, tap: Option<Sender<Tap>>) -> impl F
     move |progress| {
         let problem = match progress {
             Progress::Stored(events) => {
+                if let Some(record) = events.iter().rfind(|event| matches!(event.body, Body::Record(_))) {
+                    let _ = inbox.send(Message::Stored(record.id));
+                }
                 let _ = tap.as_ref().map(|tap| tap.send(Tap::Stored(events)));
                 None
             }

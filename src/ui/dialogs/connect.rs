@@ -53,7 +53,7 @@ pub fn show(ui: &mut Ui, state: &mut Connect, app: &mut Shared) -> bool {
         .sources
         .iter()
         .any(|source| source.spec == state.awaited && source.status.health == Health::Listening);
-    !(works && app.settings.region.is_some())
+    !(state.awaited.is_some() && works && app.settings.region.is_some())
 }
 
 fn region(ui: &mut Ui, app: &mut Shared) {

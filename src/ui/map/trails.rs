@@ -177,7 +177,8 @@ impl Trails {
         }
         let spacing = 2f32.powi(SPACING_LOG2 + self.coarseness - map.view.scale.log2().round() as i32);
         let mut pen = Pen::new(self, map, app);
-        let (mut budget, mut behind) = (POINTS_THINNED_PER_FRAME, false);
+        let half_width = if self.last_segments > SEGMENT_BUDGET / 8 { 1.0 } else { 1.4 };
+let (mut budget, mut behind) = (POINTS_THINNED_PER_FRAME, false);
         let selected = app.selected.and_then(|address| app.rows.get(address));
         let others =
             app.rows.all.iter().filter(|row| app.settings.view.trails && app.selected != Some(row.address));
@@ -203,7 +204,7 @@ impl Trails {
             if is_selected {
                 pen.stroke(origin, points, head, 4.5, Some(app.palette.surface));
             }
-            pen.stroke(origin, points, head, if is_selected { 2.6 } else { 1.4 }, None);
+            pen.stroke(origin, points, head, if is_selected { 2.6 } else { half_width }, None);
         }
         self.last_segments = (pen.solid.vertices.len() + pen.dashed.vertices.len()) / 4;
         let coarseness = match self.last_segments {

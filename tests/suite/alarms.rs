@@ -1,0 +1,200 @@
+//! Raising, sounding and ending alarms, on a simulated clock.
+
+use std::time::Duration;
+
+use fanetscope::engine::{Command, Input, Sound};
+use fanetscope::fanet::{Aircraft, GroundState, Payload, Tracking};
+use fanetscope::link::port::{Health, SourceEvent, SourceStatus};
+use fanetscope::model::{AlarmKey, AlarmKind, Record};
+
+use crate::rig::{HOME, Rig, flying, in_europe, on_ground, pilot};
+
+const DISTRESS: AlarmKey = AlarmKey::new(AlarmKind::Distress, fanetscope::fanet::Address::new(0x11, 0x1001));
+
+fn close(rig: &mut Rig, while_repeating: bool) {
+    rig.command(Command::CloseAlarm {
+        alarm: DISTRESS,
+        seen: rig.now,
+        while_repeating,
+        note: "Safe".to_owned(),
+    });
+}
+
+/// These pilots report every `interval` seconds.
+fn fly(rig: &mut Rig, numbers: std::ops::RangeInclusive<u16>, interval: u64, rounds: usize) {
+    for _ in 0..rounds {
+        numbers.clone().for_each(|number| rig.hear(pilot(number), &flying(HOME)));
+        rig.run_for(interval);
+    }
+}
+
+#[test]
+fn a_call_sounds_until_acknowledged_and_stands_until_closed() {
+    let mut rig = Rig::new(in_europe());
+    rig.hear(pilot(1), &on_ground(GroundState::AUTOMATIC_DISTRESS));
+    assert_eq!(
+        (rig.sounds.last(), &rig.notifications[..]),
+        (Some(&(rig.now, Sound::Emergency)), &["Distress call: 11:1001".to_owned()][..])
+    );
+    fly(&mut rig, 1..=1, 10, 3);
+    assert!(rig.sounds.len() >= 10);
+
+    rig.command(Command::Acknowledge(DISTRESS));
+    rig.sounds.clear();
+    rig.hear(pilot(1), &on_ground(GroundState::DISTRESS));
+    rig.command(Command::Record(Record::AlarmPutAside { alarm: DISTRESS, minutes: None }));
+    let mut rig = rig.restart(Duration::from_secs(3600));
+    rig.hear(pilot(1), &on_ground(GroundState::LANDED_WELL));
+    let listed = &rig.snapshot().alarms[0];
+    assert!(
+        listed.alarm.key == DISTRESS
+            && listed.alarm.acknowledged
+            && !listed.alarm.put_aside
+            && rig.sounds.is_empty()
+    );
+
+    close(&mut rig, false);
+    assert!(rig.alarms().is_empty());
+    rig.hear(pilot(1), &on_ground(GroundState::DISTRESS));
+    assert!(rig.snapshot().alarms[0].wants_attention() && !rig.sounds.is_empty());
+}
+
+#[test]
+fn closing_a_repeating_call_holds_only_until_the_state_changes() {
+    let mut rig = Rig::new(in_europe());
+    let beacon = |rig: &mut Rig, state| {
+        rig.run_for(5);
+        rig.hear(pilot(1), &on_ground(state));
+        rig.alarms().len()
+    };
+    assert_eq!(beacon(&mut rig, GroundState::DISTRESS), 1);
+    close(&mut rig, true);
+    assert_eq!(
+        [GroundState::DISTRESS, GroundState::WALKING, GroundState::DISTRESS]
+            .map(|state| beacon(&mut rig, state)),
+        [0, 0, 1]
+    );
+}
+
+#[test]
+fn a_close_does_not_swallow_a_call_that_the_operator_had_not_seen() {
+    let mut rig = Rig::new(in_europe());
+    rig.hear(pilot(1), &on_ground(GroundState::DISTRESS));
+    rig.hear(pilot(1), &flying(HOME));
+    let seen = rig.now;
+    rig.run_for(3);
+    rig.hear(pilot(1), &on_ground(GroundState::DISTRESS));
+    rig.command(Command::CloseAlarm {
+        alarm: DISTRESS,
+        seen,
+        while_repeating: false,
+        note: "Flies on".to_owned(),
+    });
+    assert!(rig.alarms().len() == 1 && rig.snapshot().refusal.is_some());
+}
+
+#[test]
+fn a_worse_state_alarms_again_even_when_muted() {
+    let mut rig = Rig::new(in_europe());
+    rig.hear(pilot(1), &on_ground(GroundState::TECHNICAL_HELP));
+    rig.run_for(65);
+    assert_eq!(rig.sounds.iter().map(|(_, sound)| *sound).collect::<Vec<_>>(), [Sound::Caution; 2]);
+    rig.command(Command::Mute(Duration::from_secs(600)));
+    rig.run_for(120);
+    assert_eq!(rig.sounds.len(), 2);
+    rig.hear(pilot(1), &on_ground(GroundState::MEDICAL_HELP));
+    assert_eq!(rig.sounds.last(), Some(&(rig.now, Sound::Emergency)));
+}
+
+#[test]
+fn silence_allows_for_a_slow_rate_and_clears_when_heard() {
+    let mut rig = Rig::new(in_europe());
+    rig.hear(
+        pilot(8),
+        &Payload::Tracking(Tracking {
+            position: HOME,
+            aircraft: Aircraft::Helicopter,
+            ..Tracking::default()
+        }),
+    );
+    rig.hear(pilot(9), &on_ground(GroundState::WALKING));
+    fly(&mut rig, 1..=2, 100, 4);
+    fly(&mut rig, 2..=2, 58, 5);
+    assert!(rig.alarms().is_empty(), "390 s is under four intervals of 100 s");
+    rig.run_for(15);
+    assert_eq!(rig.alarms(), [(AlarmKind::Silent, Some(pilot(1)))]);
+
+    rig.hear(pilot(1), &flying(HOME));
+    rig.run_for(1);
+    assert!(rig.alarms().is_empty() && rig.snapshot().alarms[0].cleared, "it stays listed until it is seen");
+    rig.command(Command::Acknowledge(AlarmKey::new(AlarmKind::Silent, pilot(1))));
+    assert!(rig.snapshot().alarms.is_empty());
+}
+
+#[test]
+fn everyone_going_quiet_is_one_alarm_and_whoever_stays_quiet_gets_their_own() {
+    let mut rig = Rig::new(in_europe());
+    fly(&mut rig, 1..=20, 10, 5);
+    rig.run_for(1200);
+    assert_eq!(rig.alarms(), [(AlarmKind::Receiver, None)]);
+    fly(&mut rig, 2..=20, 10, 3);
+    assert!(rig.alarms().is_empty());
+    fly(&mut rig, 2..=20, 30, 10);
+    assert_eq!(rig.alarms(), [(AlarmKind::Silent, Some(pilot(1)))]);
+}
+
+#[test]
+fn sleep_is_one_alarm_and_positions_show_their_real_age() {
+    let mut rig = Rig::new(in_europe());
+    fly(&mut rig, 1..=2, 5, 5);
+    rig.now += Duration::from_secs(3600);
+    rig.run_for(5);
+    assert_eq!(rig.notifications, ["Not receiving"]);
+    assert!(rig.alarms().is_empty() && rig.snapshot().alarms[0].alarm.detail.contains("asleep"));
+    assert!(rig.engine.day().station(pilot(1)).unwrap().fixes.last().unwrap().is_stale(rig.now));
+}
+
+#[test]
+fn a_radio_that_is_down_or_a_restart_makes_nobody_silent() {
+    let mut rig = Rig::new(in_europe());
+    fly(&mut rig, 1..=1, 5, 5);
+    rig.source_event(SourceEvent::Status(SourceStatus::new(Health::Down("Unplugged".to_owned()))));
+    rig.run_for(900);
+    assert_eq!(rig.alarms(), [(AlarmKind::Receiver, None)]);
+    let mut rig = rig.restart(Duration::from_secs(900));
+    assert!(rig.alarms().is_empty());
+    rig.run_for(300);
+    assert_eq!(rig.alarms(), [(AlarmKind::Silent, Some(pilot(1)))]);
+    assert_eq!(rig.restart(Duration::from_secs(60)).alarms(), [(AlarmKind::Silent, Some(pilot(1)))]);
+}
+
+#[test]
+fn a_failing_journal_is_a_standing_alarm_that_hides_no_call() {
+    let mut rig = Rig::new(in_europe());
+    rig.input(Input::Recording(Some("the disk is full".to_owned())));
+    rig.hear(pilot(1), &on_ground(GroundState::DISTRESS));
+    assert_eq!(rig.alarms(), [(AlarmKind::Distress, Some(pilot(1))), (AlarmKind::Recording, None)]);
+    rig.input(Input::Recording(None));
+    assert_eq!(rig.alarms().len(), 1);
+}
+
+#[test]
+fn the_incident_report_tells_the_whole_story() {
+    let mut rig = Rig::new(in_europe());
+    fly(&mut rig, 1..=1, 5, 2);
+    rig.hear(pilot(1), &on_ground(GroundState::DISTRESS));
+    rig.command(Command::Acknowledge(DISTRESS));
+    rig.command(Command::SendMessage { to: Some(pilot(1)), text: "Help is coming".to_owned(), wait: None });
+    rig.run_for(2);
+    close(&mut rig, true);
+    let report = rig.engine.day().incident_report(pilot(1), rig.now, &jiff::tz::TimeZone::UTC);
+    let story = [
+        "Device reports: Distress call",
+        "alarm raised",
+        "acknowledged by the operator",
+        "Help is coming (Acknowledged by the device)",
+        "closed by the operator: Safe",
+        "45.80000, 6.20001  2000 m",
+    ];
+    assert!(story.map(|words| report.find(words).expect(words)).is_sorted(), "{report}");
+}

@@ -1,0 +1,129 @@
+//! The real window on a [`Rig`], driven through its accessible names.
+
+use std::cell::{RefCell, RefMut};
+use std::path::PathBuf;
+use std::rc::Rc;
+use std::sync::Arc;
+
+use egui_kittest::Harness;
+use egui_kittest::kittest::Queryable;
+use fanetscope::engine::{Command, Snapshot};
+use fanetscope::model::Time;
+use fanetscope::runtime::{Audio, Console, ImportJob, Settings};
+use fanetscope::tiles::{Library, Loading, Network, Terrain};
+use fanetscope::ui::basemap::BaseMap;
+use fanetscope::ui::{App, Shared};
+
+use crate::rig::Rig;
+
+struct RigConsole {
+    rig: Rc<RefCell<Rig>>,
+    /// Stands in for the rig's while the station is made to stall.
+    frozen: Rc<RefCell<Option<Arc<Snapshot>>>>,
+}
+
+impl Console for RigConsole {
+    fn snapshot(&self) -> Arc<Snapshot> {
+        self.frozen.borrow().clone().unwrap_or_else(|| Arc::new(self.rig.borrow().snapshot()))
+    }
+
+    fn now(&self) -> Time {
+        self.rig.borrow().now
+    }
+
+    fn send(&self, command: Command) {
+        self.rig.borrow_mut().command(command);
+    }
+
+    fn audio(&self) -> Audio {
+        Audio::Missing("there is no audio device".to_owned())
+    }
+
+    fn journal(&self) -> Option<PathBuf> {
+        None
+    }
+
+    fn import(&self, _: Vec<PathBuf>) -> ImportJob {
+        Box::new(|_, _| anyhow::bail!("a rig has no journal to merge into"))
+    }
+}
+
+pub struct Desk {
+    pub window: Harness<'static, App>,
+    pub data_dir: tempfile::TempDir,
+    rig: Rc<RefCell<Rig>>,
+    frozen: Rc<RefCell<Option<Arc<Snapshot>>>>,
+}
+
+impl Desk {
+    /// At 1366x768, with no graphics adapter.
+    pub fn new(rig: Rig) -> Self {
+        Self::with(rig, Harness::builder())
+    }
+
+    pub fn with(rig: Rig, builder: egui_kittest::HarnessBuilder<App>) -> Self {
+        let (data_dir, mut settings) = (tempfile::tempdir().unwrap(), Settings::default());
+        settings.region = rig.snapshot().config.region;
+        let (rig, frozen) = (Rc::new(RefCell::new(rig)), Rc::default());
+        let (console, path) =
+            (RigConsole { rig: rig.clone(), frozen: Rc::clone(&frozen) }, data_dir.path().to_owned());
+        let window = builder.with_size([1366.0, 768.0]).build_eframe(move |context| {
+            let library = Library::new(&path, Network::Offline);
+            let base_map =
+                BaseMap::new(&context.egui_ctx, library.clone(), Terrain::new(&library, Loading::Wait));
+            App::new(context, Shared::new(&context.egui_ctx, path, settings, base_map, Box::new(console)))
+        });
+        let mut desk = Self { window, data_dir, rig, frozen };
+        desk.settle();
+        desk
+    }
+
+    pub fn rig(&self) -> RefMut<'_, Rig> {
+        self.rig.borrow_mut()
+    }
+
+    pub fn app(&mut self) -> &mut Shared {
+        &mut self.window.state_mut().shared
+    }
+
+    pub fn freeze_station(&self) {
+        *self.frozen.borrow_mut() = Some(Arc::new(self.rig().snapshot()));
+    }
+
+    /// Runs a few frames, and any job that they started.
+    pub fn settle(&mut self) {
+        self.window.run_steps(3);
+        while !self.app().jobs.is_empty() {
+            std::thread::yield_now();
+            self.window.run_steps(3);
+        }
+    }
+
+    /// Lets simulated time pass.
+    pub fn wait(&mut self, seconds: u64) {
+        self.rig().run_for(seconds);
+        self.settle();
+    }
+
+    /// The last control of exactly this name.
+    pub fn click(&mut self, name: &str) {
+        self.window.get_all_by_label(name).last().unwrap().click();
+        self.settle();
+    }
+
+    pub fn type_into(&mut self, field: &str, text: &str) {
+        self.window.get_by_label(field).focus();
+        self.window.step();
+        self.window.get_by_label(field).type_text(text);
+        self.settle();
+    }
+
+    pub fn press(&mut self, modifiers: egui::Modifiers, key: egui::Key) {
+        self.window.key_press_modifiers(modifiers, key);
+        self.settle();
+    }
+
+    pub fn shows(&self, text: &str) -> bool {
+        self.window.query_all_by_label_contains(text).next().is_some()
+    }
+}
