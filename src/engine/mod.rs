@@ -121,9 +121,11 @@ impl Engine {
     }
 
     /// The id that the next event will get.
-pub fn next_id(&self) -> EventId { self.next_id }
+    pub fn next_id(&self) -> EventId {
+        self.next_id
+    }
 
-pub fn set_ground(&mut self, ground: Arc<dyn Ground + Send + Sync>) {
+    pub fn set_ground(&mut self, ground: Arc<dyn Ground + Send + Sync>) {
         self.ground = ground;
     }
 

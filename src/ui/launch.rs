@@ -9,6 +9,7 @@ use super::App;
 use crate::link::spec::SourceSpec;
 use crate::runtime::Settings;
 
+#[derive(Default)]
 pub struct Launch {
     pub data_dir: PathBuf,
     pub settings: Settings,

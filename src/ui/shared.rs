@@ -259,10 +259,16 @@ impl Shared {
         if !self.settings.view.trails || self.trail_min().is_some() {
             return self.camera.fit_all();
         }
-        let stations = self.rows.all.iter().filter(|row| !row.hidden).filter_map(|row| self.day.station(row.address));
+        let stations =
+            self.rows.all.iter().filter(|row| !row.hidden).filter_map(|row| self.day.station(row.address));
         // A track's first fix may be a wrong one that was overruled.
-        let fixes = stations.flat_map(|station| station.fixes.until(self.at).step_by(5).filter(|fix| !fix.starts_track));
-        self.camera.fit(fixes.map(|fix| fix.position).chain(self.rows.all.iter().filter_map(|row| Some(row.place?.position))));
+        let fixes = stations
+            .flat_map(|station| station.fixes.until(self.at).step_by(5).filter(|fix| !fix.starts_track));
+        self.camera.fit(
+            fixes
+                .map(|fix| fix.position)
+                .chain(self.rows.all.iter().filter_map(|row| Some(row.place?.position))),
+        );
     }
 
     pub fn open_tab(&mut self, tab: Tab) {

@@ -3,8 +3,8 @@
 use fanetscope::fanet::{Address, Frame, GroundState, Landmark, Payload, Position, Shape};
 use fanetscope::field::{Day, Watch};
 use fanetscope::geo::{LatLon, UnknownGround};
-use fanetscope::model::{AlarmKey, AlarmKind, DeafCause, Event, EventId, Record, Time};
 use fanetscope::model::competition::Change;
+use fanetscope::model::{AlarmKey, AlarmKind, DeafCause, Event, EventId, Record, Time};
 use fanetscope::runtime::demo::as_event;
 use fanetscope::sim;
 
@@ -16,10 +16,33 @@ fn heard(seconds: f64, from: Address, content: &Payload) -> Event {
 
 /// Everything that the screen asks of a day.
 fn view(day: &Day, at: Time) -> String {
-    let station = |s: &fanetscope::field::Station| format!("{:?}", (s.address, s.name(at), s.activity(at), s.last_heard(at), s.fixes.at(at), s.weather.at(at), s.hardware.at(at)));
+    let station = |s: &fanetscope::field::Station| {
+        format!(
+            "{:?}",
+            (
+                s.address,
+                s.name(at),
+                s.activity(at),
+                s.last_heard(at),
+                s.fixes.at(at),
+                s.weather.at(at),
+                s.hardware.at(at)
+            )
+        )
+    };
     let stations: Vec<String> = day.stations(at).map(station).collect();
     let messages: Vec<_> = day.mail.incoming.until(at).collect();
-    format!("{:?}", (day.frames.count_until(at), stations, messages, day.thermals(at), day.landmarks.alive(at), day.alarms(at, &Watch::default(), &UnknownGround)))
+    format!(
+        "{:?}",
+        (
+            day.frames.count_until(at),
+            stations,
+            messages,
+            day.thermals(at),
+            day.landmarks.alive(at),
+            day.alarms(at, &Watch::default(), &UnknownGround)
+        )
+    )
 }
 
 #[test]
@@ -27,14 +50,22 @@ fn any_moment_of_a_day_looks_as_the_fold_up_to_it_did() {
     let simulated = sim::day::Day::new(sim::day::Options { pilots: 12, minutes: 120, ..Default::default() });
     let ((caller, called), mut random) = (simulated.distress().unwrap(), fastrand::Rng::with_seed(4));
     let lost = simulated.pilots()[0].address;
-    let mut events: Vec<Event> = simulated.filter(|(time, frame)| frame.src != lost || *time < called).zip(0..).map(|((time, frame), seq)| as_event(time, &frame, seq)).collect();
+    let mut events: Vec<Event> = simulated
+        .filter(|(time, frame)| frame.src != lost || *time < called)
+        .zip(0..)
+        .map(|((time, frame), seq)| as_event(time, &frame, seq))
+        .collect();
     let alarm = AlarmKey::new(AlarmKind::Distress, caller);
     let records = [
         (60, Record::AlarmAcknowledged { alarm }),
         (200, Record::Deaf { for_ms: 90_000, cause: DeafCause::Slept }),
         (400, Record::AlarmClosed { alarm, evidence_ms: 0, while_repeating: true, note: "Safe".to_owned() }),
     ];
-    events.extend(records.map(|(seconds, record)| Event { time: called.plus_ms(seconds * 1000), id: EventId { run: 1, seq: seconds }, body: record.into() }));
+    events.extend(records.map(|(seconds, record)| Event {
+        time: called.plus_ms(seconds * 1000),
+        id: EventId { run: 1, seq: seconds },
+        body: record.into(),
+    }));
     events.sort_by_key(Event::order);
     let (whole, mut so_far, mut alarms_seen) = (Day::from_events(&events), Day::default(), 0);
     for [event, next] in events.array_windows() {
@@ -52,24 +83,51 @@ fn any_moment_of_a_day_looks_as_the_fold_up_to_it_did() {
 fn markers(latitudes: &[f64], lon: impl Fn(usize) -> f64) -> Vec<f64> {
     let mut day = Day::default();
     let step = |(index, lat): (usize, &f64)| {
-        day.apply(&heard(index as f64 * 5.0, pilot(1), &flying(Position { lat: *lat, lon: if *lat == 0.0 { 0.0 } else { lon(index) } })));
-        day.station(pilot(1)).unwrap().position(Time::END).map_or(f64::MAX, |(_, at)| (at.lat * 1000.0).round() / 1000.0)
+        day.apply(&heard(
+            index as f64 * 5.0,
+            pilot(1),
+            &flying(Position { lat: *lat, lon: if *lat == 0.0 { 0.0 } else { lon(index) } }),
+        ));
+        day.station(pilot(1))
+            .unwrap()
+            .position(Time::END)
+            .map_or(f64::MAX, |(_, at)| (at.lat * 1000.0).round() / 1000.0)
     };
     latitudes.iter().enumerate().map(step).collect()
 }
 
 #[test]
 fn no_fix_and_impossible_jumps_move_nothing_and_a_real_move_is_followed() {
-    assert_eq!(markers(&[46.0, 46.001, 0.0, 0.0, 0.0, 0.0, 46.03, 46.002], |_| 8.0), [46.0, 46.001, 46.001, 46.001, 46.001, 46.001, 46.001, 46.002]);
-    assert_eq!(markers(&[46.0, 46.001, 50.0, 40.0, 52.0, 30.0], |_| 8.0), [46.0, 46.001, 46.001, 46.001, 46.001, 46.001]);
-    assert_eq!(markers(&[46.0, 46.001, 47.0, 47.001, 47.002], |_| 8.0), [46.0, 46.001, 46.001, 46.001, 47.002]);
-    assert_eq!(markers(&[-17.0, -17.001, -17.002], |index| [179.9995, -179.9995, -179.999][index]), [-17.0, -17.001, -17.002]);
+    assert_eq!(
+        markers(&[46.0, 46.001, 0.0, 0.0, 0.0, 0.0, 46.03, 46.002], |_| 8.0),
+        [46.0, 46.001, 46.001, 46.001, 46.001, 46.001, 46.001, 46.002]
+    );
+    assert_eq!(
+        markers(&[46.0, 46.001, 50.0, 40.0, 52.0, 30.0], |_| 8.0),
+        [46.0, 46.001, 46.001, 46.001, 46.001, 46.001]
+    );
+    assert_eq!(
+        markers(&[46.0, 46.001, 47.0, 47.001, 47.002], |_| 8.0),
+        [46.0, 46.001, 46.001, 46.001, 47.002]
+    );
+    assert_eq!(
+        markers(&[-17.0, -17.001, -17.002], |index| [179.9995, -179.9995, -179.999][index]),
+        [-17.0, -17.001, -17.002]
+    );
 }
 
 #[test]
 fn a_call_from_an_impossible_place_still_alarms_and_names_both_positions() {
-    let far = Payload::Ground(fanetscope::fanet::GroundTracking { position: Position { lat: 47.0, ..HOME }, state: GroundState::DISTRESS, online: true });
-    let day = Day::from_events(&[heard(0.0, pilot(1), &flying(HOME)), heard(5.0, pilot(1), &flying(HOME)), heard(10.0, pilot(1), &far)]);
+    let far = Payload::Ground(fanetscope::fanet::GroundTracking {
+        position: Position { lat: 47.0, ..HOME },
+        state: GroundState::DISTRESS,
+        online: true,
+    });
+    let day = Day::from_events(&[
+        heard(0.0, pilot(1), &flying(HOME)),
+        heard(5.0, pilot(1), &flying(HOME)),
+        heard(10.0, pilot(1), &far),
+    ]);
     let at = START.plus_ms(10_000);
     assert_eq!(day.alarms(at, &Watch::default(), &UnknownGround)[0].key.kind, AlarmKind::Distress);
     let text = day.rescue_text(pilot(1), at, &jiff::tz::TimeZone::UTC);
@@ -78,19 +136,39 @@ fn a_call_from_an_impossible_place_still_alarms_and_names_both_positions() {
 
 #[test]
 fn a_flood_of_made_up_addresses_and_landmarks_is_bounded_and_evicts_nobody_who_matters() {
-    let roster = fanetscope::formats::roster::read(b"number,name,device\n7,Pilot 007,11:1002\n").unwrap().data;
+    let roster =
+        fanetscope::formats::roster::read(b"number,name,device\n7,Pilot 007,11:1002\n").unwrap().data;
     let mut day = Day::from_events(&[
-        Event { time: START, id: EventId::default(), body: Record::Competition(Box::new(Change::Roster { roster, replace: true })).into() },
+        Event {
+            time: START,
+            id: EventId::default(),
+            body: Record::Competition(Box::new(Change::Roster { roster, replace: true })).into(),
+        },
         heard(0.0, pilot(1), &on_ground(GroundState::DISTRESS)),
         heard(0.0, pilot(2), &on_ground(GroundState::WALKING)),
     ]);
     for index in 0..100_000u32 {
-        let (from, at) = (Address::new(0x40 + (index >> 16) as u8, index as u16), LatLon::new(45.0 + f64::from(index) * 2e-5, 6.0).into());
-        let landmark = Landmark { ttl_min: 480, layer: 0, wind_sectors: None, shape: Shape::Text { at, text: "x".to_owned() } };
+        let (from, at) = (
+            Address::new(0x40 + (index >> 16) as u8, index as u16),
+            LatLon::new(45.0 + f64::from(index) * 2e-5, 6.0).into(),
+        );
+        let landmark = Landmark {
+            ttl_min: 480,
+            layer: 0,
+            wind_sectors: None,
+            shape: Shape::Text { at, text: "x".to_owned() },
+        };
         day.apply(&heard(1.0 + f64::from(index) * 0.01, from, &Payload::Landmark(landmark)));
     }
     let at = day.span().unwrap().1;
-    assert!(day.stations(at).count() <= 20_002 && day.landmarks.alive(at).len() <= 20_000 && day.frames.len() == 100_002);
+    assert!(
+        day.stations(at).count() <= 20_002
+            && day.landmarks.alive(at).len() <= 20_000
+            && day.frames.len() == 100_002
+    );
     assert!(day.station(pilot(2)).is_some());
-    assert_eq!(day.alarms(at, &Watch::default(), &UnknownGround)[0].key, AlarmKey::new(AlarmKind::Distress, pilot(1)));
+    assert_eq!(
+        day.alarms(at, &Watch::default(), &UnknownGround)[0].key,
+        AlarmKey::new(AlarmKind::Distress, pilot(1))
+    );
 }

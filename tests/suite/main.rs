@@ -8,6 +8,7 @@ mod base_station;
 mod basemap;
 mod codec;
 mod competition;
+mod day;
 #[cfg(feature = "gui")]
 mod desk;
 mod imports;
@@ -16,7 +17,10 @@ mod radio;
 mod report;
 mod rig;
 mod sending;
+mod session;
 mod simulator;
+mod station;
+mod storage;
 mod support;
 #[cfg(feature = "gui")]
 mod tile_downloads;

@@ -21,7 +21,14 @@ struct Port {
 impl Port {
     fn new(region: Region) -> Self {
         let session = Session::new(true, Some(region), Time(0));
-        Self { session, now: Time(0), written: Vec::new(), stored: Vec::new(), status: SourceStatus::default(), faults: Vec::new() }
+        Self {
+            session,
+            now: Time(0),
+            written: Vec::new(),
+            stored: Vec::new(),
+            status: SourceStatus::default(),
+            faults: Vec::new(),
+        }
     }
 
     /// The device says `chatter` every second, and gives `answer` to each line.
@@ -87,16 +94,28 @@ fn a_module_is_listened_to_first_and_then_started() {
     port.run(3, b"", module(ZONES));
     assert!(port.written[0].0 >= Time(1500));
     assert_eq!(port.lines(), ["#DGV", "#FNA", "#DGP 1", "#FNZ 6", "#FNZ"]);
-    assert_eq!((&port.status.health, &port.status.transmit), (&Health::Listening, &Transmit::Ready(Address::new(0x11, 0x3F))));
+    assert_eq!(
+        (&port.status.health, &port.status.transmit),
+        (&Health::Listening, &Transmit::Ready(Address::new(0x11, 0x3F)))
+    );
 }
 
 #[test]
 fn zones_go_by_name_and_old_firmware_sends_only_in_europe() {
-    for (zones, region, can_send) in [(&["US920", "EU868"][..], Region::Eu868, true), (&["EU868"], Region::In866, false), (&[], Region::Eu868, true), (&[], Region::Us920, false)] {
+    for (zones, region, can_send) in [
+        (&["US920", "EU868"][..], Region::Eu868, true),
+        (&["EU868"], Region::In866, false),
+        (&[], Region::Eu868, true),
+        (&[], Region::Us920, false),
+    ] {
         let mut port = Port::new(region);
         port.run(8, b"", module(zones));
         assert_eq!(port.status.health, Health::Listening);
-        assert_eq!((matches!(port.status.transmit, Transmit::Ready(_)), port.status.warning.is_none()), (can_send, can_send), "{zones:?} {region}");
+        assert_eq!(
+            (matches!(port.status.transmit, Transmit::Ready(_)), port.status.warning.is_none()),
+            (can_send, can_send),
+            "{zones:?} {region}"
+        );
     }
 }
 
@@ -105,12 +124,19 @@ fn a_device_that_speaks_nmea_is_never_probed_and_its_limits_are_named() {
     let traffic = sentence("PFLAA,0,100,100,10,2,11C002,90,,10,0,7");
     for (chatter, warning) in [
         (sentence("PFLAU,0,1,1,1,0,,0,,") + &traffic, "no distress calls"),
-        (sentence("FNNGB,11,1A2B,Pilot 017,1,46.5,8.2,1840,1.2,34.5,270"), "cannot be relied on for distress"),
+        (
+            sentence("FNNGB,11,1A2B,Pilot 017,1,46.5,8.2,1840,1.2,34.5,270"),
+            "cannot be relied on for distress",
+        ),
         ("$PSRFI,1562151723,47112b1aff2142c1d405e1aabbccddee,-97\n".to_owned(), "no names or messages"),
     ] {
         let mut port = Port::new(Region::Eu868);
         port.run(60, chatter.as_bytes(), mute);
-        assert!(port.written.is_empty() && port.stored.len() == 60 && port.status.warning.as_ref().unwrap().contains(warning));
+        assert!(
+            port.written.is_empty()
+                && port.stored.len() == 60
+                && port.status.warning.as_ref().unwrap().contains(warning)
+        );
         assert_eq!(port.status.transmit, Transmit::No("This source only receives".to_owned()));
     }
 }
@@ -136,7 +162,18 @@ fn a_gps_is_no_radio() {
 fn noise_and_split_and_overlong_lines_lose_no_frame() {
     let mut port = Port::new(Region::Eu868);
     let (head, tail) = FRAME.split_at(20);
-    for bytes in [b"\xFF\xFE\0CCC", head.as_bytes(), tail.as_bytes(), b"\r\n", &[b'x'; 50_000], FRAME.as_bytes(), b"\n47112B1AFF2142C1D405E1\n", head.as_bytes(), FRAME.as_bytes(), b"\n"] {
+    for bytes in [
+        b"\xFF\xFE\0CCC",
+        head.as_bytes(),
+        tail.as_bytes(),
+        b"\r\n",
+        &[b'x'; 50_000],
+        FRAME.as_bytes(),
+        b"\n47112B1AFF2142C1D405E1\n",
+        head.as_bytes(),
+        FRAME.as_bytes(),
+        b"\n",
+    ] {
         port.session.handle_bytes(bytes, port.now);
     }
     port.run(1, b"", mute);

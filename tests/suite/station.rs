@@ -24,13 +24,21 @@ struct Running {
 
 impl Running {
     fn spawn(command: &mut Process) -> Self {
-        let mut child = command.stdin(Stdio::null()).stdout(Stdio::piped()).stderr(Stdio::piped()).spawn().unwrap();
-        let (out, err) = (BufReader::new(child.stdout.take().unwrap()).lines(), BufReader::new(child.stderr.take().unwrap()).lines());
+        let mut child =
+            command.stdin(Stdio::null()).stdout(Stdio::piped()).stderr(Stdio::piped()).spawn().unwrap();
+        let (out, err) = (
+            BufReader::new(child.stdout.take().unwrap()).lines(),
+            BufReader::new(child.stderr.take().unwrap()).lines(),
+        );
         Self { child, out, err }
     }
 
     fn listen(data_dir: &Path, sources: &[&str]) -> Self {
-        Self::spawn(program(data_dir).args(["listen", "--silent", "--region", "EU868"]).args(sources.iter().flat_map(|source| ["--source", source])))
+        Self::spawn(
+            program(data_dir)
+                .args(["listen", "--silent", "--region", "EU868"])
+                .args(sources.iter().flat_map(|source| ["--source", source])),
+        )
     }
 
     fn line(&mut self) -> String {
@@ -72,7 +80,8 @@ fn name_line(id: usize, name: &str) -> String {
 #[test]
 fn a_day_goes_from_a_pseudo_terminal_through_the_journal_and_a_message_goes_back() {
     let data = tempfile::tempdir().unwrap();
-    let mut module = Running::spawn(program(data.path()).args(["simulate", "--pty", "--pilots", "6", "--speed", "20"]));
+    let mut module =
+        Running::spawn(program(data.path()).args(["simulate", "--pty", "--pilots", "6", "--speed", "20"]));
     let port = module.line();
     let mut station = Running::listen(data.path(), &[&port]);
     let frames: Vec<Value> = (0..60).map(|_| station.frame()).collect();
@@ -84,16 +93,31 @@ fn a_day_goes_from_a_pseudo_terminal_through_the_journal_and_a_message_goes_back
     station.kill();
 
     let report = json(&run_in(data.path(), &["report", "--json"], ""));
-    let heard: BTreeSet<&str> = report["stations"].as_array().unwrap().iter().map(|station| station["address"].as_str().unwrap()).collect();
-    assert!(report["frames"].as_u64().unwrap() >= 60 && frames.iter().all(|frame| heard.contains(frame["src"].as_str().unwrap())));
+    let heard: BTreeSet<&str> = report["stations"]
+        .as_array()
+        .unwrap()
+        .iter()
+        .map(|station| station["address"].as_str().unwrap())
+        .collect();
+    assert!(
+        report["frames"].as_u64().unwrap() >= 60
+            && frames.iter().all(|frame| heard.contains(frame["src"].as_str().unwrap()))
+    );
     drop(module);
 
-    let mut module = Running::spawn(program(data.path()).args(["simulate", "--pty", "--pilots", "6", "--speed", "20"]));
-    let (port, pilot) = (module.line(), frames.iter().find(|frame| frame["aircraft"] == 1).unwrap()["src"].as_str().unwrap());
-    let send = |args: &[&str]| run_in(data.path(), &[&["send", "--source", &port], args, &["Land now"]].concat(), "");
+    let mut module =
+        Running::spawn(program(data.path()).args(["simulate", "--pty", "--pilots", "6", "--speed", "20"]));
+    let (port, pilot) =
+        (module.line(), frames[0]["src"].as_str().unwrap());
+    let send = |args: &[&str]| {
+        run_in(data.path(), &[&["send", "--source", &port], args, &["Land now"]].concat(), "")
+    };
     assert!(stderr(&send(&["--to", pilot])).contains("region"));
     assert_eq!(send(&["--region", "EU868", "--to", "FF:0001"]).status.code(), Some(2));
-    assert_eq!(stdout(&send(&["--region", "EU868", "--to", pilot, "--wait", "1"])), "Acknowledged by the device\n");
+    assert_eq!(
+        stdout(&send(&["--region", "EU868", "--to", pilot, "--wait", "1"])),
+        "Acknowledged by the device\n"
+    );
     let unheard = send(&["--region", "EU868", "--to", "FC:7777"]);
     assert_eq!((unheard.status.code(), &unheard.stdout[..]), (Some(1), &b"Not acknowledged\n"[..]));
 }
@@ -124,11 +148,17 @@ fn two_receivers_keep_both_copies_and_show_one() {
     let data = tempfile::tempdir().unwrap();
     let server = TcpListener::bind("127.0.0.1:0").unwrap();
     let udp = UdpSocket::bind("127.0.0.1:0").unwrap().local_addr().unwrap();
-    let mut station = Running::listen(data.path(), &[&format!("tcp:{}", server.local_addr().unwrap()), &format!("udp:{udp}")]);
+    let mut station = Running::listen(
+        data.path(),
+        &[&format!("tcp:{}", server.local_addr().unwrap()), &format!("udp:{udp}")],
+    );
     let (mut tcp, message) = (server.accept().unwrap().0, "#FNF 11,1,1,0,3,3,004869");
     writeln!(tcp, "{message}").unwrap();
     let first = station.frame();
-    UdpSocket::bind("127.0.0.1:0").unwrap().send_to(format!("{message}\n#FNF 11,2,1,0,7,7,FF2142C1D405E1").as_bytes(), udp).unwrap();
+    UdpSocket::bind("127.0.0.1:0")
+        .unwrap()
+        .send_to(format!("{message}\n#FNF 11,2,1,0,7,7,FF2142C1D405E1").as_bytes(), udp)
+        .unwrap();
     assert_ne!(station.frame()["receiver"], first["receiver"]);
     assert_eq!(station.frame()["ground_type"], 14);
     station.await_note("ALARM Distress call: 11:0002");
@@ -143,7 +173,11 @@ fn a_replay_keeps_its_own_times_and_is_stored_once() {
     let path = data.path().join("day.cap");
     std::fs::write(&path, &capture).unwrap();
     for _ in 0..2 {
-        let printed = stdout(&run_in(data.path(), &["listen", "--silent", "--source", &format!("replay:{}@100000", path.display())], ""));
+        let printed = stdout(&run_in(
+            data.path(),
+            &["listen", "--silent", "--source", &format!("replay:{}@100000", path.display())],
+            "",
+        ));
         assert_eq!(printed.lines().count(), capture.lines().count());
     }
     assert_eq!(stdout(&run_in(data.path(), &["export", "--format", "capture", "--out", "-"], "")), capture);
@@ -173,7 +207,9 @@ fn flood(round: usize) -> String {
         let mut tcp = server.accept()?.0;
         (0..2000).try_for_each(|burst| {
             std::thread::sleep(Duration::from_millis(2));
-            (0..10).try_for_each(|index| tcp.write_all(name_line(1 + index, &format!("{round}-{burst}-{index}")).as_bytes()))
+            (0..10).try_for_each(|index| {
+                tcp.write_all(name_line(1 + index, &format!("{round}-{burst}-{index}")).as_bytes())
+            })
         })
     });
     source
@@ -181,7 +217,8 @@ fn flood(round: usize) -> String {
 
 #[test]
 fn every_frame_that_was_printed_survives_a_kill() {
-    let (data, mut random, mut printed) = (tempfile::tempdir().unwrap(), fastrand::Rng::with_seed(9), Vec::new());
+    let (data, mut random, mut printed) =
+        (tempfile::tempdir().unwrap(), fastrand::Rng::with_seed(9), Vec::new());
     for round in 0..rounds(4) {
         let mut station = Running::listen(data.path(), &[&flood(round)]);
         // Every fourth kill falls while the journal is being opened.
@@ -195,8 +232,16 @@ fn every_frame_that_was_printed_survives_a_kill() {
     assert_eq!(stderr(&export), "");
     let stored = stdout(&export);
     let stored: BTreeSet<&str> = stored.lines().map(|line| line.rsplit(',').next().unwrap()).collect();
-    assert!(printed.iter().all(|line| stored.contains(serde_json::from_str::<Value>(line).unwrap()["payload"].as_str().unwrap())));
-    assert!(std::fs::read_dir(data.path().join("days")).unwrap().all(|entry| !entry.unwrap().file_name().to_string_lossy().contains("damaged")));
+    assert!(printed.iter().all(|line| {
+        stored.contains(serde_json::from_str::<Value>(line).unwrap()["payload"].as_str().unwrap())
+    }));
+    assert!(
+        std::fs::read_dir(data.path().join("days")).unwrap().all(|entry| !entry
+            .unwrap()
+            .file_name()
+            .to_string_lossy()
+            .contains("damaged"))
+    );
     println!("{} frames printed, all stored", printed.len());
 }
 
@@ -205,27 +250,45 @@ fn every_frame_that_was_printed_survives_a_kill() {
 fn every_action_that_was_confirmed_survives_a_kill() {
     const STATION_DIR: &str = "FANETSCOPE_TEST_STATION_DIR";
     if let Some(data_dir) = std::env::var_os(STATION_DIR) {
-        let (options, _) = Options::recorded(data_dir.as_ref(), Settings::default(), vec![flood(0).parse().unwrap()]).unwrap();
+        let (options, _) =
+            Options::recorded(data_dir.as_ref(), Settings::default(), vec![flood(0).parse().unwrap()])
+                .unwrap();
         let runtime = Runtime::start(Options { alerts: false, ..options }).unwrap();
         for number in 0..1000 {
             let text = format!("action {}-{number}", std::process::id());
             runtime.send(Command::Record(Record::RollCallStarted { text: text.clone() }));
-            while runtime.next_snapshot(Duration::from_millis(5)).day.mail.latest_roll_call(runtime.now()).is_none_or(|call| call.text != text) {}
+            while runtime
+                .next_snapshot(Duration::from_millis(5))
+                .day
+                .mail
+                .latest_roll_call(runtime.now())
+                .is_none_or(|call| call.text != text)
+            {}
             println!("\n{text}.");
         }
         return;
     }
-    let (data, mut random, mut confirmed) = (tempfile::tempdir().unwrap(), fastrand::Rng::with_seed(9), Vec::new());
+    let (data, mut random, mut confirmed) =
+        (tempfile::tempdir().unwrap(), fastrand::Rng::with_seed(9), Vec::new());
     for _ in 0..rounds(3) {
         let mut command = Process::new(std::env::current_exe().unwrap());
-        let mut station = Running::spawn(command.args(["every_action_that_was_confirmed_survives_a_kill", "--nocapture"]).env(STATION_DIR, data.path()));
-        confirmed.push(station.out.by_ref().map(Result::unwrap).find(|line| line.starts_with("action")).unwrap());
+        let mut station = Running::spawn(
+            command
+                .args(["every_action_that_was_confirmed_survives_a_kill", "--nocapture"])
+                .env(STATION_DIR, data.path()),
+        );
+        confirmed
+            .push(station.out.by_ref().map(Result::unwrap).find(|line| line.starts_with("action")).unwrap());
         std::thread::sleep(Duration::from_millis(random.u64(0..100)));
-        confirmed.extend(station.kill().into_iter().filter(|line| line.starts_with("action") && line.ends_with('.')));
+        confirmed.extend(
+            station.kill().into_iter().filter(|line| line.starts_with("action") && line.ends_with('.')),
+        );
     }
     let mut stored = BTreeSet::new();
     let note = |event: &fanetscope::model::Event| {
-        if let Body::Record(record) = &event.body && let Record::RollCallStarted { text } = &**record {
+        if let Body::Record(record) = &event.body
+            && let Record::RollCallStarted { text } = &**record
+        {
             stored.insert(format!("{text}."));
         }
     };

@@ -41,15 +41,25 @@ fn record(time: Time, seq: i64, record: Record) -> Event {
 fn a_day_in_format_1_opens_whole() {
     let data = tempfile::tempdir().unwrap();
     let path = data.path().join("old.fanetday");
-    rusqlite::Connection::open(&path).unwrap().execute_batch(include_str!("../fixtures/day-format-1.sql")).unwrap();
+    rusqlite::Connection::open(&path)
+        .unwrap()
+        .execute_batch(include_str!("../fixtures/day-format-1.sql"))
+        .unwrap();
     let events = Archive::open(&[path]).unwrap().into_events().unwrap();
     let unknown: Vec<&Event> = events.iter().filter(|event| matches!(event.body, Body::Unknown(_))).collect();
-    assert!(unknown.len() == 1 && matches!(&unknown[0].body, Body::Unknown(json) if json.contains("from_a_later_version")), "{unknown:?}");
+    assert!(
+        unknown.len() == 1
+            && matches!(&unknown[0].body, Body::Unknown(json) if json.contains("from_a_later_version")),
+        "{unknown:?}"
+    );
     let day = Day::from_events(&events);
     let station = day.station(pilot(1)).unwrap();
     assert_eq!(station.calls()[0].closed.as_ref().unwrap().1, "Reached by phone");
     assert_eq!(station.signals.last().unwrap().1.rssi_dbm, -97);
-    assert_eq!(day.mail.outgoing(Time::END).map(|message| message.delivery(Time::END).clone()).collect::<Vec<_>>(), [Delivery::Acknowledged, Delivery::NotSent("it was cancelled".to_owned())]);
+    assert_eq!(
+        day.mail.outgoing(Time::END).map(|message| message.delivery(Time::END).clone()).collect::<Vec<_>>(),
+        [Delivery::Acknowledged, Delivery::NotSent("it was cancelled".to_owned())]
+    );
     assert_eq!(day.own_beacon.last().unwrap().1.unwrap().state, GroundState::VEHICLE);
 }
 
@@ -65,12 +75,18 @@ fn settings_in_format_1_open_whole_and_keep_later_keys() {
     let (settings, problem) = Settings::load(data.path());
     assert_eq!((problem, settings.region, settings.source_specs().len()), (None, Some(Region::Us920), 2));
     settings.save(data.path()).unwrap();
-    assert!(holds(&serde_json::from_slice(&std::fs::read(path).unwrap()).unwrap(), &serde_json::from_str(fixture).unwrap()));
+    assert!(holds(
+        &serde_json::from_slice(&std::fs::read(path).unwrap()).unwrap(),
+        &serde_json::from_str(fixture).unwrap()
+    ));
 }
 
 #[test]
 fn damaged_settings_are_set_aside_and_what_is_readable_is_kept() {
-    for damaged in [r#"{"region": "IN866", "units": "furlongs", "own_name": "Van"}"#, r#"{"region": "IN866", "own_name": "Van", "key": "hush-hush"#] {
+    for damaged in [
+        r#"{"region": "IN866", "units": "furlongs", "own_name": "Van"}"#,
+        r#"{"region": "IN866", "own_name": "Van", "key": "hush-hush"#,
+    ] {
         let data = tempfile::tempdir().unwrap();
         std::fs::write(data.path().join("settings.json"), damaged).unwrap();
         let (settings, problem) = Settings::load(data.path());
@@ -95,7 +111,12 @@ fn a_damaged_day_is_set_aside_and_what_is_readable_is_recovered() {
         damage(&mut bytes);
         std::fs::write(&path, &bytes).unwrap();
         let today = today::open(data.path(), None, START + HOUR).unwrap();
-        assert!(today.notes[0].contains("was damaged") && (events.len() * 8 / 10..events.len()).contains(&today.day.frames.len()), "{:?}", today.notes);
+        assert!(
+            today.notes[0].contains("was damaged")
+                && (events.len() * 8 / 10..events.len()).contains(&today.day.frames.len()),
+            "{:?}",
+            today.notes
+        );
         assert_eq!(std::fs::read(path.with_extension("fanetday.damaged-1")).unwrap(), bytes);
         assert_eq!(json(&run_in(data.path(), &["report", "--json"], ""))["frames"], today.day.frames.len());
     }
@@ -119,13 +140,18 @@ fn a_restart_carries_on_with_the_day_and_a_new_day_keeps_only_open_calls() {
     let mut rig = Rig::new(in_europe());
     rig.hear(pilot(1), &on_ground(GroundState::MEDICAL_HELP));
     rig.hear(pilot(2), &flying(HOME));
-    rig.command(Command::Record(Record::OwnBeacon { beacon: Some(Beacon { state: GroundState::DISTRESS, position: HOME.into() }) }));
+    rig.command(Command::Record(Record::OwnBeacon {
+        beacon: Some(Beacon { state: GroundState::DISTRESS, position: HOME.into() }),
+    }));
     let data = tempfile::tempdir().unwrap();
     let path = store(data.path(), &rig.events);
     for (later, same_file, stations) in [(5 * HOUR, true, 2), (30 * HOUR, false, 1)] {
         let today = today::open(data.path(), None, START + later).unwrap();
         assert_eq!((today.path == path, today.day.stations(today.now).count()), (same_file, stations));
-        assert_eq!(today.day.alarms(today.now, &Watch::default(), &UnknownGround)[0].key.kind, AlarmKind::Medical);
+        assert_eq!(
+            today.day.alarms(today.now, &Watch::default(), &UnknownGround)[0].key.kind,
+            AlarmKind::Medical
+        );
         assert!(today.day.own_beacon.last().unwrap().1.unwrap().is_call());
     }
 }
@@ -141,7 +167,10 @@ fn a_clock_that_is_set_by_hours_changes_the_times_shown_and_no_age() {
         assert!(rig.alarms().is_empty());
         let data = tempfile::tempdir().unwrap();
         store(data.path(), &rig.events);
-        assert_eq!(json(&run_in(data.path(), &["report", "--json"], ""))["stations"][0]["last_heard"], heard.plus_ms(offset_ms).to_string());
+        assert_eq!(
+            json(&run_in(data.path(), &["report", "--json"], ""))["stations"][0]["last_heard"],
+            heard.plus_ms(offset_ms).to_string()
+        );
         assert_eq!(today::open(data.path(), None, rig.now.plus_ms(offset_ms)).unwrap().now, rig.now);
 
         // Set back once more, while the program was stopped.
@@ -155,7 +184,9 @@ fn a_clock_that_is_set_by_hours_changes_the_times_shown_and_no_age() {
 fn a_running_station_records_a_step_of_the_clock() {
     let options = Options::unrecorded(Settings::default(), Vec::new(), None);
     let runtime = Runtime::start(Options { now: options.now - 3 * HOUR, alerts: false, ..options }).unwrap();
-    let offset_ms = (0..100).map(|_| runtime.next_snapshot(Duration::from_millis(200)).day.clock_offset_ms).find(|offset_ms| *offset_ms != 0);
+    let offset_ms = (0..100)
+        .map(|_| runtime.next_snapshot(Duration::from_millis(200)).day.clock_offset_ms)
+        .find(|offset_ms| *offset_ms != 0);
     assert_eq!(offset_ms.map(|offset_ms| (offset_ms as f64 / 3.6e6).round()), Some(3.0));
 }
 
@@ -163,7 +194,13 @@ fn a_running_station_records_a_step_of_the_clock() {
 fn two_laptops(events: &[Event], second_is_ahead_ms: i64) -> [Vec<Event>; 2] {
     [(1, 0), (2, second_is_ahead_ms)].map(|(run, ahead_ms)| {
         let heard = events.iter().filter(|event| event.id.seq % 3 != run);
-        heard.map(|event| Event { time: event.time.plus_ms(ahead_ms), id: EventId { run, ..event.id }, body: event.body.clone() }).collect()
+        heard
+            .map(|event| Event {
+                time: event.time.plus_ms(ahead_ms),
+                id: EventId { run, ..event.id },
+                body: event.body.clone(),
+            })
+            .collect()
     })
 }
 
@@ -189,10 +226,17 @@ fn a_merge_gives_the_whole_day_in_either_order_and_only_once() {
     assert_eq!(merged(&ab, &ba).0, ab);
 
     let [a, mut b] = two_laptops(&events, 437_000);
-    b.push(record(START, 0, Record::OwnBeacon { beacon: Some(Beacon { state: GroundState::DISTRESS, position: HOME.into() }) }));
+    b.push(record(
+        START,
+        0,
+        Record::OwnBeacon { beacon: Some(Beacon { state: GroundState::DISTRESS, position: HOME.into() }) },
+    ));
     let (all, offset_ms) = merged(&a, &b);
     assert!(offset_ms == Some(-437_000) && stations(&all) == stations(&events));
-    assert!(Day::from_events(&all).own_beacon.is_empty(), "the other laptop's beacon must not go out from this one");
+    assert!(
+        Day::from_events(&all).own_beacon.is_empty(),
+        "the other laptop's beacon must not go out from this one"
+    );
 }
 
 #[test]
@@ -210,5 +254,11 @@ fn a_running_station_merges_a_handed_over_day_and_can_be_told_not_to() {
     assert!(import(false).unwrap().contains("corrected their clock by 1 min"));
     assert!(import(false).unwrap().contains("already holds"));
     let whole = stations(&events);
-    assert!((0..100).any(|_| runtime.next_snapshot(Duration::from_millis(200)).day.stations(Time::END).eq(&whole)));
+    assert!(
+        (0..100).any(|_| runtime
+            .next_snapshot(Duration::from_millis(200))
+            .day
+            .stations(Time::END)
+            .eq(&whole))
+    );
 }

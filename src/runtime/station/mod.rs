@@ -128,8 +128,8 @@ impl Options {
 
 enum Message {
     Input(Time, Input),
-/// The newest record that is on the disk.
-Stored(crate::model::EventId),
+    /// The newest record that is on the disk.
+    Stored(crate::model::EventId),
     /// Start keeping events for a merge, and say from which one on.
     BeginImport(Sender<crate::model::EventId>),
     /// The merged day, which holds this run's events up to the given one; or `None` to give up.

@@ -36,7 +36,7 @@ struct ReplayTime {
 
 pub(super) struct Pump {
     engine: Engine,
-    
+
     clock: Clock,
     replay: Option<ReplayTime>,
     sources: SourceThreads,
@@ -48,9 +48,9 @@ pub(super) struct Pump {
     announce: Sender<()>,
     last_published: Instant,
     has_news: bool,
-is_due: bool,
-/// The last event of an operator's action that is not yet stored, and since when.
-unconfirmed: Option<(i64, Instant)>,
+    is_due: bool,
+    /// The last event of an operator's action that is not yet stored, and since when.
+    unconfirmed: Option<(i64, Instant)>,
     awake: bool,
     /// This run's events since a merge began.
     kept_for_import: Option<Vec<Event>>,
@@ -102,7 +102,7 @@ impl Pump {
         Ok(Self {
             published: Arc::new(Mutex::new(Arc::new(engine.snapshot()))),
             engine,
-            
+
             clock,
             replay,
             sources,
@@ -113,8 +113,8 @@ impl Pump {
             announce,
             last_published: Instant::now(),
             has_news: true,
-is_due: false,
-unconfirmed: None,
+            is_due: false,
+            unconfirmed: None,
             awake: false,
             kept_for_import: None,
             _lock: held,
@@ -138,7 +138,9 @@ unconfirmed: None,
             let alarmed = self.carry_out_effects();
             self.unconfirmed.take_if(|(_, since)| alarmed || since.elapsed() >= CONFIRM_WITHIN);
             self.is_due |= urgent;
-            if self.unconfirmed.is_none() && (self.is_due || self.last_published.elapsed() >= self.publish_interval()) {
+            if self.unconfirmed.is_none()
+                && (self.is_due || self.last_published.elapsed() >= self.publish_interval())
+            {
                 self.publish();
             }
         }
@@ -152,7 +154,11 @@ unconfirmed: None,
     }
 
     fn time_to_wait(&self) -> Duration {
-        let publish = self.unconfirmed.map_or(self.publish_interval().saturating_sub(self.last_published.elapsed()), |_| PUBLISH_INTERVAL);
+        let publish = self
+            .unconfirmed
+            .map_or(self.publish_interval().saturating_sub(self.last_published.elapsed()), |_| {
+                PUBLISH_INTERVAL
+            });
         if self.replay.is_some() {
             publish
         } else {
@@ -192,10 +198,13 @@ unconfirmed: None,
                 self.engine.apply(input, time);
                 let last_seq = self.engine.next_id().seq - 1;
                 if is_command && last_seq >= before.seq && self.writer.is_some() && self.replay.is_none() {
-                    self.unconfirmed = Some((last_seq, self.unconfirmed.map_or_else(Instant::now, |(_, since)| since)));
+                    self.unconfirmed =
+                        Some((last_seq, self.unconfirmed.map_or_else(Instant::now, |(_, since)| since)));
                 }
             }
-            Message::Stored(id) => _ = self.unconfirmed.take_if(|(seq, _)| id.run == self.engine.next_id().run && id.seq >= *seq),
+            Message::Stored(id) => {
+                _ = self.unconfirmed.take_if(|(seq, _)| id.run == self.engine.next_id().run && id.seq >= *seq)
+            }
             Message::BeginImport(reply) => {
                 self.carry_out_effects();
                 self.kept_for_import = Some(Vec::new());
@@ -224,8 +233,8 @@ unconfirmed: None,
     }
 
     /// True if an alarm was announced.
-fn carry_out_effects(&mut self) -> bool {
-let (mut events, mut alarmed) = (Vec::new(), false);
+    fn carry_out_effects(&mut self) -> bool {
+        let (mut events, mut alarmed) = (Vec::new(), false);
         for effect in self.engine.take_effects() {
             match effect {
                 Effect::Store(event) => events.push(event),
@@ -237,19 +246,19 @@ let (mut events, mut alarmed) = (Vec::new(), false);
                 Effect::ToSource(id, command) => self.sources.send(id, command),
                 Effect::Sound(sound) => self.alerts.iter().for_each(|alerts| alerts.sound(sound)),
                 Effect::Notify(title, text) => {
-alarmed = true;
+                    alarmed = true;
                     self.alerts.iter().for_each(|alerts| alerts.notify(title.clone(), text.clone()));
                     let _ = self.tap.as_ref().map(|tap| tap.send(Tap::Alarm(title, text)));
                 }
             }
         }
-        
+
         self.kept_for_import.iter_mut().for_each(|kept| kept.extend_from_slice(&events));
         if let Some(writer) = &self.writer {
             writer.append(events);
-}
-alarmed
-}
+        }
+        alarmed
+    }
 
     fn publish(&mut self) {
         let snapshot = Arc::new(self.engine.snapshot());

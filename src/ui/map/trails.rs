@@ -178,7 +178,7 @@ impl Trails {
         let spacing = 2f32.powi(SPACING_LOG2 + self.coarseness - map.view.scale.log2().round() as i32);
         let mut pen = Pen::new(self, map, app);
         let half_width = if self.last_segments > SEGMENT_BUDGET / 8 { 1.0 } else { 1.4 };
-let (mut budget, mut behind) = (POINTS_THINNED_PER_FRAME, false);
+        let (mut budget, mut behind) = (POINTS_THINNED_PER_FRAME, false);
         let selected = app.selected.and_then(|address| app.rows.get(address));
         let others =
             app.rows.all.iter().filter(|row| app.settings.view.trails && app.selected != Some(row.address));

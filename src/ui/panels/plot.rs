@@ -39,7 +39,7 @@ pub fn show(ui: &mut Ui, station: &Station, app: &Shared) {
             .allow_boxed_zoom(false)
             .allow_axis_zoom_drag(false)
             .grid_color(app.palette.border)
-.show_x(false)
+            .show_x(false)
             .show_y(false)
             .show_axes([is_climb, true])
             .y_axis_min_width(38.0)

@@ -1,0 +1,219 @@
+//! The cost of a frame: CPU time of the UI pass plus tessellation, at 1920x1080, with no tiles.
+
+use std::cell::RefCell;
+use std::path::PathBuf;
+use std::rc::Rc;
+use std::sync::Arc;
+use std::time::Duration;
+
+use egui::{Context, Pos2, RawInput, Rect, Ui, vec2};
+use fanetscope::engine::{Command, Config, Engine, Snapshot};
+use fanetscope::field::Day;
+use fanetscope::geo::LatLon;
+use fanetscope::model::Time;
+use fanetscope::runtime::{Audio, Console, ImportJob, Settings};
+use fanetscope::tiles::{Library, Loading, MapChoice, Network, Terrain, TerrainChoice};
+use fanetscope::ui::basemap::BaseMap;
+use fanetscope::ui::{App, Shared};
+
+use crate::baseline::Baseline;
+use crate::scene::{self, CENTRE, START};
+use crate::{cpu_time, ms, percentile, verdict};
+
+/// At 60 frames a second, a full channel brings a new snapshot every sixth.
+const FRAMES_PER_SNAPSHOT: usize = 6;
+
+#[derive(Clone)]
+struct Canned(Rc<RefCell<Arc<Snapshot>>>);
+
+impl Canned {
+    fn publish(&self, day: &Day, now: Time) {
+        self.0.replace_with(|old| Arc::new(Snapshot { day: Arc::new(day.clone()), now, ..(**old).clone() }));
+    }
+}
+
+impl Console for Canned {
+    fn snapshot(&self) -> Arc<Snapshot> {
+        self.0.borrow().clone()
+    }
+
+    fn now(&self) -> Time {
+        self.snapshot().now
+    }
+
+    fn send(&self, _: Command) {}
+
+    fn audio(&self) -> Audio {
+        Audio::Works
+    }
+
+    fn journal(&self) -> Option<PathBuf> {
+        None
+    }
+
+    fn import(&self, _: Vec<PathBuf>) -> ImportJob {
+        unreachable!("no benchmark merges")
+    }
+}
+
+pub fn frame(ctx: &Context, time: f64, ui: impl FnMut(&mut Ui)) -> Duration {
+    let input = RawInput {
+        screen_rect: Some(Rect::from_min_size(Pos2::ZERO, vec2(1920.0, 1080.0))),
+        time: Some(time),
+        ..RawInput::default()
+    };
+    cpu_time(|| {
+        let mut output = ctx.run_ui(input, ui);
+        output.textures_delta.clear();
+        std::hint::black_box(ctx.tessellate(output.shapes, output.pixels_per_point));
+    })
+}
+
+/// The whole production window, with the list and the side panel open.
+struct Window {
+    ctx: Context,
+    app: App,
+    console: Canned,
+    frames: usize,
+    _data_dir: tempfile::TempDir,
+}
+
+pub fn quiet_settings() -> Settings {
+    let mut settings = Settings::default();
+    (settings.maps.map, settings.maps.terrain) = (MapChoice::None, TerrainChoice::None);
+    settings
+}
+
+impl Window {
+    fn new(day: &Day, now: Time, trail_min: Option<u32>) -> Self {
+        let (ctx, data_dir, mut settings) =
+            (Context::default(), tempfile::tempdir().unwrap(), quiet_settings());
+        settings.view.trail_min = trail_min;
+        let console = Canned(Rc::new(RefCell::new(Arc::new(
+            Engine::new(day.clone(), Config::default(), 1, now).snapshot(),
+        ))));
+        let library = Library::new(data_dir.path(), Network::Offline);
+        let base_map = BaseMap::new(&ctx, library.clone(), Terrain::new(&library, Loading::Wait));
+        let shared =
+            Shared::new(&ctx, data_dir.path().to_owned(), settings, base_map, Box::new(console.clone()));
+        Self {
+            app: App::new(&eframe::CreationContext::_new_kittest(ctx.clone()), shared),
+            ctx,
+            console,
+            frames: 0,
+            _data_dir: data_dir,
+        }
+    }
+
+    fn frame(&mut self, zoom: f64) -> Duration {
+        self.frames += 1;
+        self.app.shared.camera.look_at(panned(self.frames, zoom), zoom);
+        frame(&self.ctx, self.frames as f64 / 60.0, |ui| self.app.show(ui))
+    }
+
+    /// The mean, so that the frames that take a new snapshot count.
+    fn pan(&mut self, day: &Day, now: Time, zoom: f64) -> Duration {
+        let costs = (0..180).map(|index| {
+            if index % FRAMES_PER_SNAPSHOT == 0 {
+                self.console.publish(day, now.plus_ms(index as i64 * 16));
+            }
+            self.frame(zoom)
+        });
+        costs.collect::<Vec<_>>()[60..].iter().sum::<Duration>() / 120
+    }
+}
+
+/// To and fro, by some points a frame.
+fn panned(frame: usize, zoom: f64) -> LatLon {
+    LatLon::new(CENTRE.lat, CENTRE.lon + (frame as f64 / 20.0).sin() * 140.0 / zoom.exp2())
+}
+
+fn baseline_cost(baseline: &Baseline, zoom: f64) -> Duration {
+    let (ctx, mut memory) = (Context::default(), walkers::MapMemory::default());
+    memory.set_zoom(zoom).unwrap();
+    let mut costs: Vec<Duration> = (0..7)
+        .map(|index| {
+            let centre = panned(index, zoom);
+            frame(&ctx, index as f64 / 60.0, |ui| {
+                _ = ui.add(
+                    walkers::Map::new(None, &mut memory, walkers::lon_lat(centre.lon, centre.lat))
+                        .with_plugin(baseline),
+                )
+            })
+        })
+        .collect();
+    percentile(&mut costs[2..], 0.5)
+}
+
+pub fn against_baseline() {
+    for (aircraft, target) in [(150, 15.0), (1000, 50.0), (5000, 100.0)] {
+        let (day, traffic) = scene::day(aircraft, 720);
+        let (mut window, baseline) = (Window::new(&day, traffic.now(), None), Baseline::of(&day));
+        for (zoom, view) in [(7.0, "everything in view"), (10.0, "all aircraft"), (13.0, "a valley")] {
+            let (ours, plain) = (window.pan(&day, traffic.now(), zoom), baseline_cost(&baseline, zoom));
+            let (what, ratio) = (format!("{aircraft} aircraft, {view}"), plain.div_duration_f64(ours));
+            let measured = format!("{:.2} ms against {:.0} ms: {ratio:.0}x", ms(ours), ms(plain));
+            if zoom == 7.0 {
+                verdict(&what, measured, &format!("{target}x"), ratio >= target)
+            } else {
+                println!("  {what:<46} {measured}")
+            }
+        }
+    }
+}
+
+pub fn while_zooming() {
+    let (mut day, mut traffic) = scene::day(1000, 720);
+    let mut window = Window::new(&day, traffic.now(), None);
+    window.pan(&day, traffic.now(), 7.0);
+    let costs = (0..360).map(|index| {
+        if index % FRAMES_PER_SNAPSHOT == 0 {
+            traffic.fly(&mut day, 1);
+            window.console.publish(&day, traffic.now());
+        }
+        window.frame(11.0 - 4.0 * (index as f64 / 60.0 * std::f64::consts::PI).cos())
+    });
+    let worst = costs.max().unwrap();
+    verdict(
+        "Worst frame, zoom 7 to 15, growing trails",
+        format!("{:.1} ms", ms(worst)),
+        "33 ms",
+        ms(worst) <= 33.0,
+    );
+}
+
+pub fn late_against_early() {
+    let (early, mut traffic) = scene::day(200, 720);
+    let (mut late, early_now) = (early.clone(), traffic.now());
+    traffic.fly(&mut late, 9 * 720);
+    let mut windows = [(&early, early_now), (&late, traffic.now())]
+        .map(|(day, now)| (Window::new(day, now, Some(60)), day, now, Vec::new()));
+    for _ in 0..5 {
+        windows.iter_mut().for_each(|(window, day, now, costs)| costs.push(window.pan(day, *now, 10.0)));
+    }
+    let [first, tenth] = windows.map(|(.., mut costs)| percentile(&mut costs, 0.5));
+    let ratio = tenth.div_duration_f64(first);
+    verdict(
+        "Hour 10 against hour 1, one-hour trails",
+        format!("{:.2} ms against {:.2} ms: {ratio:.2}x", ms(tenth), ms(first)),
+        "1.2x",
+        ratio <= 1.2,
+    );
+}
+
+pub fn scrubbing() {
+    let (day, traffic) = scene::day(crate::data::SATURATING_AIRCRAFT, crate::data::TEN_HOURS_OF_ROUNDS);
+    let (mut window, mut random) = (Window::new(&day, traffic.now(), Some(60)), fastrand::Rng::with_seed(3));
+    window.pan(&day, traffic.now(), 10.0);
+    let costs = (0..200).map(|_| {
+        window.app.shared.scrubbed = Some(Time(random.i64(START.0..traffic.now().0)));
+        window.frame(10.0)
+    });
+    let worst = costs.max().unwrap();
+    verdict(
+        &format!("Worst of 200 jumps in {} frames", day.frames.len()),
+        format!("{:.1} ms, the whole frame", ms(worst)),
+        "50 ms",
+        ms(worst) <= 50.0,
+    );
+}
