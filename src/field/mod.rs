@@ -8,6 +8,7 @@ pub mod airspace;
 mod alarms;
 mod calls;
 pub mod competition;
+pub mod coverage;
 mod day;
 mod landing;
 pub mod landmarks;
