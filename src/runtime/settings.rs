@@ -110,6 +110,7 @@ pub struct ViewSettings {
     pub landmarks: bool,
     /// Of heights in the 3D view.
     pub exaggeration: f32,
+    pub coverage: bool,
 }
 
 impl Default for ViewSettings {
@@ -134,6 +135,7 @@ impl Default for ViewSettings {
             zone_filter: ZoneFilter::default(),
             landmarks: true,
             exaggeration: 1.5,
+            coverage: false,
         }
     }
 }

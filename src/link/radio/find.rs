@@ -22,7 +22,7 @@ pub struct Plugged {
 }
 
 impl Plugged {
-    fn of(device: &UsbDevice) -> Option<Self> {
+    pub fn of(device: &UsbDevice) -> Option<Self> {
         let bridge = match (device.vendor_id, device.product_id) {
             (ch341::VENDOR_ID, ch341::PRODUCT_ID) => BridgeKind::Ch341,
             (ft232h::VENDOR_ID, ft232h::PRODUCT_ID) => BridgeKind::Ft232h,

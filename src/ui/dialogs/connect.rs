@@ -3,6 +3,7 @@
 use egui::{Label, RichText, Ui};
 use egui_material_icons::icons::{ICON_FOLDER_OPEN, ICON_PLAY_ARROW};
 
+use super::sticks::Sticks;
 use crate::engine::Command;
 use crate::fanet::Region;
 use crate::link::port::Health;
@@ -18,6 +19,7 @@ const RESCAN_S: f64 = 1.5;
 #[derive(Default)]
 pub struct Connect {
     ports: Vec<FoundPort>,
+    sticks: Sticks,
     scanned: Option<f64>,
     typed: String,
     /// The radio just chosen. The dialog closes by itself once that works.
@@ -33,6 +35,7 @@ pub fn show(ui: &mut Ui, state: &mut Connect, app: &mut Shared) -> bool {
     let time = ui.input(|input| input.time);
     if state.scanned.is_none_or(|scanned| time - scanned > RESCAN_S) {
         (state.ports, state.scanned) = (list_serial_ports(), Some(time));
+        state.sticks.scan();
     }
     region(ui, app);
     connected(ui, app);
@@ -116,12 +119,19 @@ fn connected(ui: &mut Ui, app: &mut Shared) {
     }
 }
 
+fn is_unused(spec: &SourceSpec, app: &Shared) -> bool {
+    app.live.sources.iter().all(|source| source.spec.as_ref() != Some(spec))
+}
+
 impl Connect {
     fn found_ports(&mut self, ui: &mut Ui, app: &mut Shared) {
         let (usb, built_in): (Vec<FoundPort>, Vec<FoundPort>) =
             self.ports.iter().cloned().partition(|port| port.usb_name.is_some());
-        if usb.is_empty() {
+        if usb.is_empty() && self.sticks.is_empty() {
             widgets::hint(ui, "No USB radio is plugged in. Plug one in, and it appears here.");
+        }
+        if let Some(spec) = self.sticks.show(ui, |spec| is_unused(spec, app)) {
+            self.connect(spec, app);
         }
         let mut offer = |ui: &mut Ui, port: &FoundPort| {
             let name =
@@ -138,7 +148,7 @@ impl Connect {
 
     /// A row with a Connect button. Nothing is opened until that is pressed.
     fn offer(&mut self, ui: &mut Ui, name: &str, spec: SourceSpec, app: &mut Shared) {
-        let unused = app.live.sources.iter().all(|source| source.spec.as_ref() != Some(&spec));
+        let unused = is_unused(&spec, app);
         let mut chosen = false;
         let button = |ui: &mut Ui| {
             chosen = widgets::primary(ui, unused, "Connect").named(&format!("Connect {name}")).clicked()

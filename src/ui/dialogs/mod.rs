@@ -8,6 +8,7 @@ mod own_call;
 mod save;
 mod search;
 mod settings;
+mod sticks;
 
 use egui::{Align2, Area, Frame, Id, Order, ScrollArea, Ui};
 use egui_material_icons::icons::ICON_CLOSE;

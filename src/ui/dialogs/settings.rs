@@ -3,6 +3,8 @@
 use egui::{DragValue, Ui};
 
 use crate::field::SilenceWatch;
+use crate::link::radio::RadioSettings;
+use crate::link::spec::SourceSpec;
 use crate::model::{Theme, Units};
 use crate::ui::Shared;
 use crate::ui::action::Action;
@@ -70,10 +72,28 @@ pub fn show(ui: &mut Ui, app: &mut Shared) -> bool {
     }
     settings.key = Some(key).filter(|key| !key.is_empty());
 
+    let has_chip = app.live.sources.iter().any(|source| matches!(source.spec, Some(SourceSpec::Chip { .. })));
+    if has_chip {
+        stick(ui, &mut settings.radio);
+    }
+
     section(ui, "Data");
     widgets::hint(ui, format!("Days, maps and settings are kept in {}", app.data_dir.display()));
     if test.inner {
         Action::TestAlarm.run(app);
     }
     true
+}
+
+fn stick(ui: &mut Ui, radio: &mut RadioSettings) {
+    section(ui, "LoRa stick");
+    ui.horizontal(|ui| {
+        ui.label("Antenna gain");
+        ui.add(DragValue::new(&mut radio.antenna_gain_db).range(0..=20).suffix(" dBi")).named("Antenna gain");
+        ui.checkbox(&mut radio.relay, "Relay weak frames for others");
+    });
+    widgets::hint(
+        ui,
+        "More gain lowers the power, to stay within the limit. Disconnect and connect again to apply these.",
+    );
 }

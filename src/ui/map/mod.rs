@@ -1,6 +1,7 @@
 //! The map: one file for each layer, all on one viewport.
 
 mod camera;
+mod coverage;
 mod furniture;
 mod graticule;
 mod in_3d;
@@ -13,6 +14,7 @@ mod viewport;
 mod weather;
 
 pub use camera::Camera;
+pub use coverage::coverage_controls;
 pub use labels::{Label, Labels, Rank};
 pub use stations::is_shown;
 pub use trails::{ALTITUDE_RANGE_M, CLIMB_RANGE_MS};
@@ -25,6 +27,8 @@ use super::rows::Row;
 use super::scene::{Perspective, Scene};
 use super::widgets::Named;
 use super::{Shared, airspace, competition, landmarks, offline};
+use super::{Shared, competition};
+use crate::field::coverage::Coverage;
 
 /// What a layer draws with.
 pub struct MapFrame<'a> {
@@ -62,6 +66,7 @@ pub struct MapView {
     trails: trails::Trails,
     stations: stations::Stations,
     thermals: thermals::Thermals,
+    coverage: Coverage,
     labels: Labels,
 }
 
@@ -73,6 +78,7 @@ impl MapView {
             trails: trails::Trails::new(ctx),
             stations: stations::Stations::default(),
             thermals: thermals::Thermals::default(),
+            coverage: Coverage::default(),
             labels: Labels::default(),
         }
     }
@@ -122,6 +128,7 @@ impl MapView {
             graticule::draw(&mut map, app);
         }
         offline::draw(&mut map, app);
+        coverage::draw(&mut self.coverage, &mut map, app);
         self.thermals.draw(&mut map, app);
         self.trails.draw(&mut map, app);
         app.with_desk(|desk, app| competition::layer::draw(&mut map, desk, app));

@@ -5,7 +5,7 @@ use egui::{Mesh, Sense, Ui, vec2};
 use crate::runtime::TrailColour;
 use crate::ui::action::Action;
 use crate::ui::basemap::map_chooser;
-use crate::ui::map::{ALTITUDE_RANGE_M, CLIMB_RANGE_MS};
+use crate::ui::map::{ALTITUDE_RANGE_M, CLIMB_RANGE_MS, coverage_controls};
 use crate::ui::{Shared, offline, widgets};
 
 const TRAIL_LENGTHS: [(Option<u32>, &str); 4] =
@@ -36,6 +36,8 @@ pub fn show(ui: &mut Ui, app: &mut Shared) {
             &[(TrailColour::Climb, "Colour by climb"), (TrailColour::Altitude, "By altitude")],
         );
         legend(ui, app);
+        widgets::section(ui, "Coverage");
+        coverage_controls(ui, app);
         widgets::section(ui, "Map");
         if ui.button(Action::PrepareOffline.label()).clicked() {
             Action::PrepareOffline.run(app);
