@@ -11,6 +11,7 @@ mod competition;
 mod day;
 #[cfg(feature = "gui")]
 mod desk;
+mod fuzz;
 mod imports;
 mod mac_crowd;
 mod radio;

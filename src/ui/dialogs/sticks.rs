@@ -118,6 +118,10 @@ mod tests {
     #[test]
     fn a_named_stick_takes_one_click_and_a_nameless_one_needs_a_choice() {
         let show = |ui: &mut Ui, (sticks, connected): &mut (Sticks, Vec<String>)| {
+            // Fonts that are installed in one pass can be used in the next.
+            if ui.ctx().cumulative_pass_nr() == 0 {
+                return crate::ui::style::install_fonts(ui.ctx());
+            }
             sticks.update(offers());
             connected.extend(sticks.show(ui, |_| true).map(|spec| spec.to_string()));
         };
