@@ -123,7 +123,9 @@ fn kind_of_text(text: &str) -> Result<Kind, Unknown> {
         _ if fsdb::is_fsdb(head) => Kind::Competition,
         _ if xctsk::is_xctsk(head) && matches!(xctsk::route(text), Ok(Some(_))) => Kind::Waypoints,
         _ if xctsk::is_xctsk(head) => Kind::Task,
-        _ if head.contains("#FNF ") => Kind::Capture,
+        _ if ["#FNF ", "$PSRFI,", "$FNNGB,", "$PFLAA,"].iter().any(|mark| head.contains(mark)) => {
+            Kind::Capture
+        }
         _ if !is_text(head) || head.trim_start().starts_with(['<', '{']) => return Err(Unknown::Other),
         _ if Dialect::of(head).is_some() => Kind::Waypoints,
         _ if any_line(is_igc_line) => Kind::Igc,
@@ -192,6 +194,9 @@ mod tests {
             ("* notes\nAC R\nAN Zone", Ok(Kind::Airspace)),
             ("2019-07-03T11:02:03.120Z #FNF 11,1A2B,1,0,2,1,41", Ok(Kind::Capture)),
             ("42112B1A41", Ok(Kind::Capture)),
+            ("$PSRFI,1562151723,41112b1aff2142c1d405589a4574c000,-97", Ok(Kind::Capture)),
+            ("$FNNGB,11,1A2B,Pilot 017,1,46.50000,8.20000,1840,1.2,34.5,270*1E", Ok(Kind::Capture)),
+            ("$PFLAA,3,5,328,4,3,04C002!FAN_04C002,0,,0,0.0,6*61", Ok(Kind::Capture)),
             ("AXXX\nHFDTE160919", Ok(Kind::Igc)),
             ("PMTiles\u{3}", Ok(Kind::Map)),
             ("SQLite format 3\0 zoom_level", Ok(Kind::Map)),

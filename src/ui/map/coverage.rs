@@ -70,7 +70,10 @@ fn words(tally: Tally) -> (String, String) {
     let title = tally
         .mean_rssi_dbm()
         .map_or_else(|| "Heard from here".to_owned(), |dbm| format!("{dbm} dBm on average"));
-    (title, format!("{} in the air, {} on the ground", tally.fixes - tally.on_ground, tally.on_ground))
+    (
+        title,
+        format!("Positions: {} in the air, {} on the ground", tally.fixes - tally.on_ground, tally.on_ground),
+    )
 }
 
 /// The layer's switch and legend.
