@@ -54,7 +54,10 @@ pub fn report() {
         &fanetscope::geo::UnknownGround,
         sim::day::Day::new(options(600.0)).mid_task(),
     );
-    file("task.xctsk", fanetscope::formats::tasks::xctsk::write(demo.day.competition.course().unwrap().task()).as_bytes());
+    file(
+        "task.xctsk",
+        fanetscope::formats::tasks::xctsk::write(demo.day.competition.course().unwrap().task()).as_bytes(),
+    );
     file("zones.txt", scene::openair().as_bytes());
     let [(few, short), (many, long)] = [25.0, 2.5].map(|seconds| {
         let (mut capture, mut frames) = (Vec::new(), 0);

@@ -33,6 +33,10 @@ impl Zone {
         self.outlines.iter().any(|outline| outline.ring.contains(at))
     }
 
+    pub fn needs_ground(&self) -> bool {
+        self.floor.reference == Reference::Agl || self.ceiling.reference == Reference::Agl
+    }
+
     pub fn is_active(&self, at: Time) -> bool {
         self.active
             .as_ref()

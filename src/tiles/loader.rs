@@ -149,6 +149,10 @@ impl<S: Supplier> Loader<S> {
         lock(&self.0.state).slots.retain(|_, slot| slot.item.is_some());
     }
 
+    pub fn has_tiles(&self) -> bool {
+        lock(&self.0.state).slots.values().any(|slot| slot.item.is_some())
+    }
+
     pub fn is_busy(&self) -> bool {
         lock(&self.0.state)
             .slots

@@ -11,7 +11,7 @@ use crate::field::Day;
 use crate::formats::recognise::{self, Kind};
 use crate::model::{Body, Log};
 use crate::runtime::archive::Archive;
-use crate::tiles::{MapChoice, TerrainChoice};
+use crate::tiles::{MapChoice, Source, TerrainChoice};
 
 pub fn file_name(path: &Path) -> String {
     path.file_name().unwrap_or(path.as_os_str()).to_string_lossy().into_owned()
@@ -44,10 +44,22 @@ impl Shared {
             Kind::Task | Kind::Waypoints | Kind::Roster | Kind::Competition => {
                 self.with_desk(|desk, app| desk.open_file(&path, app))
             }
-            Kind::Map => self.settings.maps.choose(MapChoice::File(path)),
+            Kind::Map => self.open_map(path),
             Kind::Airspace => self.import_airspace(path),
             Kind::Terrain => self.settings.maps.terrain = TerrainChoice::Path(path),
             _ => self.complain(format!("{} cannot be opened here", file_name(&path))),
+        }
+    }
+
+    /// A file that cannot be used leaves the map as it is. One of another place is shown, unless pilots are.
+    fn open_map(&mut self, path: PathBuf) {
+        let elsewhere = match Source::local(&path) {
+            Ok(source) => source.info().bounds.filter(|area| !area.contains(self.camera.centre())),
+            Err(error) => return self.complain(error.to_string()),
+        };
+        self.settings.maps.choose(MapChoice::File(path));
+        if let Some(area) = elsewhere.filter(|_| self.rows.all.is_empty()) {
+            self.camera.fit([area.north_west(), area.south_east()]);
         }
     }
 

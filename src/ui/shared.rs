@@ -108,6 +108,7 @@ pub struct Shared {
     /// Asks the window to enter or leave the demo.
     pub wants_demo: Option<bool>,
     rows_are_stale: bool,
+    terrain_revision: u64,
 }
 
 impl Shared {
@@ -155,6 +156,7 @@ impl Shared {
             jobs: Vec::new(),
             wants_demo: None,
             rows_are_stale: true,
+            terrain_revision: 0,
         }
     }
 
@@ -173,6 +175,10 @@ impl Shared {
         };
         self.scrubbed.take_if(|scrubbed| *scrubbed >= end);
         let at = self.scrubbed.unwrap_or(end);
+        // Heights that arrive later change alarms and hints, also in a day that stands still.
+        let revision = self.base_map.terrain().revision();
+        self.rows_are_stale |=
+            std::mem::replace(&mut self.terrain_revision, revision) != revision && !self.is_live();
         if std::mem::take(&mut self.rows_are_stale) || at != self.at || !Arc::ptr_eq(&day, &self.day) {
             (self.day, self.at) = (day, at);
             self.alarms = Arc::new(if self.is_live() {

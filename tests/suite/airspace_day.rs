@@ -3,7 +3,7 @@
 use fanetscope::fanet::{Address, Aircraft, Frame, Landmark, Payload, Shape, Thermal, Tracking, hex};
 use fanetscope::field::{Alarm, Day, Watch};
 use fanetscope::geo::{LatLon, UnknownGround};
-use fanetscope::model::zone::{AirspaceChange, HandWind};
+use fanetscope::model::zone::{AirspaceChange, Category, HandWind};
 use fanetscope::model::{AlarmKey, AlarmKind, Event, EventId, Record, Time};
 use fanetscope::runtime::demo::as_event;
 use serde_json::json;
@@ -200,4 +200,27 @@ fn report_lists_living_landmarks_with_their_labels() {
     );
     assert_eq!((at(700).as_array().unwrap().len(), &at(700)[0]["label"]), (1, &json!(null)));
     assert_eq!(at(1805), json!([]));
+}
+
+#[test]
+fn stored_decisions_keep_their_meaning() {
+    let mut day = Day::default();
+    for line in include_str!("../fixtures/airspace-records-1.jsonl").lines() {
+        decide(&mut day, 0, serde_json::from_str(line).unwrap());
+    }
+    let airspace = &day.airspace;
+    assert_eq!(
+        airspace.imported().map(|zone| (zone.name.as_str(), airspace.is_on(zone.id))).collect::<Vec<_>>(),
+        [("Park", false)]
+    );
+    assert_eq!(
+        (airspace.alarm_is_on(), airspace.qnh_hpa(second(0)), airspace.hand_wind().map(|wind| wind.from_deg)),
+        (false, Some(1021.0), Some(270.0))
+    );
+    assert!(Category::ALL.iter().all(|category| airspace.watches(*category) != category.alarms_by_default()));
+    let broadcast = day.broadcasts.iter().next().unwrap();
+    assert_eq!(
+        (broadcast.expires, broadcast.withdrawn, broadcast.landmarks().count()),
+        (second(1800), Some(second(0)), 1)
+    );
 }

@@ -31,3 +31,4 @@ mod tile_server;
 mod virtual_module;
 #[cfg(feature = "gui")]
 mod window;
+mod window_maps;

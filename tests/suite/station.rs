@@ -107,8 +107,7 @@ fn a_day_goes_from_a_pseudo_terminal_through_the_journal_and_a_message_goes_back
 
     let mut module =
         Running::spawn(program(data.path()).args(["simulate", "--pty", "--pilots", "6", "--speed", "20"]));
-    let (port, pilot) =
-        (module.line(), frames[0]["src"].as_str().unwrap());
+    let (port, pilot) = (module.line(), frames[0]["src"].as_str().unwrap());
     let send = |args: &[&str]| {
         run_in(data.path(), &[&["send", "--source", &port], args, &["Land now"]].concat(), "")
     };

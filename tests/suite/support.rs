@@ -59,3 +59,14 @@ pub fn seeded(cases: u32) -> proptest::test_runner::Config {
     let rng_seed = proptest::test_runner::RngSeed::Fixed(7);
     proptest::test_runner::Config { cases, rng_seed, failure_persistence: None, ..Default::default() }
 }
+
+/// Says so and gives `None` without a graphics adapter; where `CI` is set, that is a failure.
+#[cfg(feature = "gui")]
+pub fn graphics() -> Option<egui_kittest::wgpu::WgpuTestRenderer> {
+    let renderer = std::panic::catch_unwind(egui_kittest::wgpu::WgpuTestRenderer::new).ok();
+    if renderer.is_none() {
+        assert!(std::env::var_os("CI").is_none(), "CI needs a graphics adapter");
+        eprintln!("skipped: there is no graphics adapter");
+    }
+    renderer
+}

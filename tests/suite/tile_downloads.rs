@@ -174,3 +174,28 @@ fn a_store_from_a_newer_release_is_left_alone() {
         .unwrap();
     assert!(tile.stored_bytes.unwrap_err().to_string().contains("newer fanetscope"));
 }
+
+#[test]
+fn stored_plans_and_choices_keep_their_meaning() {
+    let stored = r#"{"name":"Lake","area":{"south":45.8,"west":6.1,"north":45.9,"east":6.3},"map":{"url":"u"},
+        "max_zoom":12,"terrain":"none","terms_confirmed":false}"#;
+    assert_eq!(serde_json::from_str::<Plan>(stored).unwrap(), plan("u".into()));
+    let maps: Vec<MapChoice> =
+        serde_json::from_str(r#"["street","topographic","protomaps",{"file":"f"},"none"]"#).unwrap();
+    assert_eq!(
+        maps,
+        [
+            MapChoice::Street,
+            MapChoice::Topographic,
+            MapChoice::Protomaps,
+            MapChoice::File("f".into()),
+            MapChoice::None
+        ]
+    );
+    let terrains: Vec<TerrainChoice> =
+        serde_json::from_str(r#"["online",{"path":"p"},{"url":"u"}]"#).unwrap();
+    assert_eq!(
+        terrains,
+        [TerrainChoice::Online, TerrainChoice::Path("p".into()), TerrainChoice::Url("u".into())]
+    );
+}

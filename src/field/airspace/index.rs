@@ -40,6 +40,13 @@ pub struct ZoneFile {
     everywhere: Vec<u32>,
 }
 
+/// Two imports of one file differ, so that what was made from the first is made anew.
+impl PartialEq for ZoneFile {
+    fn eq(&self, other: &Self) -> bool {
+        std::ptr::eq(self, other)
+    }
+}
+
 impl ZoneFile {
     pub fn new(name: String, zones: Vec<Zone>, warnings: Vec<String>) -> Self {
         let mut file = Self { name, warnings, ..Self::default() };

@@ -3,7 +3,7 @@
 use super::{Air, Airspace, Doubt, Vertical, ZoneRef};
 use crate::field::landmarks::Mark;
 use crate::geo::{Ground, LatLon, LocalPlane};
-use crate::model::zone::{Reference, Zone};
+use crate::model::zone::Zone;
 use crate::model::{Time, Units};
 
 /// An aircraft's place.
@@ -141,7 +141,14 @@ impl<'a> Sky<'a> {
         near
     }
 
-    pub fn clearance(&self, zone: &ZoneRef, probe: &Probe) -> Clearance {
+    /// Whether watched zones near the place have limits above a ground that is unknown.
+    pub fn lacks_terrain_near(&self, position: LatLon) -> bool {
+        const RANGE_M: f64 = 20_000.0;
+        let near = self.clearances(&Probe { position, alt_m: 0.0, qne_offset_m: None }, RANGE_M);
+        near.iter().any(|clearance| clearance.zone.needs_ground()) && self.ground.height_m(position).is_none()
+    }
+
+    fn clearance(&self, zone: &ZoneRef, probe: &Probe) -> Clearance {
         let plane = LocalPlane::new(probe.position);
         let to_edges = zone.outlines.iter().map(|outline| outline.ring.edge_distance_m(&plane));
         let horizontal_m =
@@ -160,8 +167,8 @@ impl<'a> Sky<'a> {
 
     /// Terrain is asked only where a limit needs it, since asking may start a download.
     fn vertical(&self, zone: &Zone, probe: &Probe) -> (Vertical, Option<Doubt>) {
-        let needs_ground = zone.floor.reference == Reference::Agl || zone.ceiling.reference == Reference::Agl;
-        let ground_m = needs_ground.then(|| self.ground.height_m(probe.position)).flatten().map(f64::from);
+        let ground_m =
+            zone.needs_ground().then(|| self.ground.height_m(probe.position)).flatten().map(f64::from);
         Vertical::of(
             zone,
             probe.alt_m,

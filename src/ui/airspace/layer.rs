@@ -1,5 +1,7 @@
 //! Imported airspace on the map.
 
+use std::sync::Arc;
+
 use egui::{Color32, Pos2};
 use walkers::{Canvas, Projector};
 
@@ -14,7 +16,7 @@ const MAX_NAME_CHARS: usize = 24;
 
 #[derive(PartialEq)]
 struct Key {
-    files: Vec<*const ZoneFile>,
+    files: Vec<Arc<ZoneFile>>,
     revision: u64,
     /// Those outside their activation times.
     inactive: Vec<ZoneId>,
@@ -42,7 +44,7 @@ impl ZoneLayer {
         look: &ZoneLook,
     ) {
         let key = Key {
-            files: airspace.files().iter().map(std::sync::Arc::as_ptr).collect(),
+            files: airspace.files().to_vec(),
             revision: airspace.revision(),
             inactive: airspace.imported().filter(|zone| !zone.is_active(at)).map(|zone| zone.id).collect(),
             look: look.clone(),

@@ -87,6 +87,12 @@ fn pilots(ui: &mut Ui, panel: &mut AirspacePanel, app: &mut Shared) {
     if !app.day.airspace.alarm_is_on() {
         widgets::caution(ui, "The airspace alarm is off");
     }
+    if app.sky().lacks_terrain_near(app.camera.centre()) {
+        widgets::caution(
+            ui,
+            "No terrain data here, so a pilot in a zone with limits above ground can be missed. Choose terrain under Layers.",
+        );
+    }
     let inside = near.iter().filter(|(_, clearance)| clearance.is_inside()).count();
     let [across, up] =
         [app.settings.units.distance(Clearance::NEAR_M), app.settings.units.height(Clearance::NEAR_M / 10.0)];

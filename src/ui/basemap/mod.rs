@@ -38,6 +38,8 @@ pub struct BaseMap {
     shading: Option<Shading>,
     /// Whether the last frame drew any tile.
     drew_tiles: bool,
+    /// The last frame was of the 3D view, which is whole without a map.
+    draping: bool,
 }
 
 impl BaseMap {
@@ -57,6 +59,7 @@ impl BaseMap {
             standing_in: false,
             shading: None,
             drew_tiles: false,
+            draping: false,
         }
     }
 
@@ -120,7 +123,15 @@ impl BaseMap {
     /// The attribution that must stand on the map; empty where there is none.
     pub fn credits(&self) -> String {
         let map = self.loader().map(|loader| loader.supplier().info().attribution.as_str());
-        let terrain = self.shading.as_ref().and_then(Shading::attribution);
+        let grids = self
+            .terrain
+            .grids()
+            .filter(|_| self.draping || self.shading.as_ref().is_some_and(Shading::drew_tiles));
+        let terrain = grids
+            .as_ref()
+            .filter(|grids| grids.has_tiles() || !self.draping)
+            .map(|grids| grids.supplier().attribution())
+            .filter(|text| !text.is_empty());
         map.filter(|text| self.drew_tiles && !text.is_empty())
             .into_iter()
             .chain(terrain)
@@ -131,7 +142,9 @@ impl BaseMap {
     /// One line on why the map is not all that it should be.
     pub fn status(&self) -> Option<String> {
         let terrain = || self.terrain.problem().filter(|problem| *problem != TileError::Unreachable);
-        self.map_status().or_else(|| terrain().map(|problem| format!("Terrain: {problem}")))
+        self.map_status()
+            .filter(|_| !self.draping)
+            .or_else(|| terrain().map(|problem| format!("Terrain: {problem}")))
     }
 
     fn map_status(&self) -> Option<String> {
@@ -174,14 +187,17 @@ impl BaseMap {
         }
     }
 
-    /// The picture of a tile and the part of it to use, for draping. A vector map has none.
-    pub fn picture(&self, key: TileKey) -> Option<(TextureHandle, Rect)> {
-        let loader = self.loader().filter(|loader| !loader.supplier().is_vector())?;
-        let piece = loader.best(key, 0)?;
-        match piece.item.as_ref() {
-            Tile::Raster(texture) => Some((texture.clone(), part_of(piece.key, key))),
-            Tile::Vector { .. } => None,
-        }
+    /// For draping: each tile's picture and the part of it to use. A vector map has none.
+    pub fn pictures(&mut self, keys: &[TileKey]) -> Vec<Option<(TextureHandle, Rect)>> {
+        let loader = self.loader().filter(|loader| !loader.supplier().is_vector());
+        let picture = |key: &TileKey| {
+            let piece = loader?.best(*key, 0)?;
+            let Tile::Raster(texture) = piece.item.as_ref() else { return None };
+            Some((texture.clone(), part_of(piece.key, *key)))
+        };
+        let pictures: Vec<_> = keys.iter().map(picture).collect();
+        (self.drew_tiles, self.draping) = (pictures.iter().any(Option::is_some), true);
+        pictures
     }
 
     fn loader(&self) -> Option<&Loader<MapSupplier>> {
@@ -231,7 +247,7 @@ impl Layer for ShadedTiles<'_> {
             LatLon::new(centre.y(), centre.x()),
             (projector.zoom().round() as u8).min(TileKey::MAX_ZOOM),
         );
-        self.0.drew_tiles = false;
+        (self.0.drew_tiles, self.0.draping) = (false, false);
         self.0.draw(canvas, projector);
         if let Some(mut shading) = self.0.shading.as_mut() {
             shading.draw(canvas, projector);

@@ -31,9 +31,8 @@ impl Shading {
         self.loader.is_busy()
     }
 
-    pub fn attribution(&self) -> Option<&str> {
-        Some(self.loader.supplier().heights().attribution())
-            .filter(|text| self.drew_tiles && !text.is_empty())
+    pub fn drew_tiles(&self) -> bool {
+        self.drew_tiles
     }
 }
 

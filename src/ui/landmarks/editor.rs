@@ -58,7 +58,13 @@ impl Shared {
     }
 
     pub fn edit_landmark(&mut self, draft: Draft, replaces: Option<EventId>) {
-        (self.editor, self.camera.tilt) = (Some(Editor::new(draft, replaces)), None);
+        match &self.editor {
+            Some(editor) if !editor.draft.points.is_empty() => {
+                self.complain("Finish or cancel the landmark that you are drawing first")
+            }
+            _ => self.editor = Some(Editor::new(draft, replaces)),
+        }
+        self.camera.tilt = None;
         self.open_tab(Tab::Landmarks);
     }
 
@@ -86,6 +92,13 @@ impl Shared {
         );
     }
 
+    pub(super) fn add_draft_point(&mut self, at: LatLon) {
+        if let Some(editor) = &mut self.editor {
+            editor.draft.add_point(at, self.base_map.terrain().height_m(at));
+            self.ctx.request_repaint();
+        }
+    }
+
     pub(super) fn broadcast_draft(&mut self) {
         let Some(mut editor) = self.editor.take() else { return };
         let Ok(fitted) = editor.fitted().clone() else { return };
@@ -105,10 +118,8 @@ pub fn handle_click(map: &mut MapFrame, app: &mut Shared) {
     if map.response.hovered() && !map.response.dragged() {
         app.ctx.set_cursor_icon(CursorIcon::Crosshair);
     }
-    if let (Some(editor), Some(click)) = (&mut app.editor, map.click.take()) {
-        let at = map.view.position(click);
-        editor.draft.add_point(at, app.base_map.terrain().height_m(at));
-        app.ctx.request_repaint();
+    if let Some(click) = map.click.take() {
+        app.add_draft_point(map.view.position(click));
     }
 }
 

@@ -4,7 +4,7 @@ use std::ops::RangeInclusive;
 use std::time::Duration;
 
 use egui::{Button, DragValue, Ui};
-use egui_material_icons::icons::ICON_UNDO;
+use egui_material_icons::icons::{ICON_ADD_LOCATION_ALT, ICON_UNDO};
 
 use super::editor::MAX_HANDLES;
 use crate::field::landmarks::Mark;
@@ -21,7 +21,7 @@ pub fn show(ui: &mut Ui, app: &mut Shared) {
     let (units, cannot_send) = (app.settings.units, app.cannot_send().map(str::to_owned));
     let Some(editor) = &mut app.editor else { return };
     widgets::title(ui, if editor.replaces.is_some() { "Change a landmark" } else { "New landmark" });
-    let (mut send, mut discard) = (false, false);
+    let (mut send, mut discard, mut add_point) = (false, false, false);
     egui::Panel::bottom("landmark actions")
         .frame(egui::Frame::NONE.inner_margin(egui::Margin { top: 6, ..Default::default() }))
         .show(ui, |ui| {
@@ -45,13 +45,15 @@ pub fn show(ui: &mut Ui, app: &mut Shared) {
         });
     widgets::scrolled(ui, "landmark form", |ui| {
         basics(ui, &mut editor.draft, units);
-        points(ui, &mut editor.draft, units);
+        add_point = points(ui, &mut editor.draft, units);
         winds(ui, &mut editor.draft.wind_sectors);
     });
     if send {
         app.broadcast_draft();
     } else if discard {
         app.editor = None;
+    } else if add_point {
+        app.add_draft_point(app.camera.centre());
     }
 }
 
@@ -150,18 +152,18 @@ fn length(ui: &mut Ui, name: &str, metres: f64, range_m: RangeInclusive<f64>, un
     value / per_metre
 }
 
-fn points(ui: &mut Ui, draft: &mut Draft, units: Units) {
-    let (count, mut undo) = (draft.points.len(), false);
-    widgets::split_row(
-        ui,
-        |ui| {
-            undo = ui
-                .add_enabled(count > 0, Button::new(widgets::with_icon(ICON_UNDO, "Remove last")))
-                .named("Remove the last point")
-                .clicked()
-        },
-        |ui| _ = ui.strong(format!("Points: {count}")),
-    );
+/// True where a point is to be added without the mouse.
+fn points(ui: &mut Ui, draft: &mut Draft, units: Units) -> bool {
+    let (count, mut undo, mut add) = (draft.points.len(), false, false);
+    let buttons = |ui: &mut Ui| {
+        undo = ui
+            .add_enabled_ui(count > 0, |ui| widgets::icon_button(ui, ICON_UNDO, "Remove the last point"))
+            .inner
+            .clicked();
+        add =
+            widgets::icon_button(ui, ICON_ADD_LOCATION_ALT, "Add a point at the middle of the map").clicked();
+    };
+    widgets::split_row(ui, buttons, |ui| _ = ui.strong(format!("Points: {count}")));
     draft.points.truncate(count - usize::from(undo));
     widgets::hint(ui, "Click the map to add one. Drag one to move it; right-click removes it.");
     let (has_radii, has_heights) = (draft.has_radii(), draft.has_point_heights());
@@ -183,6 +185,7 @@ fn points(ui: &mut Ui, draft: &mut Draft, units: Units) {
             }
         });
     }
+    add
 }
 
 fn winds(ui: &mut Ui, sectors: &mut Option<u8>) {

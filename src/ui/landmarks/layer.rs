@@ -8,7 +8,9 @@ use walkers::{Canvas, Projector};
 use crate::fanet::{Landmark, Position, Shape};
 use crate::geo::{LatLon, Ring};
 use crate::model::Units;
+use crate::ui::Shared;
 use crate::ui::airspace::sketch::{Retained, Sketch};
+use crate::ui::map::{Label, MapFrame, Rank, Viewport};
 use crate::ui::map_colours::layer_colour;
 use crate::ui::theme::Palette;
 
@@ -42,6 +44,67 @@ impl LandmarkLayer {
     }
 }
 
+/// Names and heights, which give way to the pilots' labels.
+pub fn add_labels(map: &mut MapFrame, app: &Shared) {
+    const LEAST_SIZE: f32 = 5.0;
+    const MAX_LABELS: usize = 100;
+    let label = |(id, shown): (u64, Shown)| {
+        let (shape, colour) = (&shown.landmark.shape, layer_colour(shown.landmark.layer, app.palette));
+        let (anchor, size, radius) = label_place(shape, &map.view)?;
+        let mut lines = shown.label.into_iter().chain(height_words(shape, app.settings.units));
+        let is_legible = size >= LEAST_SIZE || shape.subtype() == 0 || shown.highlighted;
+        let label = Label {
+            id,
+            rank: Rank::Feature,
+            anchor,
+            radius,
+            title: lines.next()?,
+            detail: lines.next(),
+            colour,
+        };
+        (is_legible && map.view.rect.contains(anchor)).then_some(label)
+    };
+    let labels: Vec<Label> =
+        (1 << 41..).zip(app.landmarks_to_draw()).filter_map(label).take(MAX_LABELS).collect();
+    labels.into_iter().for_each(|label| map.labels.add(label));
+}
+
+/// The anchor, the shape's size, and how far from the anchor the label keeps: beside a small shape, in a large one.
+fn label_place(shape: &Shape, view: &Viewport) -> Option<(Pos2, f32, f32)> {
+    const ROOMY: f32 = 140.0;
+    let points: Vec<Pos2> =
+        shape.points().into_iter().map(|point| view.screen(LatLon::from(point))).collect();
+    let bounds = match shape {
+        Shape::Circles { circles, .. } | Shape::Cylinders { circles, .. } => {
+            let &(centre, radius_m) = circles.first()?;
+            Rect::from_pos(*points.first()?).expand(radius_m as f32 * view.pixels_per_metre(centre.into()))
+        }
+        Shape::Area { .. } | Shape::Area3d { .. } => Rect::from_points(&points),
+        _ => {
+            return Some((
+                points.first()?.lerp(*points.get(1).or(points.first())?, 0.5),
+                Rect::from_points(&points).size().max_elem(),
+                6.0,
+            ));
+        }
+    };
+    let size = bounds.size().max_elem();
+    Some((bounds.intersect(view.rect).center(), size, if size < ROOMY { size / 2.0 } else { 0.0 }))
+        .filter(|_| bounds.intersects(view.rect))
+}
+
+fn height_words(shape: &Shape, units: Units) -> Option<String> {
+    let (&Shape::Area3d { bottom_m, top_m, .. } | &Shape::Cylinders { bottom_m, top_m, .. }) = shape else {
+        return None;
+    };
+    let bottom = if bottom_m == 0 { "GND".to_owned() } else { units.height(bottom_m.into()) };
+    Some(format!(
+        "{bottom} – {}{}",
+        units.height(top_m.into()),
+        if shape.is_uncertain() { " (uncertain)" } else { "" }
+    ))
+}
+
 struct Pen<'a> {
     sketch: &'a mut Sketch,
     shown: &'a Shown,
@@ -54,8 +117,6 @@ impl Pen<'_> {
     fn draw(&mut self) {
         let shape = &self.shown.landmark.shape;
         let paths = self.paths(shape);
-        let Some(first) = paths.first().filter(|path| !path.is_empty()) else { return };
-        let (bounds, mut heights) = (Rect::from_points(first), None);
         for path in &paths {
             match shape {
                 Shape::Text { .. } | Shape::Unknown { .. } => self.dots(path),
@@ -63,31 +124,11 @@ impl Pen<'_> {
                 Shape::Arrow(_) => self.arrow(path),
                 Shape::Line3d(points) => self.cable(path, points),
                 Shape::Area { filled, .. } | Shape::Circles { filled, .. } => self.area(path, *filled),
-                &Shape::Area3d { bottom_m, top_m, .. } | &Shape::Cylinders { bottom_m, top_m, .. } => {
+                &Shape::Area3d { bottom_m, .. } | &Shape::Cylinders { bottom_m, .. } => {
                     self.sketch.band(path, self.colour.gamma_multiply(0.3));
                     self.area(path, bottom_m == 0);
-                    let bottom =
-                        if bottom_m == 0 { "GND".to_owned() } else { self.units.height(bottom_m.into()) };
-                    heights = Some(format!(
-                        "{bottom} – {}{}",
-                        self.units.height(top_m.into()),
-                        if shape.is_uncertain() { " ?" } else { "" }
-                    ));
                 }
             }
-        }
-        let lines: Vec<String> = self.shown.label.iter().cloned().chain(heights).collect();
-        // Far out, names would bury the pilots.
-        if !lines.is_empty()
-            && (bounds.size().max_elem() > 6.0 || shape.subtype() == 0 || self.shown.highlighted)
-        {
-            let has_room = first.first() == first.last() && bounds.size().min_elem() > 110.0;
-            let at = if has_room {
-                bounds.center()
-            } else {
-                bounds.center_top() - vec2(0.0, 6.0 + 8.0 * lines.len() as f32)
-            };
-            self.sketch.label(at, &lines.join("\n"), 0.0, [self.colour, self.halo]);
         }
     }
 

@@ -7,7 +7,7 @@ pub mod panel;
 
 use std::sync::Arc;
 
-pub use layer::{LandmarkLayer, Shown};
+pub use layer::{LandmarkLayer, Shown, add_labels};
 
 use super::Shared;
 use crate::field::landmarks::Mark;

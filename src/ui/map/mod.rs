@@ -134,6 +134,7 @@ impl MapView {
         app.with_desk(|desk, app| competition::layer::draw(&mut map, desk, app));
         weather::draw(&mut map, app);
         self.stations.draw(&mut map, app);
+        landmarks::add_labels(&mut map, app);
         furniture::reserve_room(&mut map);
         map.labels.paint(&map.painter, app.palette);
         self.stations.draw_alarms(&map, app);

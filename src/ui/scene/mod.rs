@@ -57,14 +57,14 @@ pub struct Scene {
 
 impl Scene {
     /// Paints ground, volumes and trails. `None` without a graphics adapter.
-    pub fn paint(&mut self, painter: &Painter, tilt: Tilt, app: &Shared) -> Option<Perspective> {
+    pub fn paint(&mut self, painter: &Painter, tilt: Tilt, app: &mut Shared) -> Option<Perspective> {
         let (rect, gpu) = (painter.clip_rect(), app.gpu.as_ref()?);
         let perspective = self.aim(rect, tilt, app);
         let (view, relief) = (&perspective.view, &perspective.relief);
         let renderer = self.renderer.get_or_insert_with(|| Renderer::new(gpu));
-        let tile =
-            |key| GroundTile { key, heights: relief.grid_for(key), picture: app.base_map.picture(key) };
-        let tiles: Vec<GroundTile> = ground::visible_tiles(view).into_iter().map(tile).collect();
+        let keys = ground::visible_tiles(view);
+        let tile = |(picture, key)| GroundTile { key, heights: relief.grid_for(key), picture };
+        let tiles: Vec<GroundTile> = app.base_map.pictures(&keys).into_iter().zip(keys).map(tile).collect();
         self.has_terrain =
             tiles.iter().any(|tile| tile.heights.is_some()) && relief.knows(app.camera.centre());
 

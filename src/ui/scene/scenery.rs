@@ -9,9 +9,10 @@ use super::geometry::{Geometry, Surface};
 use super::ground::Relief;
 use super::world::World;
 use crate::fanet::{Landmark, Position, Shape};
-use crate::field::airspace::{Air, ZoneRef};
+use crate::field::airspace::{Air, ZoneFile, ZoneRef};
 use crate::field::race::Course;
 use crate::geo::{LatLon, LocalPlane, circle};
+use crate::model::task::Task;
 use crate::model::zone::{Limit, Reference, ZoneId};
 use crate::ui::Shared;
 use crate::ui::airspace::{ZoneLook, short_name};
@@ -22,6 +23,8 @@ const TOP_M: f64 = 6000.0;
 const MAX_RANGE_M: f32 = 90_000.0;
 const MAX_ZONES: usize = 120;
 const MAX_NAMED_ZONES: usize = 14;
+const MAX_OUTLINES: usize = 20;
+const MAX_FACE_VERTICES: usize = 1_500_000;
 const MAX_LANDMARKS: usize = 300;
 const TURNPOINT_WALL_M: f64 = 700.0;
 
@@ -42,9 +45,10 @@ pub struct Scenery {
     terrain_revision: u64,
     qnh_hpa: Option<f64>,
     look: ZoneLook,
+    files: Vec<Arc<ZoneFile>>,
     zones: Vec<ZoneRef>,
     landmarks: Vec<(Arc<Landmark>, Option<String>, Option<ZoneRef>)>,
-    course: Option<*const Course>,
+    task: Option<Task>,
 }
 
 impl Scenery {
@@ -79,7 +83,8 @@ impl Scenery {
                 .take(MAX_LANDMARKS)
                 .map(|mark| (mark.landmark.clone(), mark.label.clone(), mark.zone.clone()))
                 .collect(),
-            course: app.day.competition.course().map(Arc::as_ptr),
+            task: app.day.competition.course().map(|course| course.task().clone()),
+            files: app.day.airspace.files().to_vec(),
         }
     }
 
@@ -132,8 +137,8 @@ impl Builder<'_> {
             ground_m: Some(if is_uneven(limit) { relief.height_m(at) } else { 0.0 }),
         };
         let floor_m = |at| {
-            Some(air(at, &zone.floor))
-                .map_or(0.0, |air| air.floor(zone).alt_m.max(air.ground_m.unwrap_or_default()).min(TOP_M))
+            let air = air(at, &zone.floor);
+            air.floor(zone).alt_m.max(air.ground_m.unwrap_or_default()).min(TOP_M)
         };
         let ceiling_m = |at| air(at, &zone.ceiling).ceiling(zone).alt_m.min(TOP_M);
         let floor = Surface {
@@ -146,7 +151,11 @@ impl Builder<'_> {
             uneven: zone.ceiling.reference == Reference::Agl,
             has_lid: zone.ceiling.m.is_some_and(|m| m < TOP_M),
         };
-        for outline in &zone.outlines {
+        // A lid that follows the terrain has up to a hundred times the faces of a flat one.
+        for outline in zone.outlines.iter().take(MAX_OUTLINES) {
+            if self.geometry.faces.len() > MAX_FACE_VERTICES {
+                return;
+            }
             self.geometry.volume(outline.ring.points(), &floor, &ceiling, colour, scenery.opacity(zone.id));
         }
         let corners = zone.outlines.iter().flat_map(|outline| outline.ring.points()).copied();
