@@ -139,9 +139,10 @@ fn parse_line(number: usize, raw: &RawLine) -> CaptureLine {
     // Spreadsheets quote a line for its commas, and terminal programs bracket the time.
     let line = line.strip_prefix('"').map_or(line, |inner| inner.trim_end_matches('"'));
     let Some((stamp, rest)) = split_time(line.strip_prefix('[').unwrap_or(line)) else {
-        return untimed(Ok(line.to_owned()));
+        return untimed(Ok(without_cells(line)));
     };
-    let text = Ok(rest.trim_start_matches([' ', '\t', ',', ';', ']', '"']).trim_end_matches('"').to_owned());
+    let text =
+        Ok(without_cells(rest.trim_start_matches([' ', '\t', ',', ';', ']', '"']).trim_end_matches('"')));
     if let Ok(time) = stamp.parse::<jiff::Timestamp>() {
         return CaptureLine { number, time: Some(time.into()), zone_assumed: false, text };
     }
@@ -150,6 +151,19 @@ fn parse_line(number: usize, raw: &RawLine) -> CaptureLine {
         Ok(time) => CaptureLine { number, time: Some(time.into()), zone_assumed: true, text },
         Err(_) => untimed(Err(format!("{stamp:?} is not a time like 2019-07-03T11:02:03.120Z"))),
     }
+}
+
+/// A spreadsheet takes the fields of `#FNF` for cells, and saves them with its own separator,
+/// quotes and padding.
+fn without_cells(line: &str) -> String {
+    const FIELDS: usize = 7;
+    let is_mark = |byte: u8| matches!(byte, b';' | b'\t' | b'"');
+    if !line.starts_with("#FNF ") || !(line.ends_with(',') || line.bytes().any(is_mark)) {
+        return line.to_owned();
+    }
+    let mut cells: Vec<&str> = line.split([',', ';', '\t']).map(|cell| cell.trim_matches('"')).collect();
+    while cells.len() > FIELDS && cells.pop_if(|cell| cell.is_empty()).is_some() {}
+    cells.join(",")
 }
 
 /// Splits off what looks like a date and a time, whether or not it can be read.
@@ -193,6 +207,19 @@ mod tests {
                 "{line}"
             );
         }
+    }
+
+    #[test]
+    fn frames_that_went_through_a_spreadsheet() {
+        for line in [
+            "#FNF 11;D;1;0;2;1;41",
+            "#FNF 11\tD\t1\t0\t2\t1\t41",
+            "#FNF 11,D,1,0,2,1,41,,",
+            r##""#FNF 11","D","1","0","2","1","41""##,
+        ] {
+            assert_eq!(read(line.as_bytes())[0].text.as_deref(), Ok("#FNF 11,D,1,0,2,1,41"));
+        }
+        assert_eq!(read(b"#FNF 11,D,1,0,2,0,")[0].text.as_deref(), Ok("#FNF 11,D,1,0,2,0,"));
     }
 
     #[test]

@@ -13,6 +13,8 @@ use crate::ui::{Shared, widgets};
 
 const ROW_HEIGHT: f32 = ALARM_TARGET_HEIGHT + 8.0;
 
+const BUTTON_WIDTH: f32 = 108.0;
+
 #[derive(Clone, Copy)]
 struct Colours {
     fill: Color32,
@@ -180,8 +182,13 @@ fn action(ui: &mut Ui, colours: Colours, text: &str, main: bool) -> bool {
     } else {
         widgets::filled(text, colours.text, colours.fill)
     };
+    // One width for all, so that no button moves when another changes its word.
+    let size = vec2(BUTTON_WIDTH, ALARM_TARGET_HEIGHT);
     let response = ui
-        .add(button.stroke(Stroke::new(1.5, colours.text)).min_size(vec2(64.0, ALARM_TARGET_HEIGHT)))
+        .add_sized(
+            size.max(vec2(8.0 * text.chars().count() as f32, 0.0)),
+            button.stroke(Stroke::new(1.5, colours.text)),
+        )
         .named(text);
     if response.has_focus() {
         ui.painter().rect_stroke(

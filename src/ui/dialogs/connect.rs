@@ -32,6 +32,12 @@ pub fn show(ui: &mut Ui, state: &mut Connect, app: &mut Shared) -> bool {
         app.wants_demo = widgets::primary(ui, true, "Leave the demo and connect").clicked().then_some(false);
         return true;
     }
+    if app.console.journal().is_none()
+        && app.live.sources.iter().any(|source| matches!(source.spec, Some(SourceSpec::Replay { .. })))
+    {
+        ui.label("This window runs on a replay's time. To connect a radio, start fanetscope again without the replay.");
+        return true;
+    }
     let time = ui.input(|input| input.time);
     if state.scanned.is_none_or(|scanned| time - scanned > RESCAN_S) {
         (state.ports, state.scanned) = (list_serial_ports(), Some(time));
@@ -161,7 +167,12 @@ impl Connect {
 
     fn typed_source(&mut self, ui: &mut Ui, app: &mut Shared) {
         widgets::section(ui, "Or type a port or a network radio");
-        let spec = self.typed.parse::<SourceSpec>();
+        let spec = self.typed.parse().and_then(|spec| match spec {
+            SourceSpec::Replay { .. } => {
+                Err("A replay would mix with today's record. Open the capture instead".to_owned())
+            }
+            radio => Ok(radio),
+        });
         let (mut clicked, mut entered) = (false, false);
         widgets::split_row(
             ui,

@@ -43,8 +43,6 @@ impl Tab {
         Self::Retrieve,
         Self::Messages,
         Self::RollCall,
-        Self::Messages,
-        Self::RollCall,
         Self::Airspace,
         Self::Landmarks,
         Self::Layers,
