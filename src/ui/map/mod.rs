@@ -27,7 +27,6 @@ use super::rows::Row;
 use super::scene::{Perspective, Scene};
 use super::widgets::Named;
 use super::{Shared, airspace, competition, landmarks, offline};
-use super::{Shared, competition};
 use crate::field::coverage::Coverage;
 
 /// What a layer draws with.
