@@ -6,7 +6,7 @@ use std::iter::Peekable;
 use std::time::Duration;
 
 use crate::fanet::{Frame, hex};
-use crate::field::Day;
+use crate::field::{Day, Station};
 use crate::geo::Ground;
 use crate::link::port::{Clock, SourcePort};
 use crate::link::source::run_lines;
@@ -41,12 +41,12 @@ impl Demo {
             day.apply(&as_event(time, &frame, seq));
             seq += 1;
         }
-        setup.iter().for_each(|change| day.competition.apply(now, change));
+        setup.iter().chain(&vans(&day)).for_each(|change| day.competition.apply(now, change));
         Self { day, radio: DemoRadio(frames) }
     }
 }
 
-/// The simulated day's pilots, task and vans, as an organiser would have entered them.
+/// The simulated day's pilots and task, as an organiser would have entered them.
 fn competition(simulated: &sim::day::Day) -> Vec<Change> {
     const TEAMS: [&str; 4] = ["Team north", "Team east", "Team south", "Team west"];
     let pilots = simulated.pilots().iter().zip(TEAMS.iter().cycle()).map(|(pilot, team)| Pilot {
@@ -76,10 +76,6 @@ fn competition(simulated: &sim::day::Day) -> Vec<Change> {
             },
         })
         .collect();
-    let base = turnpoints.last().map(|goal| goal.waypoint.position);
-    let van = |name: &str| Change::Vehicle {
-        vehicle: Vehicle { name: name.to_owned(), seats: 8, device: None, position: base },
-    };
     let gate = TimeOfDay::of(simulated.start_gate());
     let task = Task {
         name: "Demo task".to_owned(),
@@ -91,9 +87,17 @@ fn competition(simulated: &sim::day::Day) -> Vec<Change> {
     vec![
         Change::Roster { roster: Roster { pilots: pilots.collect() }, replace: true },
         Change::Task { task: Some(task), tolerance_percent: DEFAULT_TOLERANCE_PERCENT },
-        van("Van 1"),
-        van("Van 2"),
     ]
+}
+
+fn vans(day: &Day) -> Vec<Change> {
+    let van = |station: &Station| {
+        let name = station.name(Time::END).filter(|name| name.starts_with("Retrieve"))?.to_owned();
+        Some(Change::Vehicle {
+            vehicle: Vehicle { name, seats: 8, device: Some(station.address), position: None },
+        })
+    };
+    day.stations(Time::END).filter_map(van).collect()
 }
 
 /// A simulated frame as a radio would have given it.

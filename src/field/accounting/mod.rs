@@ -1,23 +1,20 @@
 //! Where each pilot stands, and who says so. Neither silence nor walking counts as safe.
 
+mod evidence;
 #[cfg(test)]
 mod tests;
 
 use std::time::Duration;
 
-use super::competition::{Carry, Declaration};
-use super::{Activity, Day, Fix, Station, Watch};
+use self::evidence::Evidence;
+use super::competition::Declaration;
+use super::{Day, Station, Watch};
 use crate::fanet::{Address, Aircraft, GroundState};
 use crate::geo::LatLon;
 use crate::model::competition::Declared;
 use crate::model::roster::{Pilot, PilotId};
 use crate::model::{AlarmKind, Time};
 
-/// Faster than anyone carries a glider.
-const MOVING_KMH: f32 = 8.0;
-const MOVING_CLIMB_MS: f32 = 1.0;
-/// A device that says "flying" has landed when it has not moved for this long.
-const STILL: Duration = Duration::from_secs(240);
 /// Someone on the ground who has not said that they are well goes missing after this silence.
 const GROUND_SILENCE: Duration = Duration::from_secs(30 * 60);
 /// How long the operator's word that a pilot is flying holds.
@@ -157,65 +154,6 @@ impl Accounts {
     }
 }
 
-/// What a pilot's devices have shown.
-#[derive(Debug, Clone, Copy, Default)]
-struct Evidence {
-    last_heard: Option<(Time, Address)>,
-    last_fix: Option<Fix>,
-    /// The last fix that moved as an aircraft does.
-    last_moving: Option<Time>,
-    /// The last frame of a device that has not been seen to land.
-    last_in_flight: Option<Time>,
-    /// The pilot's last button press, and when it was first heard.
-    pressed: Option<(Time, GroundState)>,
-    call: Option<(AlarmKind, Time)>,
-}
-
-impl Evidence {
-    fn add(&mut self, station: &Station, carry: Carry, at: Time) {
-        // A call is never dropped for a slip in the pairing.
-        let calls = station.calls().iter().filter(|call| call.stands(at) && call.since() <= carry.until);
-        self.call = calls.map(|call| (call.kind, call.since())).chain(self.call).min();
-        let until = at.min(carry.until);
-        let Some(heard) = station.last_heard(until).filter(|heard| *heard > carry.after) else { return };
-        self.last_heard = self.last_heard.max(Some((heard, station.address)));
-
-        let fixes = station.fixes.between(carry.after, until);
-        let last_fix = fixes.clone().next_back().copied();
-        self.last_fix = self.last_fix.into_iter().chain(last_fix).max_by_key(|fix| fix.time);
-        let is_moving = |fix: &&Fix| fix.speed_kmh >= MOVING_KMH || fix.climb_ms.abs() >= MOVING_CLIMB_MS;
-        let moving = fixes.clone().rfind(is_moving).map(|fix| fix.time);
-        self.last_moving = self.last_moving.max(moving);
-
-        let is_still =
-            last_fix.is_some_and(|fix| moving.is_none_or(|moving| fix.time.since(moving) >= STILL));
-        if matches!(station.activity(until), Some(Activity::Flying(_))) && !is_still && at <= carry.until {
-            self.last_in_flight = self.last_in_flight.max(Some(heard));
-        }
-        self.pressed = self.pressed.max(last_press(station, carry.after, until));
-    }
-}
-
-/// Devices repeat a state, and may slip "walking" in between, so a press dates from its first frame.
-fn last_press(station: &Station, after: Time, until: Time) -> Option<(Time, GroundState)> {
-    let is_press = |state| {
-        matches!(state, GroundState::NEEDS_RIDE | GroundState::LANDED_WELL)
-            || AlarmKind::called_by(state).is_some()
-    };
-    let mut press: Option<(Time, GroundState)> = None;
-    for (time, report) in station.reports.between(after, until).rev() {
-        match report.activity {
-            Activity::Ground(state) if !is_press(state) => {}
-            Activity::Ground(state) if press.is_none_or(|(_, later)| later == state) => {
-                press = Some((*time, state))
-            }
-            Activity::Flying(_) if press.is_none() => {}
-            _ => break,
-        }
-    }
-    press
-}
-
 impl Day {
     /// The listed pilots or, with no list, everyone heard who may be one.
     pub fn pilots(&self, at: Time) -> Vec<Pilot> {
@@ -337,6 +275,17 @@ impl Day {
         }
         let on_launch = self.is_on_launch(evidence, at);
         match pressed {
+            // Some devices say "in a vehicle" by themselves, so it counts only after the pilot's own word.
+            Some((_, GroundState::NEEDS_RIDE | GroundState::LANDED_WELL))
+                if on_launch != Some(true)
+                    && let Some((boarded, is_riding)) = evidence.ride =>
+            {
+                if is_riding {
+                    by_radio(Status::InVehicle, boarded, "")
+                } else {
+                    by_radio(Status::LandedSafe, boarded, "Has had a ride")
+                }
+            }
             Some((time, GroundState::NEEDS_RIDE)) => by_radio(Status::NeedsRide, time, ""),
             // Before the flight, this is a test or yesterday's state.
             Some((time, GroundState::LANDED_WELL)) if on_launch != Some(true) => {

@@ -133,6 +133,26 @@ fn neither_silence_nor_walking_counts_as_safe() {
 }
 
 #[test]
+fn a_devices_vehicle_counts_only_after_the_pilots_own_word() {
+    let mut scene = Scene::new();
+    scene.fly(0, 1, 0.0);
+    let states = [
+        GroundState::VEHICLE,
+        GroundState::NEEDS_RIDE,
+        GroundState::VEHICLE,
+        GroundState::WALKING,
+        GroundState::NEEDS_RIDE,
+    ];
+    let seconds = [100, 200, 300, 400, 500];
+    seconds.into_iter().zip(states).for_each(|(second, state)| scene.stand(second, 1, 500.0, state));
+    use Status::*;
+    assert_eq!(
+        seconds.map(|second| scene.status(second, 1)),
+        [LandedUnconfirmed, NeedsRide, InVehicle, LandedSafe, NeedsRide]
+    );
+}
+
+#[test]
 fn a_device_that_never_says_it_has_landed_is_seen_to_stand_still() {
     let mut scene = Scene::new();
     scene.fly(0, 1, 0.0);
@@ -197,6 +217,9 @@ fn a_spare_in_the_car_neither_lands_the_pilot_nor_ends_the_race() {
         scene.stand(second + 1, 8, -3000.0, GroundState::WALKING);
     }
     assert_eq!(scene.status(210, 1), Status::Flying);
+    let lost = scene.0.accounts(Time(900_000), &Watch::default()).pilots.remove(0);
+    assert_eq!(lost.standing.status, Status::Unaccounted);
+    assert!(lost.whereabouts.unwrap().position.distance_m(north(2500.0)) < 5.0);
     let leader = Race::default().standings(&scene.0, Time(210_000)).remove(0);
     assert_eq!(leader.progress.distance_m.round(), 2500.0);
     assert_eq!(leader.required_glide.map(f64::round), Some(7.0));

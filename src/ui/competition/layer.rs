@@ -197,19 +197,10 @@ fn route(map: &mut MapFrame, course: &Course, app: &Shared) {
             }
             _ => None,
         };
+        let (role, name) = (task.title_of(index), &point.waypoint.name);
+        let title = if role == *name { role } else { format!("{role} {name}") };
         if map.view.rect.contains(at) {
-            label(
-                map,
-                1,
-                index,
-                at,
-                (
-                    Rank::Feature,
-                    format!("{} {}", task.title_of(index), point.waypoint.name),
-                    detail,
-                    palette.task,
-                ),
-            );
+            label(map, 1, index, at, (Rank::Feature, title, detail, palette.task));
         }
     }
 }

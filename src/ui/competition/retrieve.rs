@@ -43,8 +43,8 @@ pub fn show(ui: &mut Ui, desk: &mut Desk, app: &mut Shared) {
             );
         }
         for tour in &plan.tours {
-            ui.separator();
-            vehicle(ui, desk, app, tour);
+            ui.add_space(6.0);
+            widgets::card(ui, None, |ui| vehicle(ui, desk, app, tour));
         }
         ui.separator();
         let heading = format!("Landed, no ride asked for ({})", plan.landed.len());
@@ -133,14 +133,17 @@ fn stop(
         account.standing.source.map(|(_, since)| span_words(app.at.since(since))).unwrap_or_default();
     let row = Row {
         title: &number.map_or_else(|| pilot::title(&account.pilot), |number| format!("({number}) {name}")),
-        value: &format!("{} {waited}", status.words()),
+        value: &format!("{} · {waited}", status.words()),
         colour: controls::status_colour(status, app.palette),
         detail: &way_to(account, from, app),
         selected: pilot::is_open(desk, &account.pilot),
     };
+    ui.separator();
+    ui.add_space(-6.0);
     if row.show(ui).clicked() {
         pilot::open(desk, &account.pilot);
     }
+    ui.add_space(-6.0);
     ui.horizontal(|ui| {
         if ui.button("On board").accessible_name(format!("On board: {name}")).clicked() {
             pilot::declare(desk, app, &[account], Declared::InVehicle);

@@ -123,11 +123,8 @@ fn toolbar(ui: &mut Ui, desk: &mut Desk, app: &mut Shared) {
         if ui.button("Add pilot…").clicked() {
             desk.dialog = Some(Dialog::PilotForm(PilotForm::default()));
         }
-        if !app.day.competition.list().is_empty() && ui.button("Pair devices…").clicked() {
+        if !app.day.competition.list().is_empty() && ui.button("Pair…").clicked() {
             desk.dialog = Some(Dialog::Pairing(Default::default()));
-        }
-        if ui.button("Export…").clicked() {
-            desk.open_export();
         }
     });
     if !desk.overview.unlisted.is_empty() {

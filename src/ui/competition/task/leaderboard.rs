@@ -11,7 +11,7 @@ use crate::ui::widgets;
 pub(super) fn show(ui: &mut Ui, desk: &mut Desk, app: &mut Shared, course: &Course) {
     widgets::hint(
         ui,
-        "Provisional, from radio fixes: no official score. ? marks a turnpoint only probably reached.",
+        "Provisional, from radio fixes: no official score.\n? marks a turnpoint only probably reached.",
     );
     let overview = desk.overview.clone();
     let mut rows: Vec<&Placing> =
@@ -23,7 +23,7 @@ pub(super) fn show(ui: &mut Ui, desk: &mut Desk, app: &mut Shared, course: &Cour
     ScrollArea::vertical().auto_shrink(false).show_rows(ui, ROW_HEIGHT, rows.len(), |ui, visible| {
         for placing in &rows[visible] {
             let row = Row {
-                title: &format!("{}.  {}", placing.rank, pilot::title(&placing.pilot)),
+                title: &format!("{} · {}", ordinal(placing.rank), pilot::title(&placing.pilot)),
                 value: &result(placing, app),
                 colour: if placing.progress.goal.is_some() { app.palette.task } else { app.palette.text },
                 detail: &situation(placing, course, app),
@@ -42,6 +42,18 @@ pub fn progress_sentence(placing: &Placing, app: &Shared) -> String {
     let start =
         placing.progress.start.map(|start| format!(". Started {}", app.clock(start))).unwrap_or_default();
     format!("Provisional rank {}, {}{start}. {situation}", placing.rank, result(placing, app))
+}
+
+/// A bare rank would be taken for the pilot's number.
+fn ordinal(rank: usize) -> String {
+    let ending = match (rank % 100, rank % 10) {
+        (11..=13, _) => "th",
+        (_, 1) => "st",
+        (_, 2) => "nd",
+        (_, 3) => "rd",
+        _ => "th",
+    };
+    format!("{rank}{ending}")
 }
 
 fn result(placing: &Placing, app: &Shared) -> String {
