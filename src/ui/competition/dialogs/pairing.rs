@@ -16,7 +16,8 @@ use crate::ui::competition::controls::{ROW_HEIGHT, Row, counted};
 use crate::ui::competition::{Overview, change_time, restore_list};
 use crate::ui::widgets;
 
-const LIST_HEIGHT: f32 = 190.0;
+/// What the dialog needs above and below its list.
+const FRAME_HEIGHT: f32 = 330.0;
 
 #[derive(Default)]
 pub struct Pairing {
@@ -24,6 +25,7 @@ pub struct Pairing {
     proposed_for: Option<Arc<Overview>>,
     /// Where the operator has overruled a proposal's tick.
     ticks: BTreeMap<(Address, PilotId), bool>,
+    by_hand: bool,
     device: Option<Address>,
     pilot: Option<PilotId>,
     search: String,
@@ -31,11 +33,11 @@ pub struct Pairing {
 
 impl Pairing {
     pub fn of(device: Address) -> Self {
-        Self { device: Some(device), ..Self::default() }
+        Self { by_hand: true, device: Some(device), ..Self::default() }
     }
 
     pub fn for_pilot(pilot: &Pilot) -> Self {
-        Self { pilot: Some(pilot.id.clone()), search: pilot.label(), ..Self::default() }
+        Self { by_hand: true, pilot: Some(pilot.id.clone()), search: pilot.label(), ..Self::default() }
     }
 
     pub fn show(&mut self, ui: &mut Ui, desk: &mut Desk, app: &mut Shared) -> bool {
@@ -43,9 +45,12 @@ impl Pairing {
         if !self.proposed_for.as_ref().is_some_and(|known| Arc::ptr_eq(known, &overview)) {
             (self.proposals, self.proposed_for) = (app.day.pairing_proposals(app.at), Some(overview.clone()));
         }
-        if !self.proposals.is_empty() {
+        self.by_hand |= self.proposals.is_empty();
+        let by_name = format!("By name ({})", self.proposals.len());
+        widgets::segments(ui, &mut self.by_hand, &[(false, &by_name), (true, "By hand")]);
+        if !self.by_hand && !self.proposals.is_empty() {
             self.review(ui, desk, app);
-            ui.separator();
+            return true;
         }
         ui.columns(2, |columns| {
             self.devices(&mut columns[0], app);
@@ -60,16 +65,17 @@ impl Pairing {
 
     fn review(&mut self, ui: &mut Ui, desk: &mut Desk, app: &mut Shared) {
         let key = |proposal: &Proposal| (proposal.device, proposal.pilot.clone());
-        controls::heading(
+        widgets::hint(
             ui,
-            format!("Proposed from the names that devices broadcast ({})", self.proposals.len()),
+            "Matched by the name that each device broadcasts. Doubtful matches are not ticked.",
         );
         let height = ui.spacing().interact_size.y;
-        ScrollArea::vertical().id_salt("proposals").max_height(150.0).auto_shrink([false, true]).show_rows(
-            ui,
-            height,
-            self.proposals.len(),
-            |ui, visible| {
+        ScrollArea::vertical()
+            .id_salt("proposals")
+            .min_scrolled_height(list_height(app))
+            .max_height(list_height(app))
+            .auto_shrink([false, true])
+            .show_rows(ui, height, self.proposals.len(), |ui, visible| {
                 for proposal in &self.proposals[visible] {
                     let pilot =
                         app.day.competition.list().get(&proposal.pilot).map(Pilot::label).unwrap_or_default();
@@ -93,8 +99,7 @@ impl Pairing {
                         self.ticks.insert(key(proposal), ticked);
                     }
                 }
-            },
-        );
+            });
         let ticked = self
             .proposals
             .iter()
@@ -115,7 +120,7 @@ impl Pairing {
                 "Switch a device on and it appears here. An address can also be typed in under Edit in the pilot's card.",
             );
         }
-        ScrollArea::vertical().id_salt("devices").max_height(LIST_HEIGHT + 34.0).show_rows(
+        ScrollArea::vertical().id_salt("devices").max_height(list_height(app) + 34.0).show_rows(
             ui,
             ROW_HEIGHT,
             free.len(),
@@ -150,7 +155,7 @@ impl Pairing {
         let mut rows: Vec<&Account> =
             everyone.filter(|account| controls::matches_search(&account.pilot, &self.search)).collect();
         rows.sort_by_key(|account| account.last_heard.is_some());
-        ScrollArea::vertical().id_salt("pilots").max_height(LIST_HEIGHT).show_rows(
+        ScrollArea::vertical().id_salt("pilots").max_height(list_height(app)).show_rows(
             ui,
             ROW_HEIGHT,
             rows.len(),
@@ -214,6 +219,10 @@ impl Pairing {
         app.notify(format!("{device} is now with {}", pilot.label()));
         (self.device, self.pilot, self.search) = (None, None, String::new());
     }
+}
+
+fn list_height(app: &Shared) -> f32 {
+    (app.dialog_area.height() - FRAME_HEIGHT).max(130.0)
 }
 
 /// A listed address that was never heard gives way to the device that is.

@@ -134,7 +134,9 @@ fn restore_task(app: &Shared) -> Vec<Change> {
 
 pub(super) fn set_task(desk: &mut Desk, app: &mut Shared, offered: Offered, tolerance_percent: Option<f64>) {
     let current = app.day.competition.course().map(|course| course.tolerance_percent());
-    app.camera.fit(offered.task.turnpoints.iter().map(|point| point.waypoint.position));
+    if let Ok(course) = Course::new(offered.task.clone(), DEFAULT_TOLERANCE_PERCENT) {
+        app.camera.fit(course.route().iter().copied());
+    }
     let utc = change_time(app).plus_ms(app.day.clock_offset_ms);
     let changes =
         task_changes(offered, tolerance_percent.or(current).unwrap_or(DEFAULT_TOLERANCE_PERCENT), utc);
