@@ -3,6 +3,7 @@
 use egui::{Button, ComboBox, RichText, Ui};
 
 use super::controls::{counted, status_colour};
+use super::dialogs::Dialog;
 use super::{Crew, Desk, record, roster};
 use crate::field::accounting::Status;
 use crate::ui::panels::Tab;
@@ -49,6 +50,14 @@ pub fn show(ui: &mut Ui, desk: &mut Desk, app: &mut Shared) {
             if ui.add(button.wrap_mode(egui::TextWrapMode::Extend)).on_hover_text("List them").clicked() {
                 desk.roster.show_only(roster::Part::With(status));
                 app.open_tab(Tab::Roster);
+            }
+        }
+        // Until they are paired, nobody watches these for silence.
+        let lacks_device = accounts.pilots.iter().any(|account| account.last_heard.is_none() && !account.standing.status.is_confirmed());
+        if lacks_device && !overview.unlisted.is_empty() {
+            let text = RichText::new(format!("Pair {}…", counted(overview.unlisted.len(), "device"))).color(palette.caution);
+            if ui.add(Button::new(text).wrap_mode(egui::TextWrapMode::Extend)).on_hover_text("Heard, but paired with nobody").clicked() {
+                desk.dialog = Some(Dialog::Pairing(Default::default()));
             }
         }
     });

@@ -76,7 +76,7 @@ fn standing(ui: &mut Ui, desk: &mut Desk, app: &mut Shared, account: &Account) {
         ui.label(RichText::new(status.words()).strong().color(controls::status_colour(status, app.palette)));
         widgets::hint(ui, controls::provenance(account, app));
     });
-    if let Some(placing) = desk.overview.placings.iter().find(|placing| placing.pilot.id == account.pilot.id)
+    if let Some(placing) = desk.overview.placings.iter().find(|placing| placing.pilot.id == account.pilot.id && placing.last_fix.is_some())
     {
         ui.label(task::progress_sentence(placing, app));
     }
@@ -85,6 +85,7 @@ fn standing(ui: &mut Ui, desk: &mut Desk, app: &mut Shared, account: &Account) {
     for states in STATES.chunks(3) {
         ui.columns(states.len(), |columns| {
             for (ui, (state, words)) in columns.iter_mut().zip(states) {
+                ui.spacing_mut().button_padding.x = 4.0;
                 let button = Button::new(*words)
                     .selected(said == Some((*state).into()))
                     .min_size([ui.available_width(), 0.0].into());

@@ -17,6 +17,9 @@ const SURPRISING_M: f64 = 15_000.0;
 
 pub struct PhonedPosition {
     pilot: Option<PilotId>,
+    /// The operator has turned down the pilot whose number the text gives.
+    ignores_number: bool,
+    is_new: bool,
     search: String,
     text: String,
     /// A place that was only described, and clicked on the map.
@@ -30,6 +33,8 @@ impl Default for PhonedPosition {
     fn default() -> Self {
         Self {
             pilot: None,
+            ignores_number: false,
+            is_new: true,
             search: String::new(),
             text: String::new(),
             clicked: None,
@@ -54,7 +59,11 @@ impl PhonedPosition {
             .hint_text("Paste coordinates, UTM, a plus code or a map link")
             .desired_rows(2)
             .desired_width(f32::INFINITY);
-        if ui.add(field).accessible_name("Position").changed() {
+        let field = ui.add(field).accessible_name("Position");
+        if std::mem::take(&mut self.is_new) {
+            field.request_focus();
+        }
+        if field.changed() {
             self.clicked = None;
         }
         let base = base(app).map(|(position, _)| position);
@@ -63,7 +72,7 @@ impl PhonedPosition {
             .as_ref()
             .and_then(|number| app.day.competition.list().with_number(number))
             .map(|pilot| pilot.id.clone());
-        let account = self.pilot.as_ref().or(signer.as_ref()).and_then(|id| overview.accounts.get(id));
+        let account = self.pilot.as_ref().or(signer.as_ref().filter(|_| !self.ignores_number)).and_then(|id| overview.accounts.get(id));
         let near = account.and_then(|account| account.whereabouts).map(|seen| seen.position).or(base);
         self.preview = match (self.clicked, parse_position(&self.text, near)) {
             (Some(clicked), _) => {
@@ -137,7 +146,9 @@ impl PhonedPosition {
     fn chosen_pilot(&mut self, ui: &mut Ui, account: &Account, app: &Shared) {
         ui.horizontal(|ui| {
             ui.label(RichText::new(account.pilot.label()).strong());
-            self.pilot.take_if(|_| ui.button("Someone else").clicked());
+            if ui.button("Someone else").clicked() {
+(self.pilot, self.ignores_number) = (None, true);
+}
         });
         if let Some((seen, position)) = account.whereabouts.zip(self.preview) {
             let (distance_m, direction) =
