@@ -13,7 +13,8 @@ use crate::desk::Desk;
 use crate::rig::{HOME, Rig, flying, in_europe, on_ground, pilot};
 
 /// Pilot 3's device is not in the list.
-const LIST: &str = "Open 2026\nNr;Name;Team;FANET\n1;Pilot 001;North;111001\n2;Pilot 002;South;111002\n3;Pilot 003;North;\n";
+const LIST: &str =
+    "Open 2026\nNr;Name;Team;FANET\n1;Pilot 001;North;111001\n2;Pilot 002;South;111002\n3;Pilot 003;North;\n";
 const TASK: &str = r#"{"taskType":"CLASSIC","version":1,"sss":{"timeGates":["10:00:00Z"]},"turnpoints":[
     {"type":"SSS","radius":400,"waypoint":{"name":"S1","lat":45.8,"lon":6.2}},
     {"radius":400,"waypoint":{"name":"G1","lat":45.82,"lon":6.2,"altSmoothed":1000}}]}"#;
@@ -60,9 +61,12 @@ fn a_day_runs_from_the_pilot_list_to_nobody_missing() {
     desk.click("Retrieve");
     desk.click("Phoned-in position…");
     desk.type_into("Position", "2 N 45°48.510' E 6°14.772'");
-    assert!(desk.shows("Read as degrees and minutes: 45.80850, 6.24620") && desk.shows("3.7 km E of their last position"));
+    assert!(
+        desk.shows("Read as degrees and minutes: 45.80850, 6.24620")
+            && desk.shows("3.7 km E of their last position")
+    );
     desk.click("Save position");
-    assert!(desk.shows("All 3 pilots accounted for") && desk.shows("Waiting for a ride (2)"));
+    assert!(desk.shows("All 3 pilots accounted for") && desk.shows("Waiting, no vehicle yet (2)"));
 
     desk.click("Add vehicle…");
     desk.click("Save");
@@ -78,7 +82,11 @@ fn a_day_runs_from_the_pilot_list_to_nobody_missing() {
 
     let rig = std::mem::replace(&mut *desk.rig(), Rig::new(in_europe()));
     let restarted = Desk::new(rig.restart(Duration::from_secs(600)));
-    assert!(restarted.shows("All 3 pilots accounted for") && restarted.shows("2 back") && restarted.shows("1 did not fly"));
+    assert!(
+        restarted.shows("All 3 pilots accounted for")
+            && restarted.shows("2 back")
+            && restarted.shows("1 did not fly")
+    );
 }
 
 #[test]
@@ -88,7 +96,9 @@ fn a_column_is_reassigned_in_the_preview() {
     assert!(desk.shows("2 pilots, 0 with a device"));
     desk.click("Column 3");
     desk.click("FANET address");
-    assert!(desk.shows("2 pilots, 1 with a device") && desk.shows("turned the address into the number 1.10E+06"));
+    assert!(
+        desk.shows("2 pilots, 1 with a device") && desk.shows("turned the address into the number 1.10E+06")
+    );
 }
 
 #[test]
@@ -131,7 +141,9 @@ fn a_group_filters_the_list_but_never_a_call_for_help() {
     let mut desk = desk_with_list();
     desk.click("Whom to show");
     desk.click("Only North");
-    assert!(desk.shows("1 Pilot 001, Flying") && !desk.shows("2 Pilot 002, Flying") && desk.shows("2 flying"));
+    assert!(
+        desk.shows("1 Pilot 001, Flying") && !desk.shows("2 Pilot 002, Flying") && desk.shows("2 flying")
+    );
     desk.rig().hear(pilot(2), &on_ground(GroundState::DISTRESS));
     desk.settle();
     assert!(desk.shows("2 Pilot 002, Distress call") && desk.shows("1 needs help"));
@@ -148,9 +160,20 @@ fn the_leaderboard_marks_doubt_and_a_stop_offers_the_roll_call() {
         desk.rig().hear(pilot(2), &flying(north(degrees / 3.0)));
     }
     desk.wait(35);
-    desk.rig().hear(pilot(1), &Payload::Ground(GroundTracking { position: north(0.016), state: GroundState::WALKING, online: true }));
+    desk.rig().hear(
+        pilot(1),
+        &Payload::Ground(GroundTracking {
+            position: north(0.016),
+            state: GroundState::WALKING,
+            online: true,
+        }),
+    );
     desk.wait(1);
-    assert!(desk.shows("no official score") && desk.shows("?, Probably in goal") && desk.shows("Next G1 · 1.3 km to go · glide 1.3"));
+    assert!(
+        desk.shows("no official score")
+            && desk.shows("?, Probably in goal")
+            && desk.shows("Next G1 · 1.3 km to go · glide 1.3")
+    );
 
     desk.click("Stop task…");
     desk.click("Stop the task now");
@@ -174,7 +197,11 @@ fn a_bad_file_names_its_fault_and_the_task_stays() {
 fn a_task_is_built_from_waypoints_and_saved_for_instruments() {
     let mut desk = Desk::new(Rig::new(in_europe()));
     desk.app().zone = jiff::tz::TimeZone::fixed(jiff::tz::offset(2));
-    open(&mut desk, "points.cup", "name,code,country,lat,lon,elev\nD01,,,4548.000N,00612.000E,900m\nB02,,,4554.000N,00612.000E,");
+    open(
+        &mut desk,
+        "points.cup",
+        "name,code,country,lat,lon,elev\nD01,,,4548.000N,00612.000E,900m\nB02,,,4554.000N,00612.000E,",
+    );
     desk.click("Task");
     desk.click("Build…");
     for name in ["D01", "B02"] {
@@ -190,7 +217,10 @@ fn a_task_is_built_from_waypoints_and_saved_for_instruments() {
     let path = desk.data_dir.path().join("task.xctsk");
     save_to(&mut desk, path.to_str().unwrap());
     let task = tasks::read(&std::fs::read(path).unwrap(), Choice::Newest).unwrap().data.task;
-    assert_eq!(task.turnpoints.iter().map(|point| point.role).collect::<Vec<_>>(), [Role::Launch, Role::Start, Role::Turn]);
+    assert_eq!(
+        task.turnpoints.iter().map(|point| point.role).collect::<Vec<_>>(),
+        [Role::Launch, Role::Start, Role::Turn]
+    );
     assert!(task.turnpoints[2].waypoint.position.distance_m(LatLon::new(45.85, 6.2)) < 100.0);
     assert_eq!(task.gates.iter().map(ToString::to_string).collect::<Vec<_>>(), ["11:00:00Z", "11:15:00Z"]);
 }
@@ -225,5 +255,9 @@ fn a_pilots_card_gives_a_code_and_a_line_for_a_chat() {
     desk.window.get_by_label("Copy line for a chat").click();
     desk.window.step();
     let commands = format!("{:?}", desk.window.output().platform_output.commands);
-    assert!(commands.contains("1 Pilot 001: flying, at 45.80000, 6.20001 (radio, ") && commands.contains("destination=45.80000,6.20001"), "{commands}");
+    assert!(
+        commands.contains("1 Pilot 001: flying, at 45.80000, 6.20001 (radio, ")
+            && commands.contains("destination=45.80000,6.20001"),
+        "{commands}"
+    );
 }

@@ -12,6 +12,8 @@ mod day;
 #[cfg(feature = "gui")]
 mod desk;
 mod fuzz;
+#[cfg(feature = "gui")]
+mod competition_window;
 mod imports;
 mod mac_crowd;
 mod radio;

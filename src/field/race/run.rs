@@ -10,6 +10,10 @@ use crate::model::task::{Role, Timing};
 const PLAUSIBLE_SPEED_MPS: f64 = 18.0;
 /// …that are no further apart than this.
 const MAX_GAP_MS: i64 = 300_000;
+/// Over a longer gap, climbs included, no glider averages more than this…
+const CROSS_COUNTRY_MPS: f64 = 12.0;
+/// …and a pilot who turns up on the ground having averaged less was probably driven there.
+const LEAST_GLIDE_MPS: f64 = 5.0;
 /// Some instruments never say that they have landed. Staying this slow and level for this long does.
 const STILL_SPEED_MPS: f32 = 2.0;
 const STILL_HEIGHT_M: f32 = 20.0;
@@ -88,6 +92,8 @@ pub struct Run {
     previous: Option<(Time, Point)>,
     still_since: Option<Sample>,
     has_moved: bool,
+    /// The next turnpoint, if there was time to take it while out of radio range.
+    unseen: Option<Mark>,
     /// A place, and how far the pilot can go from it without setting a new best distance.
     slack: Option<(Point, f64)>,
 }
@@ -116,8 +122,13 @@ impl Run {
         self.previous.take_if(|_| sample.follows_jump);
         let resting = self.is_resting(sample);
         // The first fix on the ground is the last of the flight.
-        if self.has_moved || !resting {
-            self.fly_to(course, sample.time, point);
+        let hop = self.previous.map(|(since, from)| Hop {
+            times: [since, sample.time],
+            points: [from, point],
+            ends_on_ground: sample.on_ground,
+        });
+        if (self.has_moved || !resting) && !hop.as_ref().is_some_and(Hop::may_be_a_drive) {
+            self.fly_to(course, hop, sample.time, point);
         }
         self.previous = Some((sample.time, point));
         if resting && self.has_moved {
@@ -167,7 +178,7 @@ impl Run {
     fn begin_again(&mut self, time: Time) {
         self.stage.marks.clear();
         self.stage.landed = None;
-        (self.previous, self.slack, self.has_moved) = (None, None, false);
+        (self.previous, self.slack, self.unseen, self.has_moved) = (None, None, None, false);
         if self.best_m() > 0.0 {
             self.distances.push((time, 0.0));
         }
@@ -193,22 +204,38 @@ impl Run {
         }
     }
 
-    fn fly_to(&mut self, course: &Course, time: Time, point: Point) {
+    fn fly_to(&mut self, course: &Course, hop: Option<Hop>, time: Time, point: Point) {
         let reached_before = self.stage.marks.len();
         if reached_before == 0 && course.has_launch() && self.may_leave_launch(course, time, point) {
             self.stage.marks.push(Mark { time, certain: true, needed_mps: 0.0 });
         }
-        if let Some((since, from)) = self.previous {
-            let hop = Hop { times: [since, time], points: [from, point] };
-            self.revise_marks(course, &hop);
-            while let Some(mark) = self.mark_for(course, &hop, self.stage.marks.len()) {
-                self.stage.marks.push(mark);
-            }
+        if let Some(hop) = &hop {
+            self.revise_marks(course, hop);
+            self.add_marks(course, hop);
         }
         if self.stage.marks.len() != reached_before {
-            self.slack = None;
+            (self.slack, self.unseen) = (None, None);
+        }
+        if let Some(hop) = hop.filter(|hop| hop.is_long() && self.unseen.is_none()) {
+            self.unseen = self
+                .passage(course, &hop, self.stage.marks.len())
+                .map(|(mark, _)| mark)
+                .filter(|mark| mark.needed_mps <= CROSS_COUNTRY_MPS);
         }
         self.measure(course, time, point);
+    }
+
+    /// A turnpoint out of radio range counts, as probable, once the pilot takes the one after it.
+    fn add_marks(&mut self, course: &Course, hop: &Hop) {
+        let next = self.stage.marks.len();
+        if let Some(unseen) = self.unseen.filter(|_| {
+            self.mark_for(course, hop, next).is_none() && self.mark_for(course, hop, next + 1).is_some()
+        }) {
+            self.stage.marks.push(unseen);
+        }
+        while let Some(mark) = self.mark_for(course, hop, self.stage.marks.len()) {
+            self.stage.marks.push(mark);
+        }
     }
 
     /// The launch needs no proof: a pilot may first be heard far from it. Where it is also the
@@ -248,13 +275,15 @@ impl Run {
 
     /// The mark that a hop earns at turnpoint `index`, given the marks before it.
     fn mark_for(&self, course: &Course, hop: &Hop, index: usize) -> Option<Mark> {
+        let (mark, proven) = self.passage(course, hop, index)?;
+        (proven || (mark.needed_mps <= PLAUSIBLE_SPEED_MPS && !hop.is_long())).then_some(mark)
+    }
+
+    /// The mark if the hop did touch the turnpoint, and whether its fixes prove that.
+    fn passage(&self, course: &Course, hop: &Hop, index: usize) -> Option<(Mark, bool)> {
         let Passage { proven, from_edge_m: [first_m, second_m] } = course.target(index)?.passage(hop.points);
         let gap_ms = hop.times[1].0 - hop.times[0].0;
         let needed_mps = (first_m + second_m) / (gap_ms.max(1) as f64 / 1000.0);
-        let probable = needed_mps <= PLAUSIBLE_SPEED_MPS && gap_ms <= MAX_GAP_MS;
-        if !proven && !probable {
-            return None;
-        }
         let share = if first_m > 0.0 { first_m / (first_m + second_m) } else { 0.0 };
         let time = Time(hop.times[0].0 + (gap_ms as f64 * share) as i64);
         let gate = self.schedule.gates.first().filter(|_| index == course.task().start_index());
@@ -262,8 +291,12 @@ impl Run {
         let earliest = gate.copied().max(before.map(|mark| mark.time)).unwrap_or(time);
         // Leaving the launch is dated by the same fix, so it sets no bound within this hop.
         let in_order = time >= earliest || (index == 1 && gate.is_none_or(|gate| time >= *gate));
-        let mark = Mark { time: time.max(earliest), certain: proven && in_order, needed_mps };
-        (earliest <= hop.times[1]).then_some(mark)
+        let mark = Mark {
+            time: time.max(earliest),
+            certain: proven && in_order && !(hop.is_long() && hop.ends_on_ground),
+            needed_mps,
+        };
+        (earliest <= hop.times[1]).then_some((mark, proven))
     }
 
     fn clock_start(&self, course: &Course, start: Time) -> Time {
@@ -299,6 +332,21 @@ impl Run {
 struct Hop {
     times: [Time; 2],
     points: [Point; 2],
+    ends_on_ground: bool,
+}
+
+impl Hop {
+    fn is_long(&self) -> bool {
+        self.times[1].0 - self.times[0].0 > MAX_GAP_MS
+    }
+
+    /// A landing far away is seldom heard; the van's arrival at goal is.
+    fn may_be_a_drive(&self) -> bool {
+        let seconds = self.times[1].seconds_after(self.times[0]);
+        self.ends_on_ground
+            && self.is_long()
+            && self.points[0].distance_m(self.points[1]) < LEAST_GLIDE_MPS * seconds
+    }
 }
 
 fn latest<T>(history: &[(Time, T)], time: Time) -> Option<&T> {

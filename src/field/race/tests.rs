@@ -169,6 +169,35 @@ fn a_ride_in_the_van_earns_nothing() {
 }
 
 #[test]
+fn arriving_in_goal_after_an_unheard_landing_is_no_finish() {
+    let next_heard_at = |seconds| {
+        fly(
+            out_and_back(),
+            &[air(0, 1900.0), air(20, 2100.0), air(820, 10_100.0), air(900, 9300.0), ground(seconds, 3600.0)],
+        )
+    };
+    assert_eq!(next_heard_at(4000).goal, None);
+    assert_near(next_heard_at(4000).distance_m, 10_700.0);
+    assert!(next_heard_at(1500).goal.is_some() && !next_heard_at(1500).is_certain());
+}
+
+#[test]
+fn a_turnpoint_out_of_radio_range_counts_once_the_next_is_taken() {
+    let unheard_for = |gap, last_m| {
+        let samples = [
+            air(0, 1900.0),
+            air(20, 2100.0),
+            air(400, 6000.0),
+            air(400 + gap, 6000.0),
+            air(610 + gap, last_m),
+        ];
+        fly(out_and_back(), &samples)
+    };
+    assert!(unheard_for(900, 3900.0).goal.is_some() && !unheard_for(900, 3900.0).is_certain());
+    assert_eq!((unheard_for(900, 7000.0).next(), unheard_for(500, 3900.0).next()), (2, 2));
+}
+
+#[test]
 fn the_drive_up_and_waiting_on_launch_are_no_flight() {
     let samples = [
         air(-9000, 1800.0),

@@ -53,10 +53,18 @@ pub fn show(ui: &mut Ui, desk: &mut Desk, app: &mut Shared) {
             }
         }
         // Until they are paired, nobody watches these for silence.
-        let lacks_device = accounts.pilots.iter().any(|account| account.last_heard.is_none() && !account.standing.status.is_confirmed());
+        let lacks_device = accounts
+            .pilots
+            .iter()
+            .any(|account| account.last_heard.is_none() && !account.standing.status.is_confirmed());
         if lacks_device && !overview.unlisted.is_empty() {
-            let text = RichText::new(format!("Pair {}…", counted(overview.unlisted.len(), "device"))).color(palette.caution);
-            if ui.add(Button::new(text).wrap_mode(egui::TextWrapMode::Extend)).on_hover_text("Heard, but paired with nobody").clicked() {
+            let text = RichText::new(format!("Pair {}…", counted(overview.unlisted.len(), "device")))
+                .color(palette.caution);
+            if ui
+                .add(Button::new(text).wrap_mode(egui::TextWrapMode::Extend))
+                .on_hover_text("Heard, but paired with nobody")
+                .clicked()
+            {
                 desk.dialog = Some(Dialog::Pairing(Default::default()));
             }
         }

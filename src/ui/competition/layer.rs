@@ -223,7 +223,9 @@ fn tours(map: &mut MapFrame, desk: &Desk, app: &Shared) {
                 (Rank::Ground, tour.vehicle.name.clone(), None, app.palette.selection),
             );
         }
-        map.painter.add(Shape::line(points, Stroke::new(3.0, app.palette.selection.gamma_multiply(0.6))));
+        // Longer dashes when zoomed in keep their number small.
+        let dash = (points.windows(2).map(|leg| leg[0].distance(leg[1])).sum::<f32>() / 1000.0).max(8.0);
+        map.painter.extend(Shape::dashed_line(&points, Stroke::new(3.0, app.palette.text), dash, dash * 0.6));
     }
 }
 

@@ -76,7 +76,11 @@ fn standing(ui: &mut Ui, desk: &mut Desk, app: &mut Shared, account: &Account) {
         ui.label(RichText::new(status.words()).strong().color(controls::status_colour(status, app.palette)));
         widgets::hint(ui, controls::provenance(account, app));
     });
-    if let Some(placing) = desk.overview.placings.iter().find(|placing| placing.pilot.id == account.pilot.id && placing.last_fix.is_some())
+    if let Some(placing) = desk
+        .overview
+        .placings
+        .iter()
+        .find(|placing| placing.pilot.id == account.pilot.id && placing.last_fix.is_some())
     {
         ui.label(task::progress_sentence(placing, app));
     }

@@ -56,7 +56,7 @@ pub fn show(ui: &mut Ui, desk: &mut Desk, app: &mut Shared) {
 
 fn waiting(ui: &mut Ui, desk: &mut Desk, app: &mut Shared, plan: &Plan) {
     ui.horizontal(|ui| {
-        controls::heading(ui, format!("Waiting for a ride ({})", plan.waiting.len()));
+        controls::heading(ui, format!("Waiting, no vehicle yet ({})", plan.waiting.len()));
         let proposal = plan.propose();
         if !proposal.is_empty()
             && ui

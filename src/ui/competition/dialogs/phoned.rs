@@ -72,7 +72,11 @@ impl PhonedPosition {
             .as_ref()
             .and_then(|number| app.day.competition.list().with_number(number))
             .map(|pilot| pilot.id.clone());
-        let account = self.pilot.as_ref().or(signer.as_ref().filter(|_| !self.ignores_number)).and_then(|id| overview.accounts.get(id));
+        let account = self
+            .pilot
+            .as_ref()
+            .or(signer.as_ref().filter(|_| !self.ignores_number))
+            .and_then(|id| overview.accounts.get(id));
         let near = account.and_then(|account| account.whereabouts).map(|seen| seen.position).or(base);
         self.preview = match (self.clicked, parse_position(&self.text, near)) {
             (Some(clicked), _) => {
@@ -147,8 +151,8 @@ impl PhonedPosition {
         ui.horizontal(|ui| {
             ui.label(RichText::new(account.pilot.label()).strong());
             if ui.button("Someone else").clicked() {
-(self.pilot, self.ignores_number) = (None, true);
-}
+                (self.pilot, self.ignores_number) = (None, true);
+            }
         });
         if let Some((seen, position)) = account.whereabouts.zip(self.preview) {
             let (distance_m, direction) =
