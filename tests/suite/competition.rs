@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 use std::fs;
 use std::path::Path;
 
-use fanetscope::model::Time;
+use fanetscope::model::{Record, Time};
 use serde_json::Value;
 
 use crate::support::{json, run, shared, stderr, stdout};
@@ -140,4 +140,19 @@ fn a_bad_task_file_is_named_with_its_fault() {
     let output = run(&["report", "-", "--task", &path(folder.path(), "one.xctsk")], CAPTURE);
     assert_eq!(output.status.code(), Some(1));
     assert!(stderr(&output).contains("one.xctsk: a task needs at least two points"), "{}", stderr(&output));
+}
+
+#[test]
+fn records_of_the_first_release_keep_every_field() {
+    fn holds(written: &Value, stored: &Value) -> bool {
+        match stored {
+            Value::Object(fields) => fields.iter().all(|(key, value)| holds(&written[key], value)),
+            Value::Array(items) => items.iter().enumerate().all(|(index, item)| holds(&written[index], item)),
+            _ => written == stored,
+        }
+    }
+    for line in include_str!("../fixtures/competition-records-1.jsonl").lines() {
+        let record: Record = serde_json::from_str(line).expect(line);
+        assert!(holds(&serde_json::to_value(record).unwrap(), &serde_json::from_str(line).unwrap()), "{line}");
+    }
 }

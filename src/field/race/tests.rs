@@ -183,7 +183,7 @@ fn arriving_in_goal_after_an_unheard_landing_is_no_finish() {
 
 #[test]
 fn a_turnpoint_out_of_radio_range_counts_once_the_next_is_taken() {
-    let unheard_for = |gap, last_m| {
+    let unheard_for = |gap: i64, last_m| {
         let samples = [
             air(0, 1900.0),
             air(20, 2100.0),
