@@ -153,6 +153,9 @@ fn records_of_the_first_release_keep_every_field() {
     }
     for line in include_str!("../fixtures/competition-records-1.jsonl").lines() {
         let record: Record = serde_json::from_str(line).expect(line);
-        assert!(holds(&serde_json::to_value(record).unwrap(), &serde_json::from_str(line).unwrap()), "{line}");
+        assert!(
+            holds(&serde_json::to_value(record).unwrap(), &serde_json::from_str(line).unwrap()),
+            "{line}"
+        );
     }
 }

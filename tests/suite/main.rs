@@ -8,12 +8,12 @@ mod base_station;
 mod basemap;
 mod codec;
 mod competition;
+#[cfg(feature = "gui")]
+mod competition_window;
 mod day;
 #[cfg(feature = "gui")]
 mod desk;
 mod fuzz;
-#[cfg(feature = "gui")]
-mod competition_window;
 mod imports;
 mod mac_crowd;
 mod radio;

@@ -115,13 +115,10 @@ fn fixes_on_both_sides_of_each_edge_make_a_certain_finisher() {
 #[test]
 fn a_graze_between_fixes_counts_but_is_not_certain() {
     let turning_at = |north_m| {
-        fly(
-            out_and_back(),
-            &[air(0, 1900.0), air(20, 2100.0), air(800, north_m), air(835, north_m), air(1500, 3900.0)],
-        )
+        fly(out_and_back(), &[air(0, 1900.0), air(20, 2100.0), air(800, north_m), air(835, north_m)])
     };
     let grazed = turning_at(9800.0);
-    assert!(grazed.goal.is_some() && !grazed.is_certain());
+    assert_eq!((grazed.next(), grazed.is_certain()), (3, false));
     let short = turning_at(9600.0);
     assert_eq!((short.next(), short.is_certain()), (2, true));
     assert_near(short.distance_m, 9600.0);
