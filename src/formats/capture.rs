@@ -15,6 +15,8 @@ use crate::model::Time;
 
 /// After decompression. A saturated channel gives about 100 MB in ten hours.
 pub const MAX_CAPTURE_BYTES: u64 = 1 << 30;
+/// Of empty lines, or of one endless one. A crash can leave some megabytes of zeros in a log.
+const MAX_BYTES_WITHOUT_LINE: u64 = 16 << 20;
 
 #[derive(Debug, Clone, PartialEq)]
 pub struct CaptureLine {
@@ -34,6 +36,7 @@ pub struct CaptureReader {
     ready: VecDeque<RawLine>,
     number: usize,
     bytes_left: u64,
+    bytes_without_line: u64,
     ended: bool,
     /// What was skipped of an IGC track, which is read as the frames that its pilot would have sent.
     pub track_warnings: Vec<String>,
@@ -70,6 +73,7 @@ impl CaptureReader {
             ready: VecDeque::new(),
             number: 0,
             bytes_left: MAX_CAPTURE_BYTES,
+            bytes_without_line: 0,
             ended: false,
             track_warnings: unreadable,
         })
@@ -97,6 +101,12 @@ impl CaptureReader {
                 MAX_CAPTURE_BYTES >> 20
             ))
         })?;
+        self.bytes_without_line += count as u64;
+        if self.bytes_without_line > MAX_BYTES_WITHOUT_LINE {
+            let why =
+                format!("reading stopped after {} MB without a line of text", MAX_BYTES_WITHOUT_LINE >> 20);
+            return Err(FormatError::at(self.number + 1, why));
+        }
         self.splitter.feed(&bytes[..count], |line| self.ready.push_back(line));
         self.input.consume(count);
         self.ended = count == 0;
@@ -116,6 +126,7 @@ impl Iterator for CaptureReader {
                 Some(raw) => {
                     self.number += 1;
                     if raw.overlong || !raw.text.trim().is_empty() {
+                        self.bytes_without_line = 0;
                         return Some(Ok(parse_line(self.number, &raw)));
                     }
                 }

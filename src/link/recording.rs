@@ -11,6 +11,8 @@ use crate::formats::text::{FormatError, Parsed};
 use crate::model::{Body, Event, EventId, Reception, Time};
 
 const MAX_WARNINGS: usize = 20;
+/// A chatty device logs about 400,000 lines in a day.
+const MAX_SKIPPED_IN_A_ROW: usize = 1_000_000;
 
 pub fn read(path: &Path) -> Result<Parsed<Vec<Event>>, FormatError> {
     let name = path.file_name().unwrap_or_default().to_string_lossy();
@@ -27,10 +29,12 @@ pub fn read_lines(
 ) -> Result<Parsed<Vec<Event>>, FormatError> {
     let mut builder = Builder { receiver: receiver.into(), ..Builder::default() };
     for line in lines {
+        let line = line.and_then(|line| builder.refuse_endless_noise(line));
         match line {
             Ok(line) => builder.add(line),
             Err(error) if error.line.is_some() && builder.frames > 0 => {
-                builder.warnings.push(error.to_string())
+                builder.warnings.push(error.to_string());
+                break;
             }
             Err(error) => return Err(error),
         }
@@ -46,6 +50,8 @@ struct Builder {
     frames: usize,
     well_formed: usize,
     skipped: usize,
+    /// The counts of well-formed and of skipped lines when the former last grew.
+    last_progress: (usize, usize),
     warnings: Vec<String>,
     zone_assumed: bool,
     /// How many events came before the first time.
@@ -87,6 +93,19 @@ impl Builder {
             id: EventId { run: 0, seq: self.events.len() as i64 },
             body: Body::Heard(reception),
         });
+    }
+
+    fn refuse_endless_noise(&mut self, line: CaptureLine) -> Result<CaptureLine, FormatError> {
+        if self.frames + self.well_formed > self.last_progress.0 {
+            self.last_progress = (self.frames + self.well_formed, self.skipped);
+        }
+        if self.skipped - self.last_progress.1 < MAX_SKIPPED_IN_A_ROW {
+            return Ok(line);
+        }
+        Err(FormatError::at(
+            line.number,
+            format!("reading stopped after {MAX_SKIPPED_IN_A_ROW} lines in a row that are no frames"),
+        ))
     }
 
     fn skip(&mut self, line: usize, why: &str) {

@@ -15,6 +15,7 @@ mod day;
 mod desk;
 mod fuzz;
 mod imports;
+mod limits;
 mod mac_crowd;
 mod radio;
 mod report;

@@ -40,6 +40,12 @@ fn document(text: &str) -> Result<Value, FormatError> {
         (None, Some(pasted)) => pasted.replace(['\r', '\n'], ""),
         (None, None) => text.to_owned(),
     };
+    if json.len() as u64 >= MAX_UNPACKED_BYTES {
+        return Err(FormatError::new(format!(
+            "the task is larger than the limit of {} MB",
+            MAX_UNPACKED_BYTES >> 20
+        )));
+    }
     let json = if json.contains('"') { json } else { json.replace(['“', '”'], "\"") };
     match serde_json::Deserializer::from_str(&json.replace('\u{A0}', " ")).into_iter().next() {
         Some(Ok(document)) => Ok(document),
