@@ -1,7 +1,7 @@
 //! The fold of a day's events.
 
 use std::borrow::Cow;
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 use std::sync::Arc;
 use std::time::Duration;
 
@@ -13,10 +13,11 @@ use super::station::located;
 use super::{HardwareInfo, HeardThermal, Incoming, Mail, Station, Verdict};
 use crate::fanet::{Address, LegacyHardware, Payload};
 use crate::link::dialect::{Decoder, Fidelity, Heard, Line};
-use crate::model::{AlarmKey, Beacon, Body, Event, EventId, Log, Reception, Record, Signal, Time};
+use crate::model::{AlarmKey, AlarmKind, Beacon, Body, Event, EventId, Log, Reception, Record, Signal, Time};
 
 /// Beyond this the stations that were heard least are forgotten; the journal still has them.
 const MAX_STATIONS: usize = 20_000;
+const MAX_ALARMED: usize = 5000;
 const MAX_MESSAGES: usize = 20_000;
 const MAX_THERMAL_REPORTS: usize = 200_000;
 /// For this long after a real frame, a device's traffic list adds nothing about its sender.
@@ -72,6 +73,8 @@ pub struct Day {
     span: Option<(Time, Time)>,
     receivers: BTreeMap<Arc<str>, Receiver>,
     evict_above: usize,
+/// The first few thousand cautions that stand. Calls for help are in their stations.
+alarmed: Arc<BTreeSet<(Address, AlarmKind)>>,
     key: Option<Arc<[u8]>>,
 }
 
@@ -260,6 +263,12 @@ impl Day {
             Record::Competition(change) => self.competition.apply(time, change),
             Record::Listening => self.listening.resume(time),
             Record::ClockStep { offset_ms } => self.clock_offset_ms = *offset_ms,
+            Record::AlarmRaised { alarm: AlarmKey { kind, address: Some(address) }, .. } if !kind.is_call() && self.alarmed.len() < MAX_ALARMED => {
+                Arc::make_mut(&mut self.alarmed).insert((*address, *kind));
+            }
+            Record::AlarmCleared { alarm: AlarmKey { kind, address: Some(address) } } => {
+                Arc::make_mut(&mut self.alarmed).remove(&(*address, *kind));
+            }
             Record::AlarmAcknowledged { alarm } => self.handling_of(*alarm).acknowledged.push(time),
             Record::AlarmPutAside { alarm, minutes } => {
                 let until = minutes.map_or(Time::END, |minutes| time.plus_ms(i64::from(minutes) * 60_000));
@@ -284,13 +293,14 @@ impl Day {
     }
 
     /// Whether a flood of made-up addresses must leave this station alone.
-    fn is_pinned(&self, station: &Station, _at: Time) -> bool {
-        station.calls.any_open() || self.competition.knows(station.address)
+    fn is_pinned(&self, station: &Station) -> bool {
+let has_caution = [AlarmKind::Silent, AlarmKind::Airspace].iter().any(|kind| self.alarmed.contains(&(station.address, *kind)));
+has_caution || station.calls.any_open() || self.competition.knows(station.address)
     }
 
     /// Made-up addresses are heard once or twice, and real stations all day.
     fn evict(&mut self, at: Time) {
-        let unpinned = self.stations.values().filter(|station| !self.is_pinned(station, at));
+        let unpinned = self.stations.values().filter(|station| !self.is_pinned(station));
         let mut candidates: Vec<_> =
             unpinned.map(|station| (station.heard.len(), station.last_heard(at), station.address)).collect();
         candidates.sort_unstable();

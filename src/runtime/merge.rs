@@ -14,7 +14,7 @@ const MERGED: &str = " (merged)";
 pub struct Merger {
     theirs: Vec<Event>,
     /// Their frames that identify a moment, and when they heard them.
-    landmarks: HashMap<(Address, Vec<u8>), Time>,
+    moments: HashMap<(Address, Vec<u8>), Time>,
     their_ids: HashSet<EventId>,
     differences_ms: Vec<i64>,
 }
@@ -30,19 +30,19 @@ impl Merger {
     pub fn new(theirs: Vec<Event>) -> Self {
         // A few thousand give as good a median as a million.
         let step = theirs.len() / 50_000 + 1;
-        let landmarks =
+        let moments =
             theirs.iter().step_by(step).filter_map(|event| Some((moment(event)?, event.time))).collect();
         Self {
             their_ids: theirs.iter().map(|event| event.id).collect(),
             theirs,
-            landmarks,
+            moments,
             differences_ms: Vec::new(),
         }
     }
 
     pub fn compare(&mut self, ours: &Event) {
         self.their_ids.remove(&ours.id);
-        if let Some(their_time) = moment(ours).and_then(|moment| self.landmarks.remove(&moment)) {
+        if let Some(their_time) = moment(ours).and_then(|moment| self.moments.remove(&moment)) {
             self.differences_ms.push(ours.time.0.saturating_sub(their_time.0));
         }
     }
@@ -71,14 +71,14 @@ fn moment(event: &Event) -> Option<(Address, Vec<u8>)> {
     moving.then(|| (heard.frame.src, heard.frame.payload.into_iter().take(11).collect()))
 }
 
-/// What describes the other station itself must not act on this one: its distress beacon least of all.
+/// What describes the other station itself must not act on this one: what it transmits least of all.
 fn adopt(mut body: Body) -> Option<Body> {
     let rename =
         |name: &str| if name.ends_with(MERGED) { name.to_owned() } else { format!("{name}{MERGED}") };
     match &mut body {
         Body::Heard(reception) => reception.receiver = rename(&reception.receiver).into(),
         Body::Record(record) => match &mut **record {
-            Record::OwnBeacon { .. } | Record::ClockStep { .. } | Record::Deaf { .. } | Record::Listening => {
+            Record::OwnBeacon { .. } | Record::Broadcast(_) | Record::ClockStep { .. } | Record::Deaf { .. } | Record::Listening => {
                 return None;
             }
             Record::SourceUp { source, .. } | Record::SourceDown { source, .. } => *source = rename(source),

@@ -146,6 +146,8 @@ fn a_flood_of_made_up_addresses_and_landmarks_is_bounded_and_evicts_nobody_who_m
         },
         heard(0.0, pilot(1), &on_ground(GroundState::DISTRESS)),
         heard(0.0, pilot(2), &on_ground(GroundState::WALKING)),
+heard(0.0, pilot(3), &flying(HOME)),
+Event { time: START, id: EventId::default(), body: Record::AlarmRaised { alarm: AlarmKey::new(AlarmKind::Silent, pilot(3)), detail: String::new() }.into() },
     ]);
     for index in 0..100_000u32 {
         let (from, at) = (
@@ -162,11 +164,11 @@ fn a_flood_of_made_up_addresses_and_landmarks_is_bounded_and_evicts_nobody_who_m
     }
     let at = day.span().unwrap().1;
     assert!(
-        day.stations(at).count() <= 20_002
+        day.stations(at).count() <= 20_003
             && day.landmarks.alive(at).len() <= 20_000
-            && day.frames.len() == 100_002
+            && day.frames.len() == 100_003
     );
-    assert!(day.station(pilot(2)).is_some());
+    assert!(day.station(pilot(2)).is_some() && day.station(pilot(3)).is_some());
     assert_eq!(
         day.alarms(at, &Watch::default(), &UnknownGround)[0].key,
         AlarmKey::new(AlarmKind::Distress, pilot(1))
