@@ -73,8 +73,8 @@ pub struct Day {
     span: Option<(Time, Time)>,
     receivers: BTreeMap<Arc<str>, Receiver>,
     evict_above: usize,
-/// The first few thousand cautions that stand. Calls for help are in their stations.
-alarmed: Arc<BTreeSet<(Address, AlarmKind)>>,
+    /// The first few thousand cautions that stand. Calls for help are in their stations.
+    alarmed: Arc<BTreeSet<(Address, AlarmKind)>>,
     key: Option<Arc<[u8]>>,
 }
 
@@ -263,7 +263,9 @@ impl Day {
             Record::Competition(change) => self.competition.apply(time, change),
             Record::Listening => self.listening.resume(time),
             Record::ClockStep { offset_ms } => self.clock_offset_ms = *offset_ms,
-            Record::AlarmRaised { alarm: AlarmKey { kind, address: Some(address) }, .. } if !kind.is_call() && self.alarmed.len() < MAX_ALARMED => {
+            Record::AlarmRaised { alarm: AlarmKey { kind, address: Some(address) }, .. }
+                if !kind.is_call() && self.alarmed.len() < MAX_ALARMED =>
+            {
                 Arc::make_mut(&mut self.alarmed).insert((*address, *kind));
             }
             Record::AlarmCleared { alarm: AlarmKey { kind, address: Some(address) } } => {
@@ -294,8 +296,10 @@ impl Day {
 
     /// Whether a flood of made-up addresses must leave this station alone.
     fn is_pinned(&self, station: &Station) -> bool {
-let has_caution = [AlarmKind::Silent, AlarmKind::Airspace].iter().any(|kind| self.alarmed.contains(&(station.address, *kind)));
-has_caution || station.calls.any_open() || self.competition.knows(station.address)
+        let has_caution = [AlarmKind::Silent, AlarmKind::Airspace]
+            .iter()
+            .any(|kind| self.alarmed.contains(&(station.address, *kind)));
+        has_caution || station.calls.any_open() || self.competition.knows(station.address)
     }
 
     /// Made-up addresses are heard once or twice, and real stations all day.

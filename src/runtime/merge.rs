@@ -78,7 +78,11 @@ fn adopt(mut body: Body) -> Option<Body> {
     match &mut body {
         Body::Heard(reception) => reception.receiver = rename(&reception.receiver).into(),
         Body::Record(record) => match &mut **record {
-            Record::OwnBeacon { .. } | Record::Broadcast(_) | Record::ClockStep { .. } | Record::Deaf { .. } | Record::Listening => {
+            Record::OwnBeacon { .. }
+            | Record::Broadcast(_)
+            | Record::ClockStep { .. }
+            | Record::Deaf { .. }
+            | Record::Listening => {
                 return None;
             }
             Record::SourceUp { source, .. } | Record::SourceDown { source, .. } => *source = rename(source),

@@ -146,8 +146,16 @@ fn a_flood_of_made_up_addresses_and_landmarks_is_bounded_and_evicts_nobody_who_m
         },
         heard(0.0, pilot(1), &on_ground(GroundState::DISTRESS)),
         heard(0.0, pilot(2), &on_ground(GroundState::WALKING)),
-heard(0.0, pilot(3), &flying(HOME)),
-Event { time: START, id: EventId::default(), body: Record::AlarmRaised { alarm: AlarmKey::new(AlarmKind::Silent, pilot(3)), detail: String::new() }.into() },
+        heard(0.0, pilot(3), &flying(HOME)),
+        Event {
+            time: START,
+            id: EventId::default(),
+            body: Record::AlarmRaised {
+                alarm: AlarmKey::new(AlarmKind::Silent, pilot(3)),
+                detail: String::new(),
+            }
+            .into(),
+        },
     ]);
     for index in 0..100_000u32 {
         let (from, at) = (

@@ -9,6 +9,7 @@ use fanetscope::fanet::{GroundState, Region};
 use fanetscope::field::{Day, Watch};
 use fanetscope::geo::UnknownGround;
 use fanetscope::journal::{DayFolder, Journal};
+use fanetscope::model::broadcast::BroadcastChange;
 use fanetscope::model::{AlarmKind, Beacon, Body, Delivery, Event, EventId, Record, Time};
 use fanetscope::runtime::archive::Archive;
 use fanetscope::runtime::demo::as_event;
@@ -231,7 +232,14 @@ fn a_merge_gives_the_whole_day_in_either_order_and_only_once() {
         0,
         Record::OwnBeacon { beacon: Some(Beacon { state: GroundState::DISTRESS, position: HOME.into() }) },
     ));
+    let landmark = BroadcastChange::Started {
+        name: "Cable".to_owned(),
+        payloads: vec!["21015B1E4286AE0549C14701".to_owned()],
+        minutes: 60,
+    };
+    b.push(record(START, 1, Record::Broadcast(landmark)));
     let (all, offset_ms) = merged(&a, &b);
+    assert_eq!(Day::from_events(&all).broadcasts.iter().count(), 0, "nor its landmarks");
     assert!(offset_ms == Some(-437_000) && stations(&all) == stations(&events));
     assert!(
         Day::from_events(&all).own_beacon.is_empty(),

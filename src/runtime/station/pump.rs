@@ -288,7 +288,7 @@ fn progress_reporter(inbox: Sender<Message>, tap: Option<Sender<Tap>>) -> impl F
                 let lost =
                     if dropped > 0 { format!(", and {dropped} frames are lost") } else { String::new() };
                 Some(format!(
-                    "The day cannot be saved: {reason}. Make room and keep this program open: {waiting} events wait in memory{lost}"
+                    "The day cannot be saved: {reason}. Fix that and keep this program open: what is unsaved waits in memory ({waiting} so far{lost})"
                 ))
             }
         };

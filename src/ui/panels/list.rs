@@ -71,7 +71,13 @@ pub fn show(ui: &mut Ui, list: &mut List, app: &mut Shared) {
         },
     );
     if app.day.evicted > 0 {
-        widgets::caution(ui, &format!("A flood of addresses: {} that were heard least are only in the recording", app.day.evicted));
+        widgets::caution(
+            ui,
+            &format!(
+                "A flood of addresses: {} that were heard least are only in the recording",
+                app.day.evicted
+            ),
+        );
     }
     if changed || !std::ptr::eq(list.sorted_from.as_ptr(), Arc::as_ptr(&app.rows)) {
         list.update(app, changed);
