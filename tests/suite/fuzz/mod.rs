@@ -101,6 +101,28 @@ fn no_parser_panics_on_a_few_mutations() {
 }
 
 #[test]
+fn the_fuzzer_finds_a_planted_fault() {
+    static CARELESS: Target = Target {
+        name: "careless",
+        run: |bytes| {
+            Ok(str::from_utf8(bytes)
+                .iter()
+                .filter(|line| line.len() > 4)
+                .map(|line| line[..4].to_owned())
+                .collect())
+        },
+        samples: || vec![b"#FNA 11,0042".to_vec()],
+        folders: &[],
+    };
+    let mut fuzzer = Fuzzer::new(&CARELESS, 1);
+    for _ in 0..300 {
+        let input = fuzzer.next_input();
+        fuzzer.try_input(input);
+    }
+    assert!(!fuzzer.panics.is_empty());
+}
+
+#[test]
 #[ignore = "takes five minutes for each parser"]
 fn long_run() {
     let setting = |name| std::env::var(name).ok().map(|value| value.parse::<u64>().unwrap());

@@ -50,7 +50,7 @@ fn change(input: &[u8], other: &[u8], random: &mut Rng) -> (Range<usize>, Vec<u8
     let at = random.usize(..=input.len());
     let byte = at..input.len().min(at + 1);
     let is_in_line = |byte: u8| byte != b'\n';
-    match random.u8(..12) {
+    match random.u8(..13) {
         0 => (byte, vec![random.u8(..)]),
         1 => (byte, vec![random.choice(*b"0123456789ABCDEF").unwrap()]),
         2 => (span(input, random), Vec::new()),
@@ -67,6 +67,11 @@ fn change(input: &[u8], other: &[u8], random: &mut Rng) -> (Range<usize>, Vec<u8
             run_at(input, at, |byte| byte.is_ascii_alphabetic()),
             other[run_at(other, random.usize(..=other.len()), |byte| byte.is_ascii_alphabetic())].to_vec(),
         ),
+        10 => {
+            // Keeps the length, so that a binary file's offsets stay right.
+            let place = at..input.len().min(at + random.usize(1..=8));
+            (place.clone(), vec![random.choice([0x00, 0x7F, 0x80, 0xFF]).unwrap(); place.len()])
+        }
         _ => {
             let digit = input[at..].iter().position(u8::is_ascii_digit).map_or(at, |ahead| at + ahead);
             let whole = random.bool();

@@ -17,6 +17,7 @@ use fanetscope::link::session::Session;
 use fanetscope::model::{Time, Units};
 use fanetscope::runtime::demo::as_event;
 use fanetscope::sim;
+use fanetscope::tiles::{Source, TileKey, content};
 
 use crate::support::shared;
 
@@ -28,10 +29,10 @@ pub struct Target {
     pub run: fn(&[u8]) -> Outcome,
     pub samples: fn() -> Vec<Vec<u8>>,
     /// Folders of the reference data with further samples.
-    folders: &'static [&'static str],
+    pub folders: &'static [&'static str],
 }
 
-pub static TARGETS: [Target; 9] = [
+pub static TARGETS: [Target; 10] = [
     Target {
         name: "frame",
         run: frame,
@@ -56,6 +57,7 @@ pub static TARGETS: [Target; 9] = [
     },
     Target { name: "igc", run: track, samples: || texts(&[IGC]), folders: &["files/igc"] },
     Target { name: "airspace", run: airspace, samples: || texts(&[OPENAIR]), folders: &["files/airspace"] },
+    Target { name: "map", run: map, samples: || vec![small_map()], folders: &[] },
 ];
 
 const LINES: [&str; 4] = [
@@ -273,4 +275,37 @@ fn airspace(bytes: &[u8]) -> Outcome {
         ));
     }
     Ok(parsed.warnings)
+}
+
+/// An uncompressed PMTiles archive whose root points to a leaf with two vector tiles.
+fn small_map() -> Vec<u8> {
+    let tile = b"\x1A\x0B\x0A\x05roads\x78\x02\x12\x00";
+    let leaf = [2, 0, 1, 1, 4, tile.len() as u8, tile.len() as u8, 1, 1];
+    let sections: [&[u8]; 4] =
+        [&[1, 0, 0, leaf.len() as u8, 1], br#"{"attribution":"<a>A</a> &amp; B"}"#, &leaf, tile];
+    let (mut header, mut offset) = (b"PMTiles\x03".to_vec(), 127);
+    for section in sections {
+        header.extend([offset, section.len() as u64].into_iter().flat_map(u64::to_le_bytes));
+        offset += section.len() as u64;
+    }
+    header.resize(96, 0);
+    header.extend([1, 1, 1, 1, 0, 1]);
+    header.extend([60_000_000, 450_000_000, 70_000_000, 460_000_000].into_iter().flat_map(i32::to_le_bytes));
+    header.resize(127, 0);
+    [header, sections.concat()].concat()
+}
+
+fn map(bytes: &[u8]) -> Outcome {
+    let file = tempfile::NamedTempFile::new().unwrap();
+    std::fs::write(&file, bytes).unwrap();
+    let without_path = |error| text(error).replace(&*file.path().to_string_lossy(), "");
+    let source = Source::local(file.path()).map_err(without_path)?;
+    let centre = LatLon::new(45.5, 6.5).into();
+    let zooms = [0, 1, *source.info().zooms.end()];
+    let tiles = zooms.map(|zoom| {
+        source
+            .stored(TileKey::containing(centre, zoom), content::recognise)
+            .map(|tile| tile.is_some().to_string())
+    });
+    tiles.into_iter().collect::<Result<_, _>>().map_err(without_path)
 }
