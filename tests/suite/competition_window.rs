@@ -261,3 +261,34 @@ fn a_pilots_card_gives_a_code_and_a_line_for_a_chat() {
         "{commands}"
     );
 }
+
+#[test]
+fn a_late_entry_is_added_and_watched_as_a_favourite() {
+    let mut desk = desk_with_list();
+    desk.click("Roster");
+    desk.click("Add pilot…");
+    desk.type_into("Name", "Late entry");
+    desk.type_into("Devices", "111001");
+    assert!(desk.shows("1 Pilot 001 has this device"));
+    desk.press(Modifiers::NONE, Key::Backspace);
+    desk.type_into("Devices", "4");
+    desk.click("Save");
+    desk.rig().hear(pilot(4), &flying(HOME));
+    desk.wait(1);
+    click_containing(&mut desk, "Late entry, Flying, By radio");
+    desk.click("Favourite");
+    desk.click("Whom to show");
+    desk.click("Only favourites");
+    assert!(desk.shows("4 pilots") && desk.shows("Late entry, Flying") && !desk.shows("1 Pilot 001, Flying"));
+}
+
+#[test]
+fn a_task_is_pasted_as_qr_text() {
+    let mut desk = Desk::new(Rig::new(in_europe()));
+    let task = tasks::read(TASK.as_bytes(), Choice::Newest).unwrap().data.task;
+    desk.click("Task");
+    desk.click("Paste…");
+    desk.type_into("Task text", &tasks::xctsk::write_qr_text(&task));
+    desk.click("Load task");
+    assert!(desk.shows("1.8 km race"));
+}

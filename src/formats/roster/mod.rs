@@ -3,6 +3,7 @@
 //! Reading has two steps, so that a preview can stand between them: [`Sheet::read`] guesses what
 //! each column holds, and [`Sheet::roster`] applies the guess or the user's correction.
 
+mod columns;
 pub mod device;
 mod headings;
 #[cfg(test)]
@@ -18,9 +19,6 @@ use super::{fsdb, recognise};
 use crate::fanet::Address;
 use crate::model::roster::{MAX_PILOTS, Pilot, Roster};
 
-/// How far down the headings may stand.
-const MAX_TITLE_ROWS: usize = 30;
-
 /// A table of pilots, and what each column is taken to hold.
 #[derive(Debug, Clone, PartialEq)]
 pub struct Sheet {
@@ -29,6 +27,8 @@ pub struct Sheet {
     pub fields: Vec<Field>,
     /// Further sheets of the workbook that also seem to list pilots.
     other_sheets: usize,
+    /// The headings were not understood.
+    is_guessed: bool,
 }
 
 pub fn read(bytes: &[u8]) -> Result<Parsed<Roster>, FormatError> {
@@ -55,31 +55,6 @@ impl Sheet {
         Ok(Self { other_sheets, ..sheet })
     }
 
-    pub(super) fn from_rows(mut rows: Vec<Row>) -> Self {
-        let known =
-            |row: &Row| row.cells.iter().filter(|cell| headings::field_of(&cell.text).is_some()).count();
-        let width = rows.iter().map(|row| row.cells.len()).max().unwrap_or(0);
-        let widest = rows.iter().map(Row::filled).max().unwrap_or(0);
-        // One known word is a title or a pilot's name, unless the table is that narrow.
-        let is_header = |at: &usize| {
-            known(&rows[*at]) >= 2
-                || (known(&rows[*at]) == 1 && rows[*at].filled() == widest && (*at == 0 || widest <= 2))
-        };
-        let header =
-            (0..rows.len().min(MAX_TITLE_ROWS)).rev().filter(is_header).max_by_key(|at| known(&rows[*at]));
-        let headings = header.and_then(|at| rows.drain(..=at).next_back());
-        if let Some(headings) = &headings {
-            let repeats = |row: &Row| {
-                (0..width).all(|column| row.text(column).eq_ignore_ascii_case(headings.text(column)))
-            };
-            rows.retain(|row| !repeats(row));
-        }
-        let mut sheet = Self { headings, rows, fields: vec![Field::Ignored; width], other_sheets: 0 };
-        sheet.assign_by_heading();
-        sheet.assign_by_content();
-        sheet
-    }
-
     /// Only devices may have several columns.
     pub fn assign(&mut self, column: usize, field: Field) {
         for (index, held) in self.fields.iter_mut().enumerate() {
@@ -93,70 +68,6 @@ impl Sheet {
 
     pub fn heading(&self, column: usize) -> &str {
         self.headings.as_ref().map_or("", |row| row.text(column))
-    }
-
-    /// Whether most of a column's values pass a test; false for an empty column.
-    fn mostly(&self, column: usize, test: impl Fn(&table::Cell) -> bool) -> bool {
-        let values =
-            || self.rows.iter().filter_map(|row| row.cells.get(column)).filter(|cell| !cell.text.is_empty());
-        values().filter(|cell| test(cell)).count() * 2 > values().count()
-    }
-
-    fn assign_by_heading(&mut self) {
-        let mut claims: Vec<(bool, usize, usize, Field)> = Vec::new();
-        for column in 0..self.fields.len() {
-            let holds_devices = || {
-                headings::is_address(self.heading(column))
-                    && self.mostly(column, |cell| device::read(cell).is_ok())
-            };
-            let claim = match headings::field_of(self.heading(column)) {
-                // "Pilot" heads numbers as often as names, and "ID" addresses as well as numbers.
-                Some((Field::Name, _)) if self.mostly(column, is_pilot_number) => Some((Field::Number, 0)),
-                Some((Field::Number, _)) if self.mostly(column, is_surely_device) => Some((Field::Device, 0)),
-                claim => claim.or_else(|| holds_devices().then_some((Field::Device, 0))),
-            };
-            claims.extend(claim.map(|(field, rank)| (!self.mostly(column, |_| true), rank, column, field)));
-        }
-        claims.sort_by_key(|(is_empty, rank, column, _)| (*is_empty, *rank, *column));
-        for (_, _, column, field) in claims {
-            if field == Field::Device || !self.fields.contains(&field) {
-                self.fields[column] = field;
-            }
-        }
-    }
-
-    /// Digits alone are never taken for an address here: they may be another maker's serial number.
-    fn assign_by_content(&mut self) {
-        type Test = fn(&table::Cell) -> bool;
-        let is_name =
-            |cell: &table::Cell| cell.text.chars().any(char::is_alphabetic) && !is_surely_device(cell);
-        let tests: [(Field, Test); 3] =
-            [(Field::Device, is_surely_device), (Field::Number, is_pilot_number), (Field::Name, is_name)];
-        for (field, test) in tests {
-            let is_free = |column: &usize| {
-                self.fields[*column] == Field::Ignored
-                    && (field == Field::Device || self.heading(*column).is_empty())
-            };
-            let is_missing = !self.fields.contains(&field) && (field != Field::Name || !self.has_names());
-            if let Some(column) =
-                (0..self.fields.len()).filter(is_free).find(|column| is_missing && self.mostly(*column, test))
-            {
-                self.fields[column] = field;
-            }
-        }
-    }
-
-    fn has_names(&self) -> bool {
-        [Field::Name, Field::FirstName, Field::LastName].iter().any(|field| self.fields.contains(field))
-    }
-
-    /// Whether this looks like a pilot list without anyone saying so.
-    pub(super) fn is_convincing(&self) -> bool {
-        let has = |field| self.fields.contains(&field);
-        match self.headings {
-            Some(_) => self.has_names() || (has(Field::Number) && has(Field::Device)),
-            None => self.has_names() && (has(Field::Device) || has(Field::Number)) && self.rows.len() > 1,
-        }
     }
 
     pub fn roster(&self) -> Result<Parsed<Roster>, FormatError> {
@@ -198,8 +109,8 @@ impl Sheet {
         };
         let remarks = [
             (
-                self.headings.is_none(),
-                "the list has no headings, so its columns were told apart by their content",
+                self.headings.is_none() || self.is_guessed,
+                "the list has no known headings, so its columns were told apart by their content",
             ),
             (!self.has_names(), "no column holds names"),
             (self.other_sheets > 0, "several sheets list pilots, and only the first was read"),
@@ -284,19 +195,6 @@ fn tidy_number(text: &str) -> String {
         .ok()
         .filter(|value| is_reformatted && value.fract() == 0.0 && *value < 1e9);
     value.map_or(text, |value| value.to_string())
-}
-
-fn is_pilot_number(cell: &table::Cell) -> bool {
-    cell.text.len() <= 4 && cell.text.bytes().all(|byte| byte.is_ascii_digit())
-}
-
-fn is_surely_device(cell: &table::Cell) -> bool {
-    let text = &cell.text;
-    let is_spelled_out = text.len() == 7 && text.find(':') == Some(2);
-    let mixes_digits_and_letters =
-        text.contains(|c: char| c.is_ascii_digit()) && text.contains(|c: char| c.is_ascii_alphabetic());
-    (is_spelled_out || (mixes_digits_and_letters && text.len() >= 6))
-        && device::read(cell).is_ok_and(|devices| !devices.is_empty())
 }
 
 /// A device listed for two pilots goes to neither: the wrong one could be reported safe.

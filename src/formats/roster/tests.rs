@@ -24,6 +24,7 @@ fn lists_in_five_languages_give_the_same_pilots() {
         "Dorsal|Nombre|Apellidos|Dispositivo\n7|Pilot|Ähre|FNT111A2B\n8|Pilot|B|\nTotal|2||",
         "No;Name;FANET\n7,00;Pilot Ähre;111A2B\n8E+00;Pilot B;",
         "Pilot,Name,ID\n7,Pilot Ähre,11:1A2B\n8,Pilot B,",
+        "Lista\nStartowy,Zawodnik,Nadajnik\n7,Pilot Ähre,11:1A2B\n8,Pilot B,",
         "7,Pilot Ähre,11:1A2B\n8,Pilot B,",
     ] {
         assert_eq!(summary(&read(file.as_bytes()).unwrap()), ["7|Pilot Ähre|11:1A2B", "8|Pilot B"], "{file}");

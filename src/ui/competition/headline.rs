@@ -39,7 +39,11 @@ pub fn show(ui: &mut Ui, desk: &mut Desk, app: &mut Shared) {
         });
         for (status, always) in COUNTS {
             let count = accounts.count(status);
-            let text = RichText::new(format!("{count} {}", status.words().to_lowercase()));
+            let words = status.words().to_lowercase();
+            let text = RichText::new(format!(
+                "{count} {}",
+                if count == 1 { words } else { words.replace("needs", "need") }
+            ));
             let button = match status {
                 _ if count == 0 && !always => continue,
                 _ if count == 0 => Button::new(text.color(palette.secondary)),

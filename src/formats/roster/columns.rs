@@ -1,0 +1,129 @@
+//! Finds the headings of a table, and guesses what each column holds.
+
+use super::{Field, Sheet, device, headings};
+use crate::formats::table::{self, Row};
+
+/// How far down the headings may stand.
+const MAX_TITLE_ROWS: usize = 30;
+
+impl Sheet {
+    pub(in crate::formats) fn from_rows(mut rows: Vec<Row>) -> Self {
+        let known =
+            |row: &Row| row.cells.iter().filter(|cell| headings::field_of(&cell.text).is_some()).count();
+        let width = rows.iter().map(|row| row.cells.len()).max().unwrap_or(0);
+        let widest = rows.iter().map(Row::filled).max().unwrap_or(0);
+        // One known word is a title or a pilot's name, unless the table is that narrow.
+        let is_header = |at: &usize| {
+            known(&rows[*at]) >= 2
+                || (known(&rows[*at]) == 1 && rows[*at].filled() == widest && (*at == 0 || widest <= 2))
+        };
+        let header =
+            (0..rows.len().min(MAX_TITLE_ROWS)).rev().filter(is_header).max_by_key(|at| known(&rows[*at]));
+        let headings = header.and_then(|at| rows.drain(..=at).next_back());
+        if let Some(headings) = &headings {
+            let repeats = |row: &Row| {
+                (0..width).all(|column| row.text(column).eq_ignore_ascii_case(headings.text(column)))
+            };
+            rows.retain(|row| !repeats(row));
+        }
+        let mut sheet =
+            Self { headings, rows, fields: vec![Field::Ignored; width], other_sheets: 0, is_guessed: false };
+        sheet.assign_by_heading();
+        sheet.assign_by_content();
+        // Headings in another language show by standing where a number should.
+        let numbers = sheet
+            .fields
+            .iter()
+            .position(|field| *field == Field::Number)
+            .filter(|_| sheet.headings.is_none());
+        if let Some(column) = numbers {
+            let first_pilot = sheet
+                .rows
+                .iter()
+                .position(|row| row.text(column).contains(|c: char| c.is_ascii_digit()))
+                .unwrap_or(0);
+            if first_pilot > 0 && sheet.rows[first_pilot - 1].text(column).contains(char::is_alphabetic) {
+                sheet.headings = sheet.rows.drain(..first_pilot).next_back();
+                sheet.is_guessed = true;
+            }
+        }
+        sheet
+    }
+
+    /// Whether at least half of a column's values pass a test; false for an empty column.
+    pub(super) fn mostly(&self, column: usize, test: impl Fn(&table::Cell) -> bool) -> bool {
+        let values =
+            || self.rows.iter().filter_map(|row| row.cells.get(column)).filter(|cell| !cell.text.is_empty());
+        values().filter(|cell| test(cell)).count() * 2 >= values().count().max(1)
+    }
+
+    fn assign_by_heading(&mut self) {
+        let mut claims: Vec<(bool, usize, usize, Field)> = Vec::new();
+        for column in 0..self.fields.len() {
+            let holds_devices = || {
+                headings::is_address(self.heading(column))
+                    && self.mostly(column, |cell| device::read(cell).is_ok())
+            };
+            let claim = match headings::field_of(self.heading(column)) {
+                // "Pilot" heads numbers as often as names, and "ID" addresses as well as numbers.
+                Some((Field::Name, _)) if self.mostly(column, is_pilot_number) => Some((Field::Number, 0)),
+                Some((Field::Number, _)) if self.mostly(column, is_surely_device) => Some((Field::Device, 0)),
+                claim => claim.or_else(|| holds_devices().then_some((Field::Device, 0))),
+            };
+            claims.extend(claim.map(|(field, rank)| (!self.mostly(column, |_| true), rank, column, field)));
+        }
+        claims.sort_by_key(|(is_empty, rank, column, _)| (*is_empty, *rank, *column));
+        for (_, _, column, field) in claims {
+            if field == Field::Device || !self.fields.contains(&field) {
+                self.fields[column] = field;
+            }
+        }
+    }
+
+    /// Digits alone are never taken for an address here: they may be another maker's serial number.
+    fn assign_by_content(&mut self) {
+        type Test = fn(&table::Cell) -> bool;
+        let is_name =
+            |cell: &table::Cell| cell.text.chars().any(char::is_alphabetic) && !is_surely_device(cell);
+        let tests: [(Field, Test); 3] =
+            [(Field::Device, is_surely_device), (Field::Number, is_pilot_number), (Field::Name, is_name)];
+        for (field, test) in tests {
+            let is_free = |column: &usize| {
+                self.fields[*column] == Field::Ignored
+                    && (field == Field::Device || self.heading(*column).is_empty())
+            };
+            let is_missing = !self.fields.contains(&field) && (field != Field::Name || !self.has_names());
+            if let Some(column) =
+                (0..self.fields.len()).filter(is_free).find(|column| is_missing && self.mostly(*column, test))
+            {
+                self.fields[column] = field;
+            }
+        }
+    }
+
+    pub(super) fn has_names(&self) -> bool {
+        [Field::Name, Field::FirstName, Field::LastName].iter().any(|field| self.fields.contains(field))
+    }
+
+    /// Whether this looks like a pilot list without anyone saying so.
+    pub(in crate::formats) fn is_convincing(&self) -> bool {
+        let has = |field| self.fields.contains(&field);
+        match self.headings {
+            Some(_) => self.has_names() || (has(Field::Number) && has(Field::Device)),
+            None => self.has_names() && (has(Field::Device) || has(Field::Number)) && self.rows.len() > 1,
+        }
+    }
+}
+
+fn is_pilot_number(cell: &table::Cell) -> bool {
+    cell.text.len() <= 4 && cell.text.bytes().all(|byte| byte.is_ascii_digit())
+}
+
+fn is_surely_device(cell: &table::Cell) -> bool {
+    let text = &cell.text;
+    let is_spelled_out = text.len() == 7 && text.find(':') == Some(2);
+    let mixes_digits_and_letters =
+        text.contains(|c: char| c.is_ascii_digit()) && text.contains(|c: char| c.is_ascii_alphabetic());
+    (is_spelled_out || (mixes_digits_and_letters && text.len() >= 6))
+        && device::read(cell).is_ok_and(|devices| !devices.is_empty())
+}
