@@ -5,7 +5,7 @@ use std::io::Read;
 use std::path::Path;
 
 use super::roster::Sheet;
-use super::tasks::xctsk;
+use super::tasks::{picture, xctsk};
 use super::text::{self, FormatError};
 use super::waypoints::{Dialect, cup};
 use super::{archive, fsdb, table, xml};
@@ -58,7 +58,9 @@ pub enum Unknown {
     Empty,
     #[error("this is a saved web page, not the file that it offers: download the file itself")]
     WebPage,
-    #[error("this is a picture: scan a task's QR code with a phone and paste its text")]
+    #[error(
+        "this picture shows no task's QR code, or is no PNG: scan the code with a phone and paste its text"
+    )]
     Picture,
     #[error("this is a PDF document, which cannot be imported: ask for the file that it was printed from")]
     Pdf,
@@ -95,6 +97,7 @@ pub fn kind(bytes: &[u8]) -> Result<Kind, Unknown> {
         _ if head.starts_with(b"SQLite format 3\0") => {
             Ok(if holds(b"zoom_level") { Kind::Map } else { Kind::Journal })
         }
+        _ if picture::task_text(bytes).is_some() => Ok(Kind::Task),
         _ if head.starts_with(b"\x89PNG") || head.starts_with(b"\xFF\xD8\xFF") => Err(Unknown::Picture),
         _ if head.starts_with(b"%PDF") => Err(Unknown::Pdf),
         _ if archive::is_zip(head) && matches!(archive::entry(bytes, ".kml"), Ok(Some(_))) => {

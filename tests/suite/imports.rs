@@ -33,6 +33,10 @@ fn sample_tasks_have_their_published_distances() {
         }
     }
     assert_eq!(inspect(&folder.join("bevo.qrz.txt"), &[]), inspect(&folder.join("bevo.qr.txt"), &[]));
+    assert_eq!(
+        inspect(&folder.join("ess_repeated.qr.png"), &[]),
+        inspect(&folder.join("ess_repeated.qr.txt"), &[])
+    );
     for (name, kind) in [
         ("x_alps_2021.xctsk", "task"),
         ("ess_is_goal.xctsk", "task"),

@@ -1,5 +1,6 @@
 //! Tasks in every usual format, told apart by content.
 
+pub(super) mod picture;
 mod polyline;
 pub mod xctsk;
 
@@ -26,7 +27,7 @@ impl From<Task> for Offered {
 
 /// Every task in a file: at least one, and each can be flown.
 pub fn read_all(bytes: &[u8]) -> Result<Parsed<Vec<Offered>>, FormatError> {
-    let text = text::decode(bytes);
+    let text = picture::task_text(bytes).unwrap_or_else(|| text::decode(bytes));
     let offer = |parsed: Parsed<Vec<Task>>| Parsed {
         data: parsed.data.into_iter().map(Offered::from).collect(),
         warnings: parsed.warnings,
