@@ -3,7 +3,9 @@
 use egui_kittest::Harness;
 use egui_kittest::kittest::Queryable;
 use fanetscope::tiles::prepare::{Outcome, Plan, Preparation};
-use fanetscope::tiles::{Area, Library, Loading, MapChoice, MapSettings, Network, Terrain, TerrainChoice};
+use fanetscope::tiles::{
+    Area, Library, Loading, MapChoice, MapSettings, Network, Server, Terrain, TerrainChoice,
+};
 use fanetscope::ui::basemap::{BaseMap, map_chooser};
 use walkers::{Map, MapMemory, lat_lon};
 
@@ -57,20 +59,10 @@ fn every_sample_map_draws_also_beyond_its_top_zoom() {
 fn a_prepared_area_draws_after_its_server_is_gone() {
     let (dir, server) = (tempfile::tempdir().unwrap(), TileServer::start(Behaviour::Tile(9)));
     let map = MapChoice::Url(server.template());
-    let area = Area { south: 45.8, west: 6.1, north: 45.9, east: 6.3 };
-    let plan = Plan {
-        name: "Lake".into(),
-        area,
-        map: map.clone(),
-        max_zoom: 10,
-        terrain: TerrainChoice::None,
-        terms_confirmed: false,
-    };
     let offline = || Library::new(dir.path(), Network::Offline);
     assert!(show(offline(), map.clone(), (45.85, 6.2, 14.0)).status().unwrap().contains("No map is stored"));
 
-    let preparation = Preparation::start(&plan, &impatient_library(dir.path())).unwrap();
-    assert_eq!(eventually(|| preparation.progress().outcome), Outcome::Complete);
+    prepare_lake(dir.path(), &server);
     drop(server);
     let base = show(offline(), map, (45.85, 6.2, 14.0));
     assert!(base.drew_tiles());
@@ -93,4 +85,38 @@ fn the_chooser_takes_a_typed_address() {
     harness.key_press(egui::Key::Enter);
     harness.run();
     assert_eq!(harness.state().recent, [MapChoice::Url("http://localhost/{z}/{x}/{y}.png".into())]);
+}
+
+#[test]
+fn without_a_connection_a_prepared_area_stands_in_for_the_street_map() {
+    let (dir, server) = (tempfile::tempdir().unwrap(), TileServer::start(Behaviour::Tile(9)));
+    let plan = prepare_lake(dir.path(), &server);
+    // As if it had come from the offline street map's server.
+    let store = rusqlite::Connection::open(dir.path().join("tiles.sqlite")).unwrap();
+    store.execute("UPDATE tiles SET server = ?1", [Server::protomaps().address]).unwrap();
+    store
+        .execute(
+            "UPDATE areas SET plan = ?1",
+            [serde_json::to_string(&Plan { map: MapChoice::Protomaps, ..plan }).unwrap()],
+        )
+        .unwrap();
+    let street = |lat| show(Library::new(dir.path(), Network::Offline), MapChoice::Street, (lat, 6.2, 12.0));
+    let inside = street(45.85);
+    assert!(inside.drew_tiles() && inside.status().unwrap().contains("showing the offline street map"));
+    assert!(!street(47.0).drew_tiles());
+}
+
+fn prepare_lake(data_dir: &std::path::Path, server: &TileServer) -> Plan {
+    let area = Area { south: 45.8, west: 6.1, north: 45.9, east: 6.3 };
+    let plan = Plan {
+        name: "Lake".into(),
+        area,
+        map: MapChoice::Url(server.template()),
+        max_zoom: 10,
+        terrain: TerrainChoice::None,
+        terms_confirmed: false,
+    };
+    let preparation = Preparation::start(&plan, &impatient_library(data_dir)).unwrap();
+    assert_eq!(eventually(|| preparation.progress().outcome), Outcome::Complete);
+    plan
 }

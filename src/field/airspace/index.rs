@@ -4,6 +4,7 @@ use std::collections::BTreeMap;
 use std::sync::Arc;
 
 use crate::geo::{Extent, LatLon};
+use crate::model::Time;
 use crate::model::zone::{Zone, ZoneId};
 
 const CELLS_PER_DEGREE: f64 = 4.0;
@@ -70,6 +71,12 @@ impl ZoneFile {
         file
     }
 
+    /// Whether it gives activation times and all of them are past. Those zones then raise no alarm.
+    pub fn has_run_out(&self, at: Time) -> bool {
+        let ends = self.zones.iter().flat_map(|zone| zone.active.iter().flatten()).map(|(_, until)| *until);
+        ends.max().is_some_and(|last| last <= at)
+    }
+
     /// All zones that reach into the box from a south-west to a north-east corner, and some that do not.
     pub fn candidates_between(&self, [min, max]: [LatLon; 2]) -> impl Iterator<Item = &ZoneRef> {
         let mut indexes: Vec<u32> = match cells_under(Extent { min, max }).filter(|_| min.lon <= max.lon) {
@@ -116,4 +123,23 @@ fn id_of(zone: &Zone) -> ZoneId {
         format!("{}|{}|{}|{}|{lat:.4}|{lon:.4}", zone.name, zone.class, zone.floor.text, zone.ceiling.text)
             .into_bytes(),
     )
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_file_runs_out_with_its_last_activation_time() {
+        let file = |times: &str| {
+            let zones =
+                crate::formats::openair::parse(&format!("AC R\nAL GND\nAH UNL\n{times}\nV X=45 N 6 E\nDC 1"))
+                    .unwrap()
+                    .data;
+            ZoneFile::new(String::new(), zones, Vec::new())
+        };
+        let june: Time = "2026-06-01T00:00:00Z".parse().unwrap();
+        assert!(file("AA NONE/2026-04-12T24:00Z").has_run_out(june));
+        assert!(!file("AA NONE/2026-07-12T24:00Z").has_run_out(june) && !file("").has_run_out(june));
+    }
 }

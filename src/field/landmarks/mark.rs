@@ -108,12 +108,6 @@ pub(super) fn attach_labels(marks: &mut [Mark]) {
 fn zone_of(landmark: &Landmark, src: Address) -> Option<Zone> {
     let polygon =
         |points: &[Position]| vec![Outline::polygon(points.iter().map(|point| LatLon::from(*point)))];
-    let discs = |circles: &[(Position, u32)]| {
-        circles
-            .iter()
-            .map(|(centre, radius_m)| Outline::circle((*centre).into(), (*radius_m).into()))
-            .collect()
-    };
     let no_warning = landmark.layer == Landmark::LAYER_NO_WARNING;
     let (outlines, bottom_m, top_m) = match &landmark.shape {
         Shape::Area3d { points, bottom_m, top_m } => (polygon(points), *bottom_m, Some(*top_m)),
@@ -139,4 +133,15 @@ fn zone_of(landmark: &Landmark, src: Address) -> Option<Zone> {
         radio: String::new(),
         active: None,
     })
+}
+
+fn discs(circles: &[(Position, u32)]) -> Vec<Outline> {
+    let disc = |&(centre, radius_m): &(Position, u32)| match (circles.len(), LatLon::from(centre)) {
+        (1, centre) => Outline::circle(centre, radius_m.into()),
+        // Coarser, so that a flood of full frames stays small.
+        (_, centre) => {
+            Outline::polygon((0..36).map(|step| centre.destination(f64::from(step * 10), radius_m.into())))
+        }
+    };
+    circles.iter().map(disc).collect()
 }

@@ -6,8 +6,8 @@ use egui::{RichText, Ui};
 
 use super::side_view::side_view;
 use crate::fanet::Address;
-use crate::field::Station;
 use crate::field::airspace::{Clearance, Probe, Profile};
+use crate::field::{Fix, Station};
 use crate::ui::rows::{Row, Rows};
 use crate::ui::{Shared, widgets};
 
@@ -45,26 +45,15 @@ pub fn show(ui: &mut Ui, state: &mut Surroundings, station: &Station, row: &Row,
         return;
     };
     state.update(station, &probe, app);
-    let (units, terrain) = (app.settings.units, app.base_map.terrain());
+    let units = app.settings.units;
     let current = row.is_flying() && !row.is_stale();
     widgets::section(
         ui,
         &if current {
-            "Ground and airspace".to_owned()
+            "Airspace and terrain".to_owned()
         } else {
-            format!("Ground and airspace at {}", app.clock(fix.time))
+            format!("Airspace and terrain at {}", app.clock(fix.time))
         },
-    );
-    if let Some(hint) = station.landing_hint(app.at, terrain) {
-        widgets::caution(ui, &format!("Probably landed: {}. That does not mean safe.", hint.words()));
-    }
-    let height = fix.height_above_ground_m(terrain).map(|height_m| {
-        format!("About {}", units.height((f64::from(height_m.max(0.0)) / 10.0).round() * 10.0))
-    });
-    widgets::facts(
-        ui,
-        "above ground",
-        [("Above ground", Some(height.unwrap_or_else(|| "Unknown: no terrain data".to_owned())))],
     );
     for clearance in state.clearances.iter().take(MAX_LISTED) {
         show_clearance(ui, &clearance.zone.name, clearance, app);
@@ -98,5 +87,21 @@ pub(super) fn show_clearance(ui: &mut Ui, title: &str, clearance: &Clearance, ap
     });
     if lines.response.contains_pointer() {
         app.airspace.pointed_at = Some((clearance.zone.id, ui.cumulative_frame_nr()));
+    }
+}
+
+pub fn show_landing_hint(ui: &mut Ui, station: &Station, app: &Shared) {
+    if let Some(hint) = station.landing_hint(app.at, app.base_map.terrain()) {
+        widgets::caution(ui, &format!("Probably landed: {}. That does not mean safe.", hint.words()));
+    }
+}
+
+pub fn height_above_ground(fix: &Fix, app: &Shared) -> String {
+    match fix.height_above_ground_m(app.base_map.terrain()) {
+        Some(height_m) => format!(
+            "About {}",
+            app.settings.units.height((f64::from(height_m.max(0.0)) / 10.0).round() * 10.0)
+        ),
+        None => "Unknown: no terrain data".to_owned(),
     }
 }

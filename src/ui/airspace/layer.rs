@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use egui::{Color32, Pos2};
+use egui::{Color32, Pos2, Rect};
 use walkers::{Canvas, Projector};
 
 use super::sketch::{Retained, Sketch};
@@ -39,6 +39,7 @@ impl ZoneLayer {
         &mut self,
         canvas: &mut Canvas,
         projector: &Projector,
+        covered: &[Rect],
         airspace: &Airspace,
         at: Time,
         look: &ZoneLook,
@@ -49,7 +50,7 @@ impl ZoneLayer {
             inactive: airspace.imported().filter(|zone| !zone.is_active(at)).map(|zone| zone.id).collect(),
             look: look.clone(),
         };
-        self.0.draw(canvas, projector, key, |sketch| {
+        self.0.draw(canvas, projector, covered, key, |sketch| {
             let shown = |zone: &&ZoneRef| {
                 look.highlighted == Some(zone.id) || airspace.is_on(zone.id) && look.filter.shows(zone)
             };

@@ -55,6 +55,15 @@ pub fn show(ui: &mut Ui, panel: &mut AirspacePanel, app: &mut Shared) {
         );
         return;
     }
+    for file in app.day.airspace.files().iter().filter(|file| file.has_run_out(app.at)) {
+        widgets::caution(
+            ui,
+            &format!(
+                "The activation times in {} are all past, so those zones raise no alarm. Get a newer file.",
+                file.name
+            ),
+        );
+    }
     widgets::segments(
         ui,
         &mut panel.page,
@@ -128,7 +137,7 @@ fn zones(ui: &mut Ui, panel: &mut AirspacePanel, app: &mut Shared) {
     };
     let mut found: Vec<&ZoneRef> =
         sky.all().filter(|zone| wanted.is_empty() || zone.name.to_lowercase().contains(&wanted)).collect();
-    found.sort_by_cached_key(|zone| distance_m(zone));
+    found.sort_by_cached_key(|zone| (distance_m(zone), zone.floor.m.unwrap_or_default() as i32));
     let off = found.iter().filter(|zone| !app.day.airspace.is_on(zone.id));
     let (off, nearest): (Vec<ZoneRef>, Vec<ZoneRef>) = (
         off.take(MAX_ZONES).copied().cloned().collect(),

@@ -46,10 +46,12 @@ impl Frame {
 }
 
 impl<K: PartialEq> Retained<K> {
+    /// Names that would lie under the `covered` parts of the screen are left out.
     pub fn draw(
         &mut self,
         canvas: &mut Canvas,
         projector: &Projector,
+        covered: &[Rect],
         key: K,
         build: impl FnOnce(&mut Sketch),
     ) {
@@ -75,13 +77,29 @@ impl<K: PartialEq> Retained<K> {
         }
         let in_view =
             labels.iter().filter(|label| projector.clip_rect().contains(transform * label.position));
-        for label in in_view.take(MAX_LABELS_IN_VIEW) {
+        for label in in_view
+            .take(MAX_LABELS_IN_VIEW)
+            .filter(|label| !is_under(label, transform * label.position, covered))
+        {
             canvas.add_text(
                 walkers::ZOrder::default().combine(usize::MAX),
                 Text { position: transform * label.position, ..label.clone() },
             );
         }
     }
+}
+
+fn is_under(label: &Text, middle: Pos2, covered: &[Rect]) -> bool {
+    let length = label.text.lines().map(width_of).fold(0.0, f32::max);
+    let (along, margin) =
+        (Vec2::angled(label.angle) * length / 8.0, LABEL_SIZE / 2.0 * label.text.lines().count() as f32);
+    (-4..=4i8)
+        .any(|step| covered.iter().any(|rect| rect.expand(margin).contains(middle + along * f32::from(step))))
+}
+
+/// Roughly, without laying it out.
+fn width_of(line: &str) -> f32 {
+    line.chars().count() as f32 * LABEL_SIZE * 0.52
 }
 
 pub struct Sketch {
@@ -207,7 +225,7 @@ impl Sketch {
         const STEP: f32 = 20.0;
         const STEPS_BETWEEN: usize = 45;
         let marks = self.even_steps(closed, STEP);
-        let span = (text.chars().count() as f32 * LABEL_SIZE * 0.52 / STEP).ceil() as usize + 1;
+        let span = (width_of(text) / STEP).ceil() as usize + 1;
         let (inward, before) = (inward_sign(closed), self.labels.len());
         let mut start = 1;
         while let (Some(from), Some(to)) = (marks.get(start), marks.get(start + span)) {

@@ -31,11 +31,12 @@ impl LandmarkLayer {
         &mut self,
         canvas: &mut Canvas,
         projector: &Projector,
+        covered: &[Rect],
         shown: &[Shown],
         palette: &'static Palette,
         units: Units,
     ) {
-        self.0.draw(canvas, projector, (shown.to_vec(), palette, units), |sketch| {
+        self.0.draw(canvas, projector, covered, (shown.to_vec(), palette, units), |sketch| {
             for shown in shown {
                 let colour = layer_colour(shown.landmark.layer, palette);
                 Pen { sketch, shown, colour, halo: palette.surface, units }.draw();

@@ -90,7 +90,8 @@ impl MapView {
         if let Some(tilt) = app.camera.tilt {
             return self.show_in_3d(ui, tilt, app);
         }
-        let (overlay, is_drawing) = (self.overlay.layer(app), app.open_editor().is_some());
+        let (overlay, is_drawing) =
+            (self.overlay.layer(&self.labels.placed, app), app.open_editor().is_some());
         ui.painter().rect_filled(rect, 0, app.palette.map_ground);
         let map = Map::new(None, &mut app.camera.memory, walkers::lon_lat(0.0, 0.0))
             .zoom_with_ctrl(false)

@@ -45,12 +45,12 @@ fn show_contents(ui: &mut Ui, app: &mut Shared) {
         Some(progress) => show_progress(ui, &progress, app),
         None => propose(ui, app),
     }
+    widgets::section(ui, "Prepared areas");
     match &app.offline.message {
         Some(Ok(text)) => _ = ui.colored_label(app.palette.safe, text),
         Some(Err(text)) => _ = widgets::caution(ui, text),
         None => {}
     }
-    widgets::section(ui, "Prepared areas");
     let areas = app.offline.areas(app.base_map.library()).to_vec();
     if areas.is_empty() {
         widgets::hint(ui, "None yet. Areas that you download are listed here and outlined on the map.");
@@ -136,6 +136,7 @@ fn show_progress(ui: &mut Ui, progress: &Progress, app: &mut Shared) {
         progress.tiles,
         megabytes(progress.downloaded_bytes)
     ));
+    ui.visuals_mut().extreme_bg_color = app.palette.raised;
     ui.add(ProgressBar::new(progress.done as f32 / progress.tiles.max(1) as f32).show_percentage());
     if let Some(hitch) = &progress.hitch {
         widgets::caution(ui, &format!("Trying again: {hitch}"));

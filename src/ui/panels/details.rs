@@ -51,6 +51,7 @@ pub fn show(ui: &mut Ui, details: &mut Details, app: &mut Shared) {
     widgets::scrolled(ui, &format!("details {}", row.address), |ui| {
         incident::show(ui, row, app);
         app.with_desk(|desk, app| crate::ui::competition::pilot::section(ui, desk, app, row.address));
+        airspace::details::show_landing_hint(ui, station, app);
         position(ui, row, app);
         flight(ui, station, row, app);
         airspace::details::show(ui, &mut details.surroundings, station, row, app);
@@ -110,6 +111,7 @@ fn flight(ui: &mut Ui, station: &Station, row: &Row, app: &Shared) {
         "flight",
         [
             ("Altitude", fix.alt_m.map(|alt_m| format!("{} (GPS)", units.height(alt_m.into())))),
+            ("Above ground", Some(airspace::details::height_above_ground(fix, app))),
             ("Climb", Some(units.climb(fix.climb_ms.into()))),
             ("Speed", Some(track)),
         ],

@@ -49,7 +49,9 @@ fn ground_fragment(in: Ground) -> @location(0) vec4<f32> {
     let draped = textureSample(picture, picture_sampler, in.uv);
     let normal = normalize(vec3(-in.slope * globals.focus.w, 1.0));
     let light = 0.52 + 0.68 * max(dot(normal, normalize(vec3(-0.6, 0.45, 0.66))), 0.0);
-    let colour = (draped.rgb + tint.rgb * (1.0 - draped.a)) * min(light, 1.08);
+    let unlit = draped.rgb + tint.rgb * (1.0 - draped.a);
+    // Shadow cannot show on a dark map, so there the lit slopes are brightened.
+    let colour = unlit * min(light, 1.08) + (1.0 - unlit.g) * 0.25 * max(light - 0.7, 0.0);
     return vec4(mix(globals.sky.rgb, colour, clearness(in.position)), 1.0);
 }
 

@@ -20,6 +20,8 @@ use crate::ui::map_colours::{layer_colour, zone_colour};
 
 /// No paraglider gets higher, and taller walls would hide the sky.
 const TOP_M: f64 = 6000.0;
+/// Above the ground in the middle of the view.
+const REACH_M: f64 = 2800.0;
 const MAX_RANGE_M: f32 = 90_000.0;
 const MAX_ZONES: usize = 120;
 const MAX_NAMED_ZONES: usize = 14;
@@ -43,6 +45,7 @@ pub struct Scenery {
     centre: LatLon,
     range_m: f32,
     terrain_revision: u64,
+    airspace_revision: u64,
     qnh_hpa: Option<f64>,
     look: ZoneLook,
     files: Vec<Arc<ZoneFile>>,
@@ -76,6 +79,7 @@ impl Scenery {
             terrain_revision: kept
                 .filter(|_| relief.is_loading())
                 .map_or(app.base_map.terrain().revision(), |kept| kept.terrain_revision),
+            airspace_revision: app.day.airspace.revision(),
             qnh_hpa: app.day.airspace.qnh_hpa(app.at),
             zones: zones.filter(|zone| sky.applies(zone) && look.filter.shows(zone)).cloned().collect(),
             look,
@@ -100,7 +104,7 @@ impl Scenery {
         for (landmark, label, zone) in &self.landmarks {
             let colour = layer_colour(landmark.layer, self.look.palette);
             match zone.as_ref().filter(|_| landmark.shape.subtype() >= 8) {
-                Some(zone) => builder.zone(zone, colour, true),
+                Some(zone) => builder.zone(zone, colour, 1.0, true),
                 None => builder.landmark(&landmark.shape, label.as_deref(), colour),
             }
         }
@@ -108,8 +112,18 @@ impl Scenery {
         zones.sort_by_cached_key(|zone| {
             zone.outlines.iter().map(|outline| outline.ring.edge_distance_m(&plane) as u32).min()
         });
+        let within_reach_m = relief.height_m(self.centre) + REACH_M;
         for (index, zone) in zones.into_iter().take(MAX_ZONES).enumerate() {
-            builder.zone(zone, zone_colour(zone.category, self.look.palette.dark), index < MAX_NAMED_ZONES);
+            // Layer upon layer of what no pilot will meet would hide what they may.
+            let matters =
+                app.day.airspace.watches(zone.category) && zone.floor.m.unwrap_or_default() < within_reach_m;
+            let strength = if matters || self.look.highlighted == Some(zone.id) { 1.0 } else { 0.3 };
+            builder.zone(
+                zone,
+                zone_colour(zone.category, self.look.palette.dark),
+                strength,
+                index < MAX_NAMED_ZONES,
+            );
         }
         (builder.geometry, builder.captions)
     }
@@ -127,7 +141,7 @@ struct Builder<'a> {
 }
 
 impl Builder<'_> {
-    fn zone(&mut self, zone: &ZoneRef, colour: Color32, named: bool) {
+    fn zone(&mut self, zone: &ZoneRef, colour: Color32, strength: f32, named: bool) {
         let (relief, scenery) = (self.relief, self.scenery);
         let is_uneven =
             |limit: &Limit| matches!(limit.reference, Reference::Gnd | Reference::Agl | Reference::Unknown);
@@ -151,12 +165,17 @@ impl Builder<'_> {
             uneven: zone.ceiling.reference == Reference::Agl,
             has_lid: zone.ceiling.m.is_some_and(|m| m < TOP_M),
         };
-        // A lid that follows the terrain has up to a hundred times the faces of a flat one.
         for outline in zone.outlines.iter().take(MAX_OUTLINES) {
             if self.geometry.faces.len() > MAX_FACE_VERTICES {
                 return;
             }
-            self.geometry.volume(outline.ring.points(), &floor, &ceiling, colour, scenery.opacity(zone.id));
+            self.geometry.volume(
+                outline.ring.points(),
+                &floor,
+                &ceiling,
+                colour.gamma_multiply(strength),
+                scenery.opacity(zone.id),
+            );
         }
         let corners = zone.outlines.iter().flat_map(|outline| outline.ring.points()).copied();
         if let Some(at) =
