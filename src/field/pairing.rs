@@ -109,6 +109,8 @@ fn propose(list: &PilotList, heard: &[(Address, &str)]) -> Vec<Proposal> {
         .filter(|proposal| proposal.is_sure)
         .for_each(|proposal| *claims.entry(proposal.pilot.clone()).or_default() += 1);
     proposals.iter_mut().for_each(|proposal| proposal.is_sure &= claims.get(&proposal.pilot) == Some(&1));
+    // The doubtful need the operator's eye most.
+    proposals.sort_by_key(|proposal| proposal.is_sure);
     proposals
 }
 

@@ -29,6 +29,9 @@ pub fn show(ui: &mut Ui, desk: &mut Desk, app: &mut Shared) {
     let (accounts, palette) = (&overview.accounts, app.palette);
     ui.horizontal_wrapped(|ui| {
         ui.spacing_mut().item_spacing.x = 4.0;
+        if !app.is_live() {
+            ui.colored_label(palette.selection, format!("At {}:", app.local(app.at, "%H:%M")));
+        }
         let total = counted(accounts.pilots.len(), "pilot");
         ui.label(match app.day.competition.list().is_empty() {
             true => RichText::new(format!("{total} heard")),
