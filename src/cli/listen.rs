@@ -4,16 +4,20 @@ use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, Ordering};
 use std::time::Duration;
 
+use crossbeam_channel::Receiver;
 use serde_json::Value;
 
+use super::commentary::Commentary;
 use super::{Common, decode, note, write_json};
-use crate::engine::{Command, Snapshot, SourceId};
+use crate::engine::{Command, Snapshot};
 use crate::link::dialect::{Decoder, Line};
 use crate::link::port::Health;
 use crate::link::spec::SourceSpec;
 use crate::model::{AlarmKey, Body, Event, Record};
-use crate::runtime::{Audio, Console, Options, Runtime, Tap};
+use crate::runtime::{Console, Options, Runtime};
 use crate::tiles::Loading;
+
+const POLL: Duration = Duration::from_millis(100);
 
 #[derive(clap::Args)]
 pub struct Args {
@@ -34,7 +38,7 @@ pub fn run(args: Args, common: &Common) -> anyhow::Result<()> {
             );
         }
     }
-    let mut printer = Printer { key: settings.engine_config().key, ..Printer::default() };
+    let key = settings.engine_config().key;
     let (imports, terrain) =
         (common.airspace_imports()?, common.open_terrain(&settings, Loading::Background)?);
     let (options, notes) = Options::recorded(&common.data_dir()?, settings, sources)?;
@@ -44,35 +48,40 @@ pub fn run(args: Args, common: &Common) -> anyhow::Result<()> {
     let interrupted = Arc::new(AtomicBool::new(false));
     let flag = interrupted.clone();
     ctrlc::set_handler(move || flag.store(true, Ordering::Relaxed))?;
-    let (tap, taps) = crossbeam_channel::unbounded();
+    let (stored, to_print) = crossbeam_channel::unbounded();
+    let printer = Printer { key, clock_offset_ms: options.day.clock_offset_ms, decoders: BTreeMap::new() };
+    // On a thread of its own, so that a reader that stalls holds up no alarm.
+    let printer =
+        std::thread::Builder::new().name("printer".into()).spawn(move || printer.print(&to_print))?;
+    let mut commentary = Commentary::new();
     let runtime = Runtime::start(Options {
         alerts: !args.silent,
-        tap: Some(tap),
+        stored: Some(stored),
+        raised: commentary.sender(),
         ground: Some(Arc::new(terrain)),
         ..options
     })?;
     setup.data.into_iter().for_each(|change| runtime.send(Command::Record(change.into())));
     imports.into_iter().for_each(|import| runtime.send(Command::Record(Record::Airspace(import))));
-    let (mut states, mut audio) = (SourceStates::default(), Audio::Unknown);
     let last = loop {
-        let first = taps.recv_timeout(Duration::from_millis(100));
-        let snapshot = runtime.snapshot();
-        states.report_changes(&snapshot);
-        if let Audio::Missing(why) = Some(runtime.audio())
-            .filter(|now| *now != std::mem::replace(&mut audio, now.clone()))
-            .unwrap_or_default()
-        {
-            note(format_args!("Alarms make no sound: {why}"));
-        }
-        printer.clock_offset_ms = snapshot.day.clock_offset_ms;
-        printer.print(first.into_iter().chain(taps.try_iter().take(taps.len())))?;
+        let snapshot = runtime.next_snapshot(POLL);
+        commentary.update(&runtime, &snapshot);
         anyhow::ensure!(runtime.is_running(), "the station has stopped unexpectedly");
-        if interrupted.load(Ordering::Relaxed) || replays_ended(&snapshot) {
+        if interrupted.load(Ordering::Relaxed) || replays_ended(&snapshot) || printer.is_finished() {
             break snapshot;
         }
     };
     drop(runtime);
-    printer.print(taps.try_iter())?;
+    commentary.print_alarms();
+    // After Ctrl+C the reader gets a moment to take the rest, and no more.
+    let mut patience = 10;
+    while !printer.is_finished() && patience > 0 {
+        std::thread::sleep(POLL);
+        patience -= u32::from(interrupted.load(Ordering::Relaxed));
+    }
+    if let Some(Ok(printed)) = printer.is_finished().then(|| printer.join()) {
+        printed?;
+    }
     let unreadable = last
         .sources
         .iter()
@@ -96,7 +105,6 @@ fn replays_ended(snapshot: &Snapshot) -> bool {
     })
 }
 
-#[derive(Default)]
 struct Printer {
     key: Option<String>,
     clock_offset_ms: i64,
@@ -104,22 +112,19 @@ struct Printer {
 }
 
 impl Printer {
-    fn print(&mut self, taps: impl Iterator<Item = Tap>) -> io::Result<()> {
-        let mut out = BufWriter::new(io::stdout().lock());
-        for tap in taps {
-            match tap {
-                Tap::Alarm(title, text) => note(format_args!("ALARM {title}. {text}")),
-                Tap::Stored(events) => {
-                    for object in events.iter().filter_map(|event| self.describe(event)) {
-                        write_json(&mut out, &object.to_string())?;
-                    }
-                }
+    fn print(mut self, stored: &Receiver<Vec<Event>>) -> io::Result<()> {
+        let mut out = BufWriter::new(io::stdout());
+        for events in stored {
+            for object in events.iter().filter_map(|event| self.describe(event)) {
+                write_json(&mut out, &object.to_string())?;
             }
+            out.flush()?;
         }
-        out.flush()
+        Ok(())
     }
 
     fn describe(&mut self, event: &Event) -> Option<Value> {
+        self.clock_offset_ms = event.clock_step().unwrap_or(self.clock_offset_ms);
         let Body::Heard(reception) = &event.body else { return None };
         let described =
             match self.decoders.entry(reception.receiver.clone()).or_default().read(&reception.line) {
@@ -137,24 +142,5 @@ impl Printer {
             object.extend(signal.snr_db.map(|snr_db| ("rx_snr_db".to_owned(), snr_db.into())));
         }
         Some(object.into())
-    }
-}
-
-/// Says on standard error what becomes of each source.
-#[derive(Default)]
-pub(super) struct SourceStates(BTreeMap<SourceId, String>);
-
-impl SourceStates {
-    pub fn report_changes(&mut self, snapshot: &Snapshot) {
-        for source in &snapshot.sources {
-            let words = source
-                .status
-                .warning
-                .iter()
-                .fold(source.words(), |words, warning| format!("{words}. {warning}"));
-            if self.0.insert(source.id, words.clone()).as_ref() != Some(&words) {
-                note(format_args!("{}: {words}", source.name));
-            }
-        }
     }
 }

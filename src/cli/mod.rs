@@ -1,5 +1,6 @@
 //! The command line: one file for each command.
 
+mod commentary;
 mod day;
 mod decode;
 mod encode;

@@ -3,13 +3,13 @@ use std::time::{Duration, Instant};
 
 use anyhow::{anyhow, bail, ensure};
 
-use super::listen::SourceStates;
+use super::commentary::Commentary;
 use super::{Common, note};
 use crate::engine::{Command, Snapshot, compose};
 use crate::fanet::Address;
 use crate::link::port::{Health, Transmit};
 use crate::model::{Delivery, Time};
-use crate::runtime::{Console, Options, Runtime, today};
+use crate::runtime::{Console, Options, Runtime};
 
 const RADIO_READY_WITHIN: Duration = Duration::from_secs(15);
 const POLL: Duration = Duration::from_millis(100);
@@ -42,19 +42,13 @@ pub fn run(args: Args, common: &Common) -> anyhow::Result<()> {
         settings.region.is_some(),
         "nothing is transmitted until a region is set: add one, such as --region EU868"
     );
-    let options = match Options::recorded(&common.data_dir()?, settings.clone(), sources.clone()) {
-        Ok((options, notes)) => {
-            notes.into_iter().for_each(note);
-            options
-        }
-        Err(error @ today::Error::InUse(_)) => {
-            note(format_args!("This message is not recorded: {error}"));
-            Options::unrecorded(settings, sources, None)
-        }
-        Err(error) => return Err(error.into()),
-    };
-    let runtime = Runtime::start(Options { alerts: false, ..options })?;
-    let earlier = wait_for_radio(&runtime)?.day.mail.outgoing(Time::END).count();
+    let (options, notes) = Options::recorded(&common.data_dir()?, settings, sources)?;
+    notes.into_iter().for_each(note);
+    // While this command holds the radio, nothing else can raise an alarm.
+    let mut commentary = Commentary::new();
+    let runtime =
+        Runtime::start(Options { alerts: args.wait.is_some(), raised: commentary.sender(), ..options })?;
+    let earlier = wait_for_radio(&runtime, &mut commentary)?.day.mail.outgoing(Time::END).count();
     runtime.send(Command::SendMessage {
         to: args.to,
         text: args.text,
@@ -62,6 +56,7 @@ pub fn run(args: Args, common: &Common) -> anyhow::Result<()> {
     });
     let results = loop {
         let snapshot = runtime.next_snapshot(POLL);
+        commentary.update(&runtime, &snapshot);
         if let Some((_, why)) = &snapshot.refusal {
             bail!("{why}");
         }
@@ -83,6 +78,8 @@ pub fn run(args: Args, common: &Common) -> anyhow::Result<()> {
     if args.to.is_none() {
         std::thread::sleep(LINGER);
     }
+    drop(runtime);
+    commentary.print_alarms();
     let succeeded =
         results.iter().all(|result| matches!(result, Delivery::Acknowledged | Delivery::Broadcast));
     for (index, result) in results.iter().enumerate() {
@@ -98,11 +95,14 @@ pub fn run(args: Args, common: &Common) -> anyhow::Result<()> {
     Ok(())
 }
 
-fn wait_for_radio(runtime: &Runtime) -> anyhow::Result<std::sync::Arc<Snapshot>> {
-    let (started, mut states) = (Instant::now(), SourceStates::default());
+fn wait_for_radio(
+    runtime: &Runtime,
+    commentary: &mut Commentary,
+) -> anyhow::Result<std::sync::Arc<Snapshot>> {
+    let started = Instant::now();
     loop {
         let snapshot = runtime.next_snapshot(POLL);
-        states.report_changes(&snapshot);
+        commentary.update(runtime, &snapshot);
         let Err(why) = &snapshot.can_send else { return Ok(snapshot) };
         let settled = snapshot.sources.iter().all(|source| {
             let starting = source.status.transmit == Transmit::starting();

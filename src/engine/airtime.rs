@@ -32,6 +32,14 @@ impl Airtime {
         self.book(now, cost.as_secs_f64());
     }
 
+    /// What the radio sent by itself, within its own duty cycle. Others can provoke that at will,
+    /// so it never takes the room of a distress call.
+    pub fn note_unasked(&mut self, now: Time, cost: Duration) {
+        let most = self.balance(now).max(ROUTINE_LIMIT);
+        self.charge(now, cost);
+        self.balance = self.balance.min(most);
+    }
+
     /// Gives back what was set aside for tries that were not needed.
     pub fn refund(&mut self, now: Time, unused: Duration) {
         self.book(now, -unused.as_secs_f64());

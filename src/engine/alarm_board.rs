@@ -62,7 +62,10 @@ impl AlarmBoard {
 
 impl Engine {
     pub(super) fn acknowledge(&mut self, key: AlarmKey) {
-        self.record(Record::AlarmAcknowledged { alarm: key });
+        // Having seen an alarm that is over says nothing about the next one.
+        if self.board.listed.iter().any(|listed| listed.alarm.key == key && !listed.cleared) {
+            self.record(Record::AlarmAcknowledged { alarm: key });
+        }
         Arc::make_mut(&mut self.board.listed).retain(|listed| !(listed.cleared && listed.alarm.key == key));
     }
 
@@ -79,7 +82,10 @@ impl Engine {
         let (mut listed, mut raised) = (Vec::new(), Vec::new());
         for alarm in self.standing_alarms() {
             let row = Listed { alarm, cleared: false };
-            if row.wants_attention() && before.remove(&row.alarm.key).is_none_or(|was| !was.wants_attention())
+            if row.wants_attention()
+                && before
+                    .remove(&row.alarm.key)
+                    .is_none_or(|was| !was.wants_attention() || was.alarm.raised < row.alarm.raised)
             {
                 raised.push(row.alarm.clone());
             }

@@ -74,7 +74,7 @@ pub struct Engine {
     recent: Log<(Time, Reception)>,
     refusal: Option<(u64, String)>,
     /// False where the clock is a replay's, which leaps.
-    notices_sleep: bool,
+    runs_in_real_time: bool,
     urgent: bool,
     effects: Vec<Effect>,
 }
@@ -100,7 +100,7 @@ impl Engine {
             recording_problem: None,
             recent: Log::default(),
             refusal: None,
-            notices_sleep: true,
+            runs_in_real_time: true,
             urgent: true,
             effects: Vec::new(),
         };
@@ -108,12 +108,13 @@ impl Engine {
             engine.record(Record::deaf(stopped, now, DeafCause::Stopped));
         }
         engine.abandon_pending_messages();
+        engine.resume_pauses();
         engine
     }
 
     /// For a clock that does not run in real time.
-    pub fn ignoring_sleep(self) -> Self {
-        Self { notices_sleep: false, ..self }
+    pub fn on_replay_time(self) -> Self {
+        Self { runs_in_real_time: false, ..self }
     }
 
     pub fn day(&self) -> &Day {
@@ -157,6 +158,9 @@ impl Engine {
     /// Runs the timers. True if the screen should be told at once.
     pub fn tick(&mut self, now: Time) -> bool {
         self.advance(now);
+        if self.runs_in_real_time {
+            self.notice_stuck_sources();
+        }
         self.plan_beacons();
         self.plan_broadcasts();
         self.transmit();
@@ -176,7 +180,7 @@ impl Engine {
     fn advance(&mut self, now: Time) {
         self.now = self.now.max(now);
         let last = std::mem::replace(&mut self.last_tick, self.now);
-        if self.notices_sleep && self.now.since(last) > SLEPT_AFTER && self.sources.any_listening() {
+        if self.runs_in_real_time && self.now.since(last) > SLEPT_AFTER && self.sources.any_listening() {
             self.record(Record::deaf(last, self.now, DeafCause::Slept));
             // The alarm is raised and cleared at once, and stays listed until it is seen.
             self.review_alarms();
@@ -195,9 +199,7 @@ impl Engine {
         }
         if let Some(from) = news.from {
             self.sources.note_frame(source, from, self.now);
-            if news.unicast {
-                self.charge_ack(source);
-            }
+            news.to.into_iter().for_each(|to| self.charge_ack(source, to));
         }
     }
 
@@ -218,7 +220,11 @@ impl Engine {
     fn standing_alarms(&self) -> Vec<Alarm> {
         use crate::model::AlarmKey;
         let mut alarms = self.day.alarms(self.now, &self.config.watch, &*self.ground);
-        if let Some((since, reason)) = self.sources.trouble() {
+        // The newest fault speaks, so that an old one that is known cannot mask it.
+        let is_newest = |(since, _): &(Time, String)| {
+            alarms.iter().all(|alarm| alarm.key != AlarmKey::RECEIVER || alarm.raised <= *since)
+        };
+        if let Some((since, reason)) = self.sources.trouble().filter(is_newest) {
             alarms.retain(|alarm| alarm.key != AlarmKey::RECEIVER);
             alarms.push(self.day.alarm(AlarmKey::RECEIVER, since, self.now, reason));
         }

@@ -155,6 +155,22 @@ impl Engine {
         while self.hand_over_next().is_some() {}
     }
 
+    /// An ACK for the last run's message can still be on its way.
+    pub(super) fn resume_pauses(&mut self) {
+        for message in self.day.mail.outgoing(Time::END).filter(|message| message.to.is_some()) {
+            let until = match message.history.last() {
+                Some((time, Delivery::Acknowledged)) => *time + PAUSE_AFTER_ACK,
+                Some((time, Delivery::NotAcknowledged)) => *time + PAUSE_AFTER_NO_ACK,
+                _ => continue,
+            };
+            self.outbox
+                .paused
+                .entry(message.to)
+                .and_modify(|known| *known = until.max(*known))
+                .or_insert(until);
+        }
+    }
+
     fn hand_over_next(&mut self) -> Option<()> {
         let due = self.outbox.queue.iter().enumerate().filter(|(_, job)| self.is_due(job));
         let (index, job) = due.min_by_key(|(index, job)| (job.priority, job.attempts, *index))?;
@@ -268,15 +284,16 @@ impl Engine {
     }
 
     /// A module acknowledges by itself and does not say so. A bare chip reports its own airtime.
-    pub(super) fn charge_ack(&mut self, source: SourceId) {
+    pub(super) fn charge_ack(&mut self, source: SourceId, to: Address) {
         let is_module = |spec: &Option<_>| !matches!(spec, Some(crate::link::spec::SourceSpec::Chip { .. }));
-        if let (Some(region), Ok((sender, _))) = (self.config.region, self.sources.transmitter())
+        if let (Some(region), Ok((sender, own))) = (self.config.region, self.sources.transmitter())
             && sender.id == source
+            && (to == own || to == Address::NONE)
             && is_module(&sender.spec)
         {
             self.outbox
                 .airtime
-                .charge(self.now, region.airtime(ACK_FRAME_BYTES, sender.coding_rate(self.now)));
+                .note_unasked(self.now, region.airtime(ACK_FRAME_BYTES, sender.coding_rate(self.now)));
         }
     }
 

@@ -12,6 +12,8 @@ use crate::model::{DeafCause, Reception, Record, Time};
 
 /// A radio forgets a neighbour after 250 s; a little less errs towards the longer airtime.
 const NEIGHBOUR_FOR: Duration = Duration::from_secs(240);
+/// Every device that works has started, or said something, by then.
+const STARTS_WITHIN: Duration = Duration::from_secs(30);
 const CROWD: usize = 8;
 
 pub type SourceId = u32;
@@ -26,6 +28,8 @@ pub struct Source {
     pub last_frame: Option<Time>,
     /// Since when and why it is not working. It stays while the source tries again.
     pub down: Option<(Time, String)>,
+    /// When it was added, or its health last changed.
+    changed: Time,
     /// The most recently heard, up to a crowd.
     neighbours: BTreeMap<Address, Time>,
 }
@@ -75,9 +79,9 @@ impl Sources {
         self.iter().any(|source| source.status.health == Health::Listening)
     }
 
-    /// The first source that is down.
+    /// The source that went down last.
     pub fn trouble(&self) -> Option<(Time, String)> {
-        self.iter().filter_map(|source| source.down.clone()).min()
+        self.iter().filter_map(|source| source.down.clone()).max()
     }
 
     /// The radio that sends, and its address; or why there is none.
@@ -117,6 +121,7 @@ impl Engine {
             status,
             last_frame: None,
             down: None,
+            changed: self.now,
             neighbours: BTreeMap::new(),
         });
         id
@@ -152,9 +157,22 @@ impl Engine {
             }
             SourceEvent::Status(status) => self.update_status(id, status),
             SourceEvent::Tx(tx, outcome) => self.handle_outcome(tx, outcome),
-            SourceEvent::Airtime(airtime) => self.outbox.airtime.charge(self.now, airtime),
+            SourceEvent::Airtime(airtime) => self.outbox.airtime.note_unasked(self.now, airtime),
             SourceEvent::Gps(position) => self.gps = Some((self.now, position)),
             SourceEvent::OwnAddress(_) => {}
+        }
+    }
+
+    /// A source that never gets past connecting is as deaf as one that says that it is down.
+    pub(super) fn notice_stuck_sources(&mut self) {
+        let is_stuck = |source: &&Source| {
+            source.status.health == Health::Connecting
+                && source.down.is_none()
+                && self.now.since(source.changed) > STARTS_WITHIN
+        };
+        for id in self.sources.iter().filter(is_stuck).map(|source| source.id).collect::<Vec<_>>() {
+            let advice = "The radio does not start, or nothing readable comes from it. Check its power, its cable and the baud rate";
+            self.update_status(id, SourceStatus::new(Health::Down(advice.to_owned())));
         }
     }
 
@@ -163,6 +181,9 @@ impl Engine {
         let Some(source) = self.sources.get_mut(id) else { return };
         let (name, old) = (source.name.to_string(), std::mem::replace(&mut source.status, status.clone()));
         let changed = (&old.health, &old.transmit) != (&status.health, &status.transmit);
+        if old.health != status.health {
+            source.changed = now;
+        }
         let record = match status.health {
             Health::Down(reason) => {
                 source.neighbours.clear();

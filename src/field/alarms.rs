@@ -44,6 +44,8 @@ impl Default for Watch {
 pub struct Alarm {
     pub key: AlarmKey,
     pub since: Time,
+    /// When it last called for attention. An acknowledgement from before that does not count.
+    pub raised: Time,
     pub acknowledged: bool,
     /// A caution that the operator has put aside for now.
     pub put_aside: bool,
@@ -57,11 +59,12 @@ impl Day {
         let deafness = self.listening.deaf_at(at).filter(|deafness| deafness.cause != DeafCause::Stopped);
         let quiet_since = self.all_quiet_since(at, watch);
         let receiver = deafness
-            .map(|deafness| (deafness.since, deafness.cause))
-            .or(quiet_since.map(|since| (since, DeafCause::Quiet)));
-        let mut alarms = Vec::from_iter(
-            receiver.map(|(since, cause)| self.alarm(AlarmKey::RECEIVER, since, at, deaf_words(cause))),
-        );
+            .map(|deafness| (deafness.since, deafness.noticed, deafness.cause))
+            .or(quiet_since.map(|since| (since, since + ALL_QUIET_AFTER, DeafCause::Quiet)));
+        let mut alarms = Vec::from_iter(receiver.map(|(since, raised, cause)| Alarm {
+            since,
+            ..self.alarm(AlarmKey::RECEIVER, raised, at, deaf_words(cause))
+        }));
         for station in self.stations.values() {
             alarms.extend(
                 station
@@ -93,13 +96,15 @@ impl Day {
         Alarm {
             key,
             since,
+            raised: since,
             acknowledged: handling
                 .and_then(|handling| handling.acknowledged.at(at))
                 .is_some_and(|time| *time >= since),
             put_aside: !key.kind.is_emergency()
                 && handling
-                    .and_then(|handling| handling.aside_until.value_at(at))
-                    .is_some_and(|until| *until > at),
+                    .and_then(|handling| handling.aside_until.at(at))
+                    // One key stands for every fault of the station, so a new one ends the putting aside.
+                    .is_some_and(|(put, until)| *until > at && (key.address.is_some() || *put >= since)),
             detail: detail.into(),
         }
     }

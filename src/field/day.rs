@@ -3,7 +3,6 @@
 use std::borrow::Cow;
 use std::collections::{BTreeMap, BTreeSet};
 use std::sync::Arc;
-use std::time::Duration;
 
 use super::airspace::Airspace;
 use super::competition::Competition;
@@ -20,16 +19,14 @@ const MAX_STATIONS: usize = 20_000;
 const MAX_ALARMED: usize = 5000;
 const MAX_MESSAGES: usize = 20_000;
 const MAX_THERMAL_REPORTS: usize = 200_000;
-/// For this long after a real frame, a device's traffic list adds nothing about its sender.
-const FIRST_HAND_OUTRANKS: Duration = Duration::from_secs(600);
 
 /// What an event brought, for those who act on it.
 #[derive(Debug, Clone, Copy, Default, PartialEq, Eq)]
 pub struct News {
     /// The sender of a well-formed frame.
     pub from: Option<Address>,
-    /// The frame was addressed to someone.
-    pub unicast: bool,
+    /// Its addressee.
+    pub to: Option<Address>,
     pub new_call: bool,
     /// A message or a request for a ride.
     pub notice: bool,
@@ -173,7 +170,7 @@ impl Day {
 
     fn hear(&mut self, time: Time, heard: &Heard, content: Payload, signal: Option<Signal>) -> News {
         let frame = &heard.frame;
-        let mut news = News { from: Some(frame.src), unicast: frame.dst.is_some(), ..News::default() };
+        let mut news = News { from: Some(frame.src), to: frame.dst, ..News::default() };
         let station = Arc::make_mut(
             self.stations.entry(frame.src).or_insert_with(|| Arc::new(Station::new(frame.src))),
         );
@@ -182,9 +179,7 @@ impl Day {
         }
         if heard.fidelity != Fidelity::SecondHand {
             station.last_first_hand = Some(time);
-        } else if matches!(content, Payload::Tracking(_))
-            && station.last_first_hand.is_some_and(|last| time.since(last) < FIRST_HAND_OUTRANKS)
-        {
+        } else if !station.learns_from_hearsay(time, &content) {
             return news;
         }
         if station.is_copy(time, frame) {

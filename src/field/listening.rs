@@ -8,7 +8,7 @@ use crate::model::{DeafCause, Time};
 pub(super) struct Deafness {
     pub since: Time,
     /// When it became known, which can be long after it began.
-    noticed: Time,
+    pub noticed: Time,
     until: Time,
     pub cause: DeafCause,
 }

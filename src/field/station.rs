@@ -7,16 +7,18 @@ use std::time::Duration;
 use super::calls::{Call, Calls};
 use super::track::{Fix, JumpFilter};
 use crate::fanet::{
-    Address, Aircraft, Device, Frame, GroundState, GroundTracking, Position, RemoteConfig, Service, Tracking,
-    kind,
+    Address, Aircraft, Device, Frame, GroundState, GroundTracking, Payload, Position, RemoteConfig, Service,
+    Tracking, kind,
 };
 use crate::geo::LatLon;
-use crate::model::{Log, Signal, Time};
+use crate::model::{AlarmKind, Log, Signal, Time};
 
 /// Covers a relay's delay, and two receivers. A standing pilot's beacons are 5 s apart.
 const COPY_WINDOW: Duration = Duration::from_secs(2);
 /// Covers a sender's retries.
 const MESSAGE_COPY_WINDOW: Duration = Duration::from_secs(30);
+/// For this long after a real frame, a device's traffic list adds nothing but a call for help.
+const FIRST_HAND_OUTRANKS: Duration = Duration::from_secs(600);
 const MAX_RECENT_FRAMES: usize = 32;
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -124,8 +126,8 @@ pub struct Station {
     /// When it was last heard other than through a device's traffic list.
     pub(super) last_first_hand: Option<Time>,
     filter: JumpFilter,
-    /// Fingerprints of recent frames, and until when an equal one is a copy.
-    recent: Vec<(Time, u64)>,
+    /// Until when an equal frame is a copy, the frame's fingerprint, and its addressee if known.
+    recent: Vec<(Time, u64, Option<Address>)>,
 }
 
 /// A device with no fix sends 0°, 0°.
@@ -184,8 +186,13 @@ impl Station {
         let mut hasher = DefaultHasher::new();
         (frame.kind, frame.dst.is_some(), &frame.payload[..length]).hash(&mut hasher);
         let fingerprint = hasher.finish();
-        self.recent.retain(|(until, _)| time <= *until);
-        if self.recent.iter().any(|(_, recent)| *recent == fingerprint) {
+        let to = frame.dst.filter(|dst| *dst != Address::NONE);
+        self.recent.retain(|(until, ..)| time <= *until);
+        if self
+            .recent
+            .iter()
+            .any(|(_, recent, was_to)| *recent == fingerprint && was_to.zip(to).is_none_or(|(a, b)| a == b))
+        {
             return true;
         }
         if self.recent.len() == MAX_RECENT_FRAMES {
@@ -194,8 +201,21 @@ impl Station {
         self.recent.push((
             time + if frame.kind == kind::MESSAGE { MESSAGE_COPY_WINDOW } else { COPY_WINDOW },
             fingerprint,
+            to,
         ));
         false
+    }
+
+    /// Whether an entry of a device's traffic list is news. Such lists repeat what is old.
+    pub(super) fn learns_from_hearsay(&self, time: Time, content: &Payload) -> bool {
+        let outranked = self.last_first_hand.is_some_and(|last| time.since(last) < FIRST_HAND_OUTRANKS);
+        match content {
+            Payload::Ground(ground) if AlarmKind::called_by(ground.state).is_some() => true,
+            Payload::Tracking(tracking) if tracking.speed_kmh > 0.0 => {
+                !outranked && self.fixes.last().is_none_or(|last| last.position != tracking.position.into())
+            }
+            _ => !outranked,
+        }
     }
 
     pub(super) fn hear_tracking(&mut self, time: Time, tracking: &Tracking, rssi_dbm: Option<i16>) {

@@ -68,15 +68,18 @@ impl Builder {
             Ok(whole) => whole,
             Err(why) => return self.skip(line.number, why),
         };
-        let text = dialect::meaningful_part(whole);
+        dialect::parts(whole).for_each(|part| self.add_part(line.number, part));
+    }
+
+    fn add_part(&mut self, number: usize, text: &str) {
         if std::mem::take(&mut self.after_cut_line) && dialect::is_bare_hex(text) {
-            return self.skip(line.number, "this is the tail of the split line before it");
+            return self.skip(number, "this is the tail of the split line before it");
         }
         match dialect::parse(text) {
-            Line::Noise => return self.skip(line.number, "this is no frame"),
+            Line::Noise => return self.skip(number, "this is no frame"),
             Line::Damaged(why) => {
                 self.after_cut_line = text.starts_with('#');
-                self.skip(line.number, &why);
+                self.skip(number, &why);
             }
             Line::Reply(_) => return self.well_formed += 1,
             Line::Other(_) if !text.starts_with("$PSRFI") => return self.well_formed += 1,

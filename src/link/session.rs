@@ -104,7 +104,7 @@ impl Session {
             self.last_noise = Some(now);
         }
         for line in lines {
-            self.handle_line(dialect::meaningful_part(&line), now);
+            dialect::parts(&line).for_each(|part| self.handle_line(part, now));
         }
     }
 

@@ -26,6 +26,12 @@ impl Event {
     pub fn order(&self) -> (Time, EventId) {
         (self.time, self.id)
     }
+
+    /// The clock's new offset, if that is what this records.
+    pub fn clock_step(&self) -> Option<i64> {
+        let Body::Record(record) = &self.body else { return None };
+        if let Record::ClockStep { offset_ms } = **record { Some(offset_ms) } else { None }
+    }
 }
 
 #[derive(Debug, Clone, PartialEq)]

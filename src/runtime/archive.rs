@@ -10,7 +10,7 @@ use crate::field::Day;
 use crate::formats::capture;
 use crate::journal::{self, DayFolder, Journal};
 use crate::link::recording;
-use crate::model::{Body, Event, Record};
+use crate::model::{Body, Event};
 
 /// The union of some files' events, on the computer clock's final timeline.
 pub struct Archive {
@@ -71,7 +71,7 @@ impl Archive {
         }
         let mut clock_offset_ms = 0;
         let opened = Journal::open_to_read(path).and_then(|journal| {
-            journal.read_records(|event| clock_offset_ms = clock_step(&event).unwrap_or(clock_offset_ms))?;
+            journal.read_records(|event| clock_offset_ms = event.clock_step().unwrap_or(clock_offset_ms))?;
             Ok(journal)
         });
         match opened {
@@ -98,7 +98,7 @@ impl Archive {
             Content::Events(events) => events.iter().for_each(each),
             Content::Journal { journal, path, clock_offset_ms } => journal
                 .read(|event| {
-                    if clock_step(&event).is_none() {
+                    if event.clock_step().is_none() {
                         each(&Event { time: event.time.plus_ms(*clock_offset_ms), ..event });
                     }
                 })
@@ -139,15 +139,5 @@ impl Archive {
     pub fn fold(&self, mut day: Day) -> Result<Day> {
         self.for_each(|event| _ = day.apply(event))?;
         Ok(day)
-    }
-}
-
-fn clock_step(event: &Event) -> Option<i64> {
-    match &event.body {
-        Body::Record(record) => match **record {
-            Record::ClockStep { offset_ms } => Some(offset_ms),
-            _ => None,
-        },
-        _ => None,
     }
 }

@@ -85,6 +85,11 @@ fn adopt(mut body: Body) -> Option<Body> {
             | Record::Listening => {
                 return None;
             }
+            Record::AlarmAcknowledged { alarm } | Record::AlarmPutAside { alarm, .. }
+                if alarm.address.is_none() =>
+            {
+                return None;
+            }
             Record::SourceUp { source, .. } | Record::SourceDown { source, .. } => *source = rename(source),
             _ => {}
         },

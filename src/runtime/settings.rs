@@ -41,6 +41,9 @@ pub struct Settings {
     pub radio: RadioSettings,
     pub maps: MapSettings,
     pub view: ViewSettings,
+    /// The file could be neither read nor set aside, so it must not be replaced.
+    #[serde(skip)]
+    file_is_unread: bool,
     /// Keys of a later version, which survive a save.
     #[serde(flatten)]
     unknown: Map<String, Value>,
@@ -71,6 +74,7 @@ impl Default for Settings {
             radio: RadioSettings::default(),
             maps: MapSettings::default(),
             view: ViewSettings::default(),
+            file_is_unread: false,
             unknown: Map::new(),
         }
     }
@@ -148,7 +152,10 @@ impl Settings {
         let json = match path.exists().then(|| text::read_file(&path)) {
             None => return (Self::default(), None),
             Some(Err(error)) => {
-                return (Self::default(), Some(format!("{} cannot be read: {error}", path.display())));
+                return (
+                    Self { file_is_unread: true, ..Self::default() },
+                    Some(format!("{} cannot be read: {error}", path.display())),
+                );
             }
             Some(Ok(bytes)) => text::decode(&bytes),
         };
@@ -156,7 +163,7 @@ impl Settings {
             Ok(settings) => return (settings, None),
             Err(error) => error,
         };
-        let recovered = recover(&json);
+        let mut recovered = recover(&json);
         // The error's own text can quote the key.
         let what = format!("{} cannot be read at line {}", path.display(), error.line());
         let fate = match (recovered.version <= VERSION).then(|| set_aside(&path)) {
@@ -165,7 +172,10 @@ impl Settings {
                 let _ = recovered.save(data_dir);
                 format!("It is kept as {}", aside.display())
             }
-            Some(Err(_)) => "It stays as it is".to_owned(),
+            Some(Err(_)) => {
+                recovered.file_is_unread = true;
+                "It stays as it is".to_owned()
+            }
         };
         (recovered, Some(format!("{what}. {fate}; the readable settings are in use")))
     }
@@ -174,6 +184,9 @@ impl Settings {
     pub fn save(&self, data_dir: &Path) -> io::Result<()> {
         if self.version > VERSION {
             return Err(io::Error::other("the settings are from a newer fanetscope"));
+        }
+        if self.file_is_unread {
+            return Err(io::Error::other("the file that is there could not be read, and is not replaced"));
         }
         std::fs::create_dir_all(data_dir)?;
         let path = file(data_dir);

@@ -198,3 +198,42 @@ fn the_incident_report_tells_the_whole_story() {
     ];
     assert!(story.map(|words| report.find(words).expect(words)).is_sorted(), "{report}");
 }
+
+#[test]
+fn seeing_an_alarm_that_is_over_does_not_acknowledge_the_next() {
+    let mut rig = Rig::new(in_europe());
+    for _ in 0..2 {
+        rig.hear(pilot(1), &flying(HOME));
+        rig.run_for(30);
+        rig.command(Command::Acknowledge(AlarmKey::new(AlarmKind::Silent, pilot(1))));
+        rig.run_for(275);
+        assert!(rig.snapshot().alarms[0].wants_attention());
+    }
+}
+
+#[test]
+fn a_source_that_never_starts_alarms_and_masks_no_later_fault() {
+    let mut rig = Rig::new(in_europe());
+    rig.engine.add_source("stuck", None);
+    fly(&mut rig, 1..=5, 10, 4);
+    assert!(rig.snapshot().alarms[0].alarm.detail.contains("does not start"));
+    rig.command(Command::Acknowledge(AlarmKey::RECEIVER));
+    rig.command(Command::Record(Record::AlarmPutAside { alarm: AlarmKey::RECEIVER, minutes: None }));
+    rig.run_for(120);
+    let listed = &rig.snapshot().alarms[0];
+    assert!(
+        listed.wants_attention()
+            && listed.alarm.detail.contains("went quiet")
+            && rig.notifications.len() == 2
+    );
+}
+
+#[test]
+fn a_traffic_list_that_repeats_itself_keeps_nobody_fresh() {
+    let mut rig = Rig::new(in_europe());
+    for _ in 0..32 {
+        rig.module_prints("$FNNGB,11,1A2B,Pilot 017,1,46.50000,8.20000,1840,1.2,34.5,270*1E");
+        rig.run_for(10);
+    }
+    assert_eq!(rig.alarms()[0].0, AlarmKind::Silent);
+}

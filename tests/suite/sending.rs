@@ -243,3 +243,35 @@ fn retries_show_once_and_the_same_words_later_show_again() {
     }
     assert_eq!(rig.engine.day().mail.incoming.len(), 2);
 }
+
+#[test]
+fn a_late_ack_does_not_confirm_a_message_after_a_restart() {
+    let mut rig = Rig::new(in_europe());
+    rig.command(say(Some(pilot(1)), "One"));
+    rig.run_for(5);
+    let mut rig = rig.restart(Duration::ZERO);
+    rig.command(say(Some(pilot(1)), "Two"));
+    rig.module_prints("#FNR ACK,11,1001");
+    rig.run_for(30);
+    assert_eq!(deliveries(&rig), [Delivery::NotAcknowledged, Delivery::NotAcknowledged]);
+}
+
+#[test]
+fn a_flood_of_unicasts_does_not_hold_back_a_distress_call() {
+    let mut rig = Rig::new(Config { own_position: Some(HOME.into()), ..in_europe() });
+    for number in 0..300 {
+        rig.module_prints(&format!("#FNF 11,1001,0,0,3,3,00{number:04X}"));
+    }
+    rig.command(Command::SetBeacon(Some(GroundState::DISTRESS)));
+    rig.run_for(1);
+    assert_eq!(sent(&rig)[0].frame.kind, kind::GROUND);
+}
+
+#[test]
+fn the_same_words_to_two_addressees_are_two_messages() {
+    let mut rig = Rig::new(in_europe());
+    for to in ["11,1002,1", "11,42,1", "11,42,1"] {
+        rig.module_prints(&format!("#FNF 11,1001,0,0,3,3,004869,{to}"));
+    }
+    assert_eq!(rig.engine.day().mail.incoming.len(), 2);
+}

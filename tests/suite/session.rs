@@ -181,6 +181,13 @@ fn noise_and_split_and_overlong_lines_lose_no_frame() {
 }
 
 #[test]
+fn a_whole_frame_that_lost_its_line_end_counts() {
+    let mut port = Port::new(Region::Eu868);
+    port.run(1, format!("{FRAME}{FRAME}#FNR OK\n{FRAME}$GPGGA,1\n").as_bytes(), mute);
+    assert_eq!(port.stored, [FRAME; 3]);
+}
+
+#[test]
 fn a_wrong_baud_rate_and_a_port_that_goes_mute_are_noticed() {
     let mut garbled = Port::new(Region::Eu868);
     garbled.run(6, b"\xF8\x80\x78\xFE", mute);

@@ -77,9 +77,20 @@ pub fn meaningful_part(line: &str) -> &str {
     let start = match line.find("$FNNGB,") {
         Some(start) => Some(start),
         None if line.rfind(['#', '$']).is_none_or(|last| last == 0) => None,
-        None => find_mark(&["#FN", "#DG", "$PSRFI,", "$PFLAA,"]).or_else(|| line.rfind('$')),
+        None => find_mark(&["#FN", "#DG", "$"]),
     };
     &line[start.unwrap_or(0)..]
+}
+
+/// The [`meaningful_part`], after any whole frames that lost only their line end.
+pub fn parts(line: &str) -> impl Iterator<Item = &str> {
+    let last = meaningful_part(line);
+    let before = &line[..last.as_ptr().addr() - line.as_ptr().addr()];
+    let frames = before.match_indices("#FNF").map(move |(start, _)| {
+        let rest = &before[start..];
+        &rest[..rest[1..].find(['#', '$']).map_or(rest.len(), |end| end + 1)]
+    });
+    frames.filter(|frame| matches!(parse(frame), Line::Frame(_))).chain([last])
 }
 
 /// Reads a line from its start. Bare hex is read too: on a live port the caller must drop it,

@@ -49,15 +49,6 @@ pub enum Recording {
     Off(Option<String>),
 }
 
-/// What a command wants to see as it happens.
-#[derive(Debug)]
-pub enum Tap {
-    /// These are on the disk.
-    Stored(Vec<Event>),
-    /// An alarm's title and text.
-    Alarm(String, String),
-}
-
 pub struct Options {
     pub day: Day,
     pub now: Time,
@@ -70,7 +61,10 @@ pub struct Options {
     pub ground: Option<Arc<dyn Ground + Send + Sync>>,
     /// Sound, notifications and keeping the computer awake.
     pub alerts: bool,
-    pub tap: Option<Sender<Tap>>,
+    /// Gets the events once they are on the disk.
+    pub stored: Option<Sender<Vec<Event>>>,
+    /// Gets each alarm's title and text as it is raised.
+    pub raised: Option<Sender<(String, String)>>,
 }
 
 impl Options {
@@ -87,7 +81,8 @@ impl Options {
             demo: None,
             ground: None,
             alerts: true,
-            tap: None,
+            stored: None,
+            raised: None,
         }
     }
 
@@ -109,7 +104,15 @@ impl Options {
         }
         let Today { day, path, now, unwritten, notes, lock } =
             today::open(data_dir, base.settings.engine_config().key.as_deref(), base.now)?;
-        Ok((Self { day, now, recording: Recording::Day(path, unwritten, lock), ..base }, notes))
+        let has_replay = base.sources.iter().any(|spec| matches!(spec, SourceSpec::Replay { .. }));
+        let warning = has_replay.then(|| {
+            "A replay runs beside a radio, so its frames are shown and recorded as if they were heard now"
+                .to_owned()
+        });
+        Ok((
+            Self { day, now, recording: Recording::Day(path, unwritten, lock), ..base },
+            notes.into_iter().chain(warning).collect(),
+        ))
     }
 
     pub fn demo(settings: Settings, demo: Demo, now: Time) -> Self {

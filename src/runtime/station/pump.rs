@@ -8,7 +8,7 @@ use std::time::{Duration, Instant};
 use crossbeam_channel::{Receiver, Sender};
 
 use super::threads::SourceThreads;
-use super::{Message, Options, Recording, Tap, lock};
+use super::{Message, Options, Recording, lock};
 use crate::engine::{Command, Effect, Engine, Input, Snapshot};
 use crate::journal::{DayFolder, Progress, Store, Writer};
 use crate::link::port::{Clock, Health, SourceEvent};
@@ -43,7 +43,7 @@ pub(super) struct Pump {
     data_dir: Option<PathBuf>,
     writer: Option<Writer>,
     alerts: Option<Alerts>,
-    tap: Option<Sender<Tap>>,
+    raised: Option<Sender<(String, String)>>,
     published: Arc<Mutex<Arc<Snapshot>>>,
     announce: Sender<()>,
     last_published: Instant,
@@ -71,10 +71,10 @@ impl Pump {
         let (region, start) = (config.region, replay.as_ref().map_or(options.now, |_| Time::default()));
         let mut engine = Engine::new(options.day, config, run, start);
         if replay.is_some() {
-            engine = engine.ignoring_sleep();
+            engine = engine.on_replay_time();
         }
         options.ground.into_iter().for_each(|ground| engine.set_ground(ground));
-        let report = progress_reporter(inbox.clone(), options.tap.clone());
+        let report = progress_reporter(inbox.clone(), options.stored);
         let (writer, held) = match options.recording {
             Recording::Day(path, unwritten, held) => {
                 let writer = Writer::start(Writer::file_store(path), report)?;
@@ -109,7 +109,7 @@ impl Pump {
             data_dir: options.data_dir,
             writer,
             alerts: options.alerts.then(|| Alerts::start(audio)).transpose()?,
-            tap: options.tap,
+            raised: options.raised,
             announce,
             last_published: Instant::now(),
             has_news: true,
@@ -248,7 +248,7 @@ impl Pump {
                 Effect::Notify(title, text) => {
                     alarmed = true;
                     self.alerts.iter().for_each(|alerts| alerts.notify(title.clone(), text.clone()));
-                    let _ = self.tap.as_ref().map(|tap| tap.send(Tap::Alarm(title, text)));
+                    let _ = self.raised.as_ref().map(|raised| raised.send((title, text)));
                 }
             }
         }
@@ -273,7 +273,7 @@ impl Pump {
     }
 }
 
-fn progress_reporter(inbox: Sender<Message>, tap: Option<Sender<Tap>>) -> impl Fn(Progress) + Send {
+fn progress_reporter(inbox: Sender<Message>, stored: Option<Sender<Vec<Event>>>) -> impl Fn(Progress) + Send {
     let failing = std::cell::Cell::new(false);
     move |progress| {
         let problem = match progress {
@@ -281,7 +281,7 @@ fn progress_reporter(inbox: Sender<Message>, tap: Option<Sender<Tap>>) -> impl F
                 if let Some(record) = events.iter().rfind(|event| matches!(event.body, Body::Record(_))) {
                     let _ = inbox.send(Message::Stored(record.id));
                 }
-                let _ = tap.as_ref().map(|tap| tap.send(Tap::Stored(events)));
+                let _ = stored.as_ref().map(|stored| stored.send(events));
                 None
             }
             Progress::Failed { reason, waiting, dropped } => {

@@ -1,0 +1,51 @@
+//! What a command that holds the radio says on standard error: alarms, and the state of its sources.
+
+use std::collections::BTreeMap;
+
+use crossbeam_channel::{Receiver, Sender};
+
+use super::note;
+use crate::engine::{Snapshot, SourceId};
+use crate::runtime::{Audio, Console};
+
+/// An alarm's title and text.
+type Words = (String, String);
+
+pub struct Commentary {
+    raised: (Sender<Words>, Receiver<Words>),
+    sources: BTreeMap<SourceId, String>,
+    audio: Audio,
+}
+
+impl Commentary {
+    pub fn new() -> Self {
+        Self { raised: crossbeam_channel::unbounded(), sources: BTreeMap::new(), audio: Audio::Unknown }
+    }
+
+    /// For the station's options.
+    pub fn sender(&self) -> Option<Sender<Words>> {
+        Some(self.raised.0.clone())
+    }
+
+    pub fn update(&mut self, station: &impl Console, snapshot: &Snapshot) {
+        for source in &snapshot.sources {
+            let words = source
+                .status
+                .warning
+                .iter()
+                .fold(source.words(), |words, warning| format!("{words}. {warning}"));
+            if self.sources.insert(source.id, words.clone()).as_ref() != Some(&words) {
+                note(format_args!("{}: {words}", source.name));
+            }
+        }
+        let before = std::mem::replace(&mut self.audio, station.audio());
+        if let (Audio::Missing(why), true) = (&self.audio, before != self.audio) {
+            note(format_args!("Alarms make no sound: {why}"));
+        }
+        self.print_alarms();
+    }
+
+    pub fn print_alarms(&self) {
+        self.raised.1.try_iter().for_each(|(title, text)| note(format_args!("ALARM {title}. {text}")));
+    }
+}
