@@ -75,7 +75,11 @@ impl Engine {
             matches!(message.delivery(Time::END), Delivery::NotAcknowledged | Delivery::NotSent(_))
         };
         let Some(message) = self.day.mail.message(id).filter(failed) else { return Ok(()) };
-        let job = message_job(id, message.to, &message.text, self.now + QUEUED_AT_MOST)?;
+        let mut job = message_job(id, message.to, &message.text, self.now + QUEUED_AT_MOST)?;
+        if message.roll_call.is_some() && message.to.is_some() {
+            (job.priority, job.persistence, job.expires) =
+                (Priority::RollCall, Persistence::UntilAcked, self.now + ROLL_CALL_LASTS);
+        }
         self.move_message(&job, Delivery::Queued);
         self.outbox.queue.push(job);
         Ok(())

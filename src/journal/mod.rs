@@ -154,12 +154,6 @@ impl Journal {
         self.select("ORDER BY time_ms DESC, run DESC, seq DESC", each)
     }
 
-    pub fn last_time(&self) -> Result<Option<Time>, Error> {
-        let mut last = None;
-        self.select("ORDER BY time_ms DESC LIMIT 1", |event| last = Some(event.time))?;
-        Ok(last)
-    }
-
     /// Writes one self-contained file. A plain copy would lack what is still in the WAL.
     pub fn hand_over(&self, to: &Path) -> Result<(), Error> {
         self.connection.execute("VACUUM INTO ?", [std::path::absolute(to)?.to_string_lossy()])?;

@@ -99,6 +99,8 @@ pub struct ViewSettings {
     pub list_width: f32,
     pub side_open: bool,
     pub side_width: f32,
+    /// The open tab, by its label.
+    pub tab: String,
     /// The map's centre and zoom.
     pub camera: Option<(LatLon, f64)>,
     pub labels: bool,
@@ -127,6 +129,7 @@ impl Default for ViewSettings {
             list_width: 280.0,
             side_open: true,
             side_width: 336.0,
+            tab: String::new(),
             camera: None,
             labels: true,
             trails: true,

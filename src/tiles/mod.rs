@@ -53,11 +53,6 @@ impl Library {
     }
 }
 
-/// Whether a file that starts with these bytes is a PMTiles archive or an SQLite file, as MBTiles is.
-pub fn looks_like_map_file(start: &[u8]) -> bool {
-    start.starts_with(pmtiles::MAGIC) || start.starts_with(mbtiles::MAGIC)
-}
-
 /// The caches here stay usable after a panic elsewhere: at worst a tile is loaded again.
 fn lock<T>(mutex: &std::sync::Mutex<T>) -> std::sync::MutexGuard<'_, T> {
     mutex.lock().unwrap_or_else(std::sync::PoisonError::into_inner)

@@ -21,6 +21,7 @@ pub enum Action {
     Demo,
     Settings,
     Help,
+    Quit,
     SearchAnything,
     SearchList,
     TopAlarm,
@@ -45,7 +46,7 @@ impl Action {
         &[Self::Connect, Self::Open, Self::PrepareOffline],
         &[Self::SaveCapture, Self::SaveDay, Self::Export],
         &[Self::ToggleList, Self::NextTheme, Self::Settings],
-        &[Self::Demo, Self::Help],
+        &[Self::Demo, Self::Help, Self::Quit],
     ];
 
     pub fn all() -> impl Iterator<Item = Self> {
@@ -77,6 +78,7 @@ impl Action {
             Self::Demo => "Try the demo",
             Self::Settings => "Settings…",
             Self::Help => "Keys and symbols",
+            Self::Quit => "Quit",
             Self::SearchAnything => "Search for a pilot, place or command",
             Self::SearchList => "Search the list",
             Self::TopAlarm => "Go to the top alarm",
@@ -99,6 +101,7 @@ impl Action {
     pub fn shortcut(self) -> Option<KeyboardShortcut> {
         let (modifiers, key) = match self {
             Self::Open => (Modifiers::COMMAND, Key::O),
+            Self::Quit => (Modifiers::COMMAND, Key::Q),
             Self::Settings => (Modifiers::COMMAND, Key::Comma),
             Self::SearchAnything => (Modifiers::COMMAND, Key::K),
             Self::ToggleList => (Modifiers::COMMAND, Key::B),
@@ -143,6 +146,7 @@ impl Action {
             Self::Demo => app.wants_demo = Some(true),
             Self::Settings => app.dialog = Some(Dialog::Settings),
             Self::Help => app.dialog = Some(Dialog::Help),
+            Self::Quit => app.ctx.send_viewport_cmd(egui::ViewportCommand::Close),
             Self::SearchAnything => app.dialog = Some(Dialog::Search(Default::default())),
             Self::SearchList => {
                 view.list_open = true;

@@ -148,6 +148,7 @@ impl App {
         let view = &mut app.settings.view;
         view.ui_zoom = app.ctx.zoom_factor();
         view.camera = app.camera.remembered();
+        app.tab.label().clone_into(&mut view.tab);
         let (time, maximised) = app.ctx.input(|input| (input.time, input.viewport().maximized));
         view.maximised = maximised.unwrap_or(false);
         if !view.maximised {

@@ -94,6 +94,8 @@ pub struct Shared {
     pub following: bool,
     /// Whose messages are open; `None` is the broadcasts.
     pub conversation: Option<Address>,
+    /// The message field should take the keyboard.
+    pub wants_to_write: bool,
     pub tab: Tab,
     pub dialog: Option<Dialog>,
     /// Where dialogs may lie: everywhere but on the alarm bar.
@@ -120,6 +122,7 @@ impl Shared {
         console: Box<dyn Console>,
     ) -> Self {
         let live = console.snapshot();
+        let tab = Tab::ALL.iter().copied().find(|tab| tab.label() == settings.view.tab).unwrap_or_default();
         Self {
             ctx: ctx.clone(),
             gpu: None,
@@ -145,7 +148,8 @@ impl Shared {
             selected: None,
             following: false,
             conversation: None,
-            tab: Tab::default(),
+            wants_to_write: false,
+            tab,
             dialog: None,
             dialog_area: Rect::EVERYTHING,
             airspace: AirspaceView::default(),
@@ -302,7 +306,7 @@ impl Shared {
     }
 
     pub fn write_to(&mut self, peer: Option<Address>) {
-        self.conversation = peer;
+        (self.conversation, self.wants_to_write) = (peer, true);
         self.open_tab(Tab::Messages);
     }
 

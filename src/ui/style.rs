@@ -64,6 +64,7 @@ pub fn apply(ctx: &Context, theme: Theme) {
         style.spacing.icon_width_inner = 11.0;
         style.spacing.window_margin = 14.into();
         style.spacing.scroll.dormant_handle_opacity = 0.5;
+        style.spacing.scroll.floating_allocated_width = 8.0;
         style.interaction.selectable_labels = false;
         // Every animated frame costs battery.
         style.animation_time = 0.0;

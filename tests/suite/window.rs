@@ -89,6 +89,12 @@ fn an_alarm_is_raised_acknowledged_and_closed() {
     desk.click("Acknowledge");
     assert!(desk.shows("Distress call: Pilot 001 (acknowledged)"));
 
+    for _ in 0..2 {
+        desk.click("Reply");
+        assert!(desk.window.get_by_label("Message text").is_focused());
+        desk.click("Show");
+    }
+
     desk.click("Close…");
     desk.type_into("How it ended", "Reached by phone");
     desk.click("Close alarm");
@@ -136,8 +142,19 @@ fn a_roll_call_shows_who_has_not_confirmed() {
     desk.rig().air.set_in_reach(pilot(2), false);
     desk.click("Roll call");
     desk.click("Send to 2 pilots");
+    assert!(desk.rig().air.transmissions().is_empty(), "no words are proposed while nothing is stopped");
+    desk.click("Quick phrases");
+    desk.click("Land now");
+    desk.click("Send to 2 pilots");
     desk.wait(10);
     assert!(desk.shows("1 of 2 confirmed, 1 not") && desk.shows("Not acknowledged, will retry"));
+
+    desk.click("Stop trying");
+    assert!(desk.shows("Nobody is being tried any more"));
+    desk.rig().air.set_in_reach(pilot(2), true);
+    desk.click("Try the others again");
+    desk.wait(20);
+    assert!(desk.shows("2 of 2 confirmed"));
 }
 
 #[test]

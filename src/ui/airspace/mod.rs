@@ -67,7 +67,7 @@ impl Shared {
                 match read.warnings.len() {
                     0 => app.notify(format!("{name}: {} zones", read.data.zones)),
                     count => app.complain(format!(
-                        "{name}: {} zones. Warnings: {count}, listed in the Airspace tab",
+                        "{name}: {} zones. Warnings: {count}, listed under Airspace, Zones",
                         read.data.zones
                     )),
                 }

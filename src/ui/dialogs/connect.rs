@@ -78,7 +78,7 @@ fn region(ui: &mut Ui, app: &mut Shared) {
     ui.horizontal(|ui| {
         ui.spacing_mut().combo_width = 300.0;
         widgets::choice(ui, "Region", &mut app.settings.region, &options);
-        if app.settings.region.is_none() && ui.button(format!("Use {here}, as on the map")).clicked() {
+        if app.settings.region.is_none() && ui.button(format!("Use {here} (suggested)")).clicked() {
             app.settings.region = Some(here);
         }
     });

@@ -6,6 +6,7 @@ use egui::Ui;
 use egui_material_icons::icons::ICON_FOLDER_OPEN;
 
 use super::Dialog;
+use crate::formats::recognise::{self, Kind};
 use crate::journal::{DayFile, DayFolder};
 use crate::ui::Shared;
 use crate::ui::widgets::{self, Named};
@@ -14,6 +15,8 @@ pub struct Open {
     path: String,
     days: Vec<DayFile>,
     focused: bool,
+    /// The last path looked at, and whether it holds a day.
+    checked: (PathBuf, bool),
 }
 
 impl Open {
@@ -21,7 +24,7 @@ impl Open {
         let mut days = DayFolder::in_data_dir(&app.data_dir).list();
         days.retain(|day| Some(&day.path) != app.console.journal().as_ref());
         days.sort_by(|a, b| b.name.cmp(&a.name));
-        Self { path: String::new(), days, focused: false }
+        Self { path: String::new(), days, focused: false, checked: Default::default() }
     }
 }
 
@@ -65,15 +68,25 @@ pub fn show(ui: &mut Ui, state: &mut Open, app: &mut Shared) -> bool {
     let (path, mut merge) = (typed_path(&state.path), false);
     let exists = path.is_file();
     if open && !exists {
-        app.complain(format!("There is no file {}", path.display()));
+        state.focused = false;
+    }
+    if state.checked.0 != path {
+        let is_day = exists && matches!(recognise::kind_of_file(&path), Ok(Kind::Capture | Kind::Journal));
+        state.checked = (path.clone(), is_day);
+    }
+    if !exists && !state.path.trim().is_empty() {
+        widgets::hint(ui, "There is no file of that name");
     }
     ui.horizontal(|ui| {
         open = widgets::primary(ui, exists, "Open file").clicked() || open && exists;
-        let button =
-            ui.add_enabled(exists && app.console.journal().is_some(), egui::Button::new("Merge into today"));
-        merge = button
-            .on_hover_text("Adds what another laptop heard to today's record, for good. Nothing is doubled.")
-            .clicked();
+        merge = state.checked.1
+            && app.console.journal().is_some()
+            && ui
+                .button("Merge into today")
+                .on_hover_text(
+                    "Adds what another laptop heard to today's record, for good. Nothing is doubled.",
+                )
+                .clicked();
     });
     if merge {
         app.go_live();

@@ -26,11 +26,19 @@ pub struct Camera {
     wish: Option<Wish>,
     /// Nobody has moved the map yet, and the day is young.
     finding_pilots: bool,
+    /// The view is the user's own from last time, and stays while it shows anyone at all.
+    is_remembered: bool,
 }
 
 impl Camera {
     pub fn new(remembered: Option<(LatLon, f64)>) -> Self {
-        let mut camera = Self { memory: MapMemory::default(), tilt: None, wish: None, finding_pilots: true };
+        let mut camera = Self {
+            memory: MapMemory::default(),
+            tilt: None,
+            wish: None,
+            finding_pilots: true,
+            is_remembered: remembered.is_some(),
+        };
         let (centre, zoom) = remembered.unwrap_or(FIRST_VIEW);
         camera.place(centre, zoom);
         camera
@@ -89,10 +97,13 @@ impl Camera {
         if self.finding_pilots {
             let view = self.viewport(rect);
             let too_wide = view.zoom <= FIRST_VIEW.1 && everyone().next().is_some();
-            if too_wide || everyone().any(|at| view.visible(at, 0.0).is_none()) {
+            let (seen, all) =
+                (everyone().filter(|at| view.visible(*at, 0.0).is_some()).count(), everyone().count());
+            if too_wide || seen < if self.is_remembered { all.min(1) } else { all } {
+                self.is_remembered = false;
                 self.wish.get_or_insert(Wish::All);
             }
-            self.finding_pilots = everyone().nth(ENOUGH_FOUND).is_none();
+            self.finding_pilots = all <= ENOUGH_FOUND;
         }
         match self.wish.take() {
             Some(Wish::All) => self.frame(rect, &everyone().collect::<Vec<_>>()),

@@ -1,7 +1,7 @@
 //! What lies on the map without belonging to a place: buttons, scale, credits and notices.
 
 use egui::{
-    Align, Align2, FontId, Frame, Layout, Pos2, ProgressBar, Rect, Stroke, Ui, UiBuilder, pos2, vec2,
+    Align2, Area, FontId, Frame, Id, Order, Pos2, ProgressBar, Rect, Stroke, Ui, UiBuilder, pos2, vec2,
 };
 use egui_material_icons::icons::{ICON_3D, ICON_ADD, ICON_CLOSE, ICON_FIT_SCREEN, ICON_REMOVE};
 
@@ -89,9 +89,21 @@ fn scale_bar(map: &MapFrame, app: &Shared) {
 fn notices(ui: &mut Ui, map: Rect, app: &mut Shared) {
     let time = ui.input(|input| input.time);
     app.notices.retain(|notice| notice.until.is_none_or(|until| time < until));
-    let area =
-        Rect::from_center_size(map.center(), vec2((map.width() - 110.0).min(520.0), map.height() - 44.0));
-    let ui = &mut ui.new_child(UiBuilder::new().max_rect(area).layout(Layout::top_down(Align::Min)));
+    if app.notices.is_empty() && app.jobs.is_empty() && app.pick.is_none() {
+        return;
+    }
+    // Above any dialog, since a notice is often its answer.
+    let area = Area::new(Id::unique("notices")).order(Order::Foreground).pivot(Align2::CENTER_BOTTOM);
+    area.fixed_pos(map.center_bottom() - vec2(0.0, 52.0)).constrain_to(app.dialog_area).show(
+        ui.ctx(),
+        |ui| {
+            ui.set_width((map.width() - 40.0).clamp(280.0, 520.0));
+            cards(ui, app);
+        },
+    );
+}
+
+fn cards(ui: &mut Ui, app: &mut Shared) {
     let card = |ui: &mut Ui, right: &mut dyn FnMut(&mut Ui), left: &dyn Fn(&mut Ui)| {
         Frame::popup(ui.style()).show(ui, |ui| widgets::split_row(ui, right, left));
     };

@@ -89,7 +89,10 @@ impl Stations {
             let look = look_of(row, map, app);
             let size = if row.alarm.is_some() { look.size } else { look.size * shrink };
             Sprites::add(&mut mesh, *at, Look { size, ..look });
-            map.labels.keep_clear(Rect::from_center_size(*at, Vec2::splat(size * 0.7)));
+            map.labels.keep_clear(Rect::from_center_size(
+                *at,
+                Vec2::splat(if row.alarm.is_some() { size + 6.0 } else { size * 0.7 }),
+            ));
         }
         map.painter.add(mesh);
         draw_pile_counts(map, app, &on_screen);

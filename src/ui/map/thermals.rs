@@ -76,7 +76,7 @@ impl Thermals {
                     rank,
                     anchor: at,
                     radius,
-                    title: units.climb(thermal.climb_ms),
+                    title: format!("Thermal {}", units.climb(thermal.climb_ms)),
                     detail,
                     colour: palette.thermal,
                 });

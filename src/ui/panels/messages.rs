@@ -29,7 +29,6 @@ pub struct Messages {
     editing_phrases: bool,
     /// The newest message that has been reported as read.
     marked_read: Option<(Option<Address>, Time)>,
-    focused_for: Option<Address>,
 }
 
 pub fn show(ui: &mut Ui, state: &mut Messages, app: &mut Shared) {
@@ -134,7 +133,9 @@ fn conversations(ui: &mut Ui, app: &mut Shared) {
             );
         }
     });
-    app.conversation = chosen;
+    if chosen != app.conversation {
+        app.write_to(chosen);
+    }
 }
 
 fn bubble(ui: &mut Ui, fill: Color32, indent: f32, content: impl FnOnce(&mut Ui)) {
@@ -213,7 +214,8 @@ fn composer(ui: &mut Ui, state: &mut Messages, app: &mut Shared) {
         peer.map_or("Write to everyone", |_| "Write to this pilot"),
         draft,
     );
-    if std::mem::replace(&mut state.focused_for, peer) != peer && peer.is_some() {
+    // The click that asked for this would take the focus away again.
+    if !ui.input(|input| input.pointer.any_click()) && std::mem::take(&mut app.wants_to_write) {
         field.request_focus();
     }
     let parts = compose::parts(draft);

@@ -5,7 +5,7 @@ use std::collections::BTreeSet;
 use egui::{Label, ProgressBar, RichText, ScrollArea, Ui};
 
 use super::list::by_name;
-use super::messages::{byte_count, delivery_look, radio_note};
+use super::messages::{byte_count, delivery_look, phrase_menu, radio_note};
 use crate::engine::{Command, compose};
 use crate::fanet::{Address, Aircraft};
 use crate::field::accounting::Status;
@@ -15,6 +15,8 @@ use crate::ui::rows::Row;
 use crate::ui::widgets::{self, with_icon};
 use crate::ui::{Shared, style};
 
+const TASK_STOPPED: &str = "TASK STOPPED, land now";
+
 #[derive(Clone, Copy, PartialEq, Default)]
 enum Group {
     #[default]
@@ -23,29 +25,27 @@ enum Group {
     ByHand,
 }
 
+#[derive(Default)]
 pub struct RollCallForm {
     text: String,
     group: Group,
     by_hand: BTreeSet<Address>,
     /// The roll call that the user has left for the form.
     left: Option<EventId>,
-}
-
-impl Default for RollCallForm {
-    fn default() -> Self {
-        Self {
-            text: "TASK STOPPED, land now".to_owned(),
-            group: Group::default(),
-            by_hand: BTreeSet::new(),
-            left: None,
-        }
-    }
+    task_was_stopped: bool,
 }
 
 pub fn show(ui: &mut Ui, form: &mut RollCallForm, app: &mut Shared) {
     widgets::title(ui, "Roll call");
     let day = app.day.clone();
-    match day.mail.latest_roll_call(app.at) {
+    // Only a stopped task proposes the words: one click must not order a racing field to land.
+    let is_stopped = day.competition.stop(app.now).is_some();
+    let latest = day.mail.latest_roll_call(app.at);
+    if !std::mem::replace(&mut form.task_was_stopped, is_stopped) && is_stopped {
+        TASK_STOPPED.clone_into(&mut form.text);
+        form.left = latest.filter(|call| call.text != TASK_STOPPED).map(|call| call.id);
+    }
+    match latest {
         Some(call) if form.left != Some(call.id) => table(ui, form, call, app),
         earlier => {
             if earlier.is_some() && ui.button("Back to the last roll call").clicked() {
@@ -62,6 +62,9 @@ fn new_call(ui: &mut Ui, form: &mut RollCallForm, app: &mut Shared) {
         "The text goes to everyone at once, and then to each pilot until their device confirms it.",
     );
     widgets::field(ui, "Roll call text", "What they must know", &mut form.text);
+    if phrase_menu(ui, &mut form.text, &app.settings.phrases) {
+        app.notify("The phrases are edited under Messages");
+    }
     let parts = compose::parts(&form.text).and_then(|parts| {
         if parts.len() == 1 {
             Ok(parts)
@@ -89,19 +92,7 @@ fn new_call(ui: &mut Ui, form: &mut RollCallForm, app: &mut Shared) {
             pilots: form.by_hand.iter().copied().collect(),
         });
     }
-    let without_device = app
-        .desk
-        .accounts()
-        .pilots
-        .iter()
-        .filter(|account| account.pilot.devices.is_empty() && !account.standing.status.is_confirmed())
-        .count();
-    if without_device > 0 {
-        widgets::caution(
-            ui,
-            &format!("Listed pilots with no device, who cannot be called: {without_device}"),
-        );
-    }
+    note_pilots_without_device(ui, app);
     radio_note(ui, app);
     ui.separator();
     if candidates.is_empty() {
@@ -129,6 +120,22 @@ fn new_call(ui: &mut Ui, form: &mut RollCallForm, app: &mut Shared) {
             }
         },
     );
+}
+
+fn note_pilots_without_device(ui: &mut Ui, app: &Shared) {
+    let without_device = app
+        .desk
+        .accounts()
+        .pilots
+        .iter()
+        .filter(|account| account.pilot.devices.is_empty() && !account.standing.status.is_confirmed())
+        .count();
+    if without_device > 0 {
+        widgets::caution(
+            ui,
+            &format!("Listed pilots with no device, who cannot be called: {without_device}"),
+        );
+    }
 }
 
 struct Candidate {
@@ -198,14 +205,33 @@ fn table(ui: &mut Ui, form: &mut RollCallForm, call: &RollCall, app: &mut Shared
             .fill(app.palette.safe)
             .desired_height(8.0),
     );
-    if running && app.is_live() {
-        widgets::hint(
-            ui,
-            format!(
-                "About {} until everyone left has been tried. It goes on for those who do not answer.",
-                span_words(app.live.outbox.time_left)
-            ),
-        );
+    let untried = each.iter().any(|message| *message.delivery(at) == Delivery::Queued);
+    match (running, untried) {
+        _ if !app.is_live() || confirmed == each.len() => {}
+        (true, true) => {
+            _ = widgets::hint(
+                ui,
+                format!("About {} until everyone has been tried", span_words(app.live.outbox.time_left)),
+            )
+        }
+        (true, false) => {
+            _ = widgets::hint(
+                ui,
+                "Everyone has been tried. The others are tried again whenever they are heard.",
+            )
+        }
+        (false, _) => {
+            widgets::caution(
+                ui,
+                "Nobody is being tried any more: it was stopped, ran out, or the program was restarted",
+            );
+            if widgets::primary(ui, app.cannot_send().is_none(), "Try the others again").clicked() {
+                each.iter().for_each(|message| app.send(Command::RetryMessage(message.id)));
+            }
+        }
+    }
+    note_pilots_without_device(ui, app);
+    if confirmed < each.len() && app.is_live() {
         radio_note(ui, app);
     }
     ui.horizontal(|ui| {
