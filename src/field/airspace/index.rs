@@ -71,10 +71,10 @@ impl ZoneFile {
         file
     }
 
-    /// Whether it gives activation times and all of them are past. Those zones then raise no alarm.
-    pub fn has_run_out(&self, at: Time) -> bool {
-        let ends = self.zones.iter().flat_map(|zone| zone.active.iter().flatten()).map(|(_, until)| *until);
-        ends.max().is_some_and(|last| last <= at)
+    /// The zones whose activation times are all past. They raise no alarm, though a newer file might have them active.
+    pub fn run_out(&self, at: Time) -> impl Iterator<Item = &ZoneRef> {
+        let last_end = |zone: &ZoneRef| zone.active.iter().flatten().map(|(_, until)| *until).max();
+        self.zones.iter().filter(move |zone| last_end(zone).is_some_and(|last| last <= at))
     }
 
     /// All zones that reach into the box from a south-west to a north-east corner, and some that do not.
@@ -130,7 +130,7 @@ mod tests {
     use super::*;
 
     #[test]
-    fn a_file_runs_out_with_its_last_activation_time() {
+    fn a_zone_runs_out_with_its_last_activation_time() {
         let file = |times: &str| {
             let zones =
                 crate::formats::openair::parse(&format!("AC R\nAL GND\nAH UNL\n{times}\nV X=45 N 6 E\nDC 1"))
@@ -139,7 +139,8 @@ mod tests {
             ZoneFile::new(String::new(), zones, Vec::new())
         };
         let june: Time = "2026-06-01T00:00:00Z".parse().unwrap();
-        assert!(file("AA NONE/2026-04-12T24:00Z").has_run_out(june));
-        assert!(!file("AA NONE/2026-07-12T24:00Z").has_run_out(june) && !file("").has_run_out(june));
+        let counts = ["AA NONE/2026-04-12T24:00Z", "AA NONE/2026-07-12T24:00Z", "AA NONE", ""]
+            .map(|times| file(times).run_out(june).count());
+        assert_eq!(counts, [1, 0, 0, 0]);
     }
 }

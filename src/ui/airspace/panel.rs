@@ -55,15 +55,6 @@ pub fn show(ui: &mut Ui, panel: &mut AirspacePanel, app: &mut Shared) {
         );
         return;
     }
-    for file in app.day.airspace.files().iter().filter(|file| file.has_run_out(app.at)) {
-        widgets::caution(
-            ui,
-            &format!(
-                "The activation times in {} are all past, so those zones raise no alarm. Get a newer file.",
-                file.name
-            ),
-        );
-    }
     widgets::segments(
         ui,
         &mut panel.page,
@@ -93,15 +84,7 @@ fn pilots(ui: &mut Ui, panel: &mut AirspacePanel, app: &mut Shared) {
         panel.near = (moment, near);
     }
     let near = &panel.near.1;
-    if !app.day.airspace.alarm_is_on() {
-        widgets::caution(ui, "The airspace alarm is off");
-    }
-    if app.sky().lacks_terrain_near(app.camera.centre()) {
-        widgets::caution(
-            ui,
-            "No terrain data here, so a pilot in a zone with limits above ground can be missed. Choose terrain under Layers.",
-        );
-    }
+    blind_spots(ui, app);
     let inside = near.iter().filter(|(_, clearance)| clearance.is_inside()).count();
     let [across, up] =
         [app.settings.units.distance(Clearance::NEAR_M), app.settings.units.height(Clearance::NEAR_M / 10.0)];
@@ -122,6 +105,32 @@ fn pilots(ui: &mut Ui, panel: &mut AirspacePanel, app: &mut Shared) {
     }
     if near.len() > MAX_PILOTS {
         widgets::hint(ui, format!("And {} more", near.len() - MAX_PILOTS));
+    }
+}
+
+/// Why an empty list may not mean that everyone is clear.
+fn blind_spots(ui: &mut Ui, app: &Shared) {
+    if !app.day.airspace.alarm_is_on() {
+        widgets::caution(ui, "The airspace alarm is off");
+    }
+    if app.sky().lacks_terrain_near(app.camera.centre()) {
+        widgets::caution(
+            ui,
+            "No terrain data here, so a pilot in a zone with limits above ground can be missed. Choose terrain under Layers.",
+        );
+    }
+    let mut run_out = app.day.airspace.files().iter().flat_map(|file| file.run_out(app.at));
+    if let Some(first) = run_out.next() {
+        let others =
+            Some(run_out.count()).filter(|count| *count > 0).map(|count| format!(" and {count} more"));
+        widgets::caution(
+            ui,
+            &format!(
+                "No alarm for {}{}: the activation times in the file are past. Look for a newer file.",
+                first.name,
+                others.unwrap_or_default()
+            ),
+        );
     }
 }
 
