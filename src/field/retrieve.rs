@@ -2,6 +2,7 @@
 //!
 //! Distances are straight lines: the order is a proposal for a driver who knows the roads.
 
+use std::collections::BTreeSet;
 use std::fmt::Write;
 
 use super::Day;
@@ -35,6 +36,8 @@ pub struct Plan<'a> {
     pub waiting: Vec<&'a Account>,
     /// Those who are down and have not asked, the unconfirmed first.
     pub landed: Vec<&'a Account>,
+    /// Those who are down, have no vehicle and are not on the pilot list; who asked for a ride first.
+    pub unpaired: Vec<&'a Account>,
 }
 
 fn position(account: &Account) -> Option<LatLon> {
@@ -43,7 +46,13 @@ fn position(account: &Account) -> Option<LatLon> {
 
 impl Day {
     /// A vehicle with no position of its own starts from `base`.
-    pub fn retrieve_plan<'a>(&'a self, accounts: &'a Accounts, base: Option<LatLon>, at: Time) -> Plan<'a> {
+    pub fn retrieve_plan<'a>(
+        &'a self,
+        accounts: &'a Accounts,
+        unpaired: &'a Accounts,
+        base: Option<LatLon>,
+        at: Time,
+    ) -> Plan<'a> {
         let tour = |vehicle: &'a Vehicle| {
             let tracked = vehicle
                 .device
@@ -58,7 +67,7 @@ impl Day {
         };
         let mut plan =
             Plan { tours: self.competition.vehicles().iter().map(tour).collect(), ..Plan::default() };
-        let mut pilots: Vec<&Account> = accounts.pilots.iter().collect();
+        let mut pilots: Vec<&Account> = accounts.pilots.iter().chain(&unpaired.pilots).collect();
         pilots.sort_by_key(|account| {
             (account.standing.status, account.standing.source.map(|(_, since)| since))
         });
@@ -73,6 +82,10 @@ impl Day {
                 (Status::LandedUnconfirmed | Status::LandedSafe, None) => plan.landed.push(account),
                 (_, None) => {}
             }
+        }
+        let strangers: BTreeSet<&PilotId> = unpaired.pilots.iter().map(|account| &account.pilot.id).collect();
+        for group in [&mut plan.waiting, &mut plan.landed] {
+            plan.unpaired.extend(group.extract_if(.., |account| strangers.contains(&account.pilot.id)));
         }
         for tour in &mut plan.tours {
             let (located, lost): (Vec<&Account>, Vec<&Account>) =
@@ -169,8 +182,8 @@ pub fn geo_link(to: LatLon) -> String {
 }
 
 /// One line for a chat. It gives the position's time, since a message outlives any "minutes ago".
-pub fn chat_line(account: &Account, clock: impl Fn(Time) -> String) -> String {
-    let mut line = format!("{}: {}", account.pilot.label(), account.standing.status.words().to_lowercase());
+pub fn chat_line(account: &Account, state: &str, clock: impl Fn(Time) -> String) -> String {
+    let mut line = format!("{}: {}", account.pilot.label(), state.to_lowercase());
     let _ = match account.whereabouts {
         Some(seen) => {
             let about = if seen.approximate { "near" } else { "at" };

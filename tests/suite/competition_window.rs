@@ -4,9 +4,11 @@ use std::time::Duration;
 
 use egui::{Key, Modifiers};
 use egui_kittest::kittest::Queryable;
+use fanetscope::engine::Command;
 use fanetscope::fanet::{GroundState, GroundTracking, Payload, Position};
 use fanetscope::formats::tasks::{self, Choice};
 use fanetscope::geo::LatLon;
+use fanetscope::model::competition::{Change, Vehicle};
 use fanetscope::model::task::Role;
 
 use crate::desk::Desk;
@@ -66,7 +68,8 @@ fn a_day_runs_from_the_pilot_list_to_nobody_missing() {
             && desk.shows("3.7 km E of their last position")
     );
     desk.click("Save position");
-    assert!(desk.shows("All 3 pilots accounted for") && desk.shows("Waiting, no vehicle yet (2)"));
+    assert!(desk.shows("All accounted for, 2 not back yet") && desk.shows("Waiting, no vehicle yet (2)"));
+    assert!(desk.shows("2 need a ride") && !desk.shows("Everyone is back") && !desk.shows("Export the day…"));
 
     desk.click("Add vehicle…");
     desk.click("Save");
@@ -79,14 +82,62 @@ fn a_day_runs_from_the_pilot_list_to_nobody_missing() {
     desk.click("On board: 2 Pilot 002");
     desk.click("Van 1 is back");
     assert!(desk.shows("2 back") && desk.shows("1 Pilot 001, Back"));
+    desk.click("Export the day…");
+    assert!(desk.shows("Choose where to save…") && !desk.shows("not back yet"));
 
     let rig = std::mem::replace(&mut *desk.rig(), Rig::new(in_europe()));
     let restarted = Desk::new(rig.restart(Duration::from_secs(600)));
     assert!(
-        restarted.shows("All 3 pilots accounted for")
-            && restarted.shows("2 back")
-            && restarted.shows("1 did not fly")
+        restarted.shows("Everyone is back") && restarted.shows("2 back") && restarted.shows("1 did not fly")
     );
+}
+
+#[test]
+fn someone_who_is_not_on_the_list_is_fetched_too() {
+    let mut desk = desk_with_list();
+    desk.rig().hear(pilot(9), &on_ground(GroundState::NEEDS_RIDE));
+    desk.wait(1);
+    desk.click("Retrieve");
+    assert!(desk.shows("Heard, not on the pilot list (1)") && desk.shows("Waiting, no vehicle yet (0)"));
+    click_containing(&mut desk, "Directions to ");
+    assert!(desk.shows("QR code for navigation") && desk.shows("Scan the code"));
+    desk.click("Close this dialog");
+    click_containing(&mut desk, "On board: ");
+    assert!(!desk.shows("not on the pilot list"));
+}
+
+#[test]
+fn details_give_directions_to_an_unpaired_caller_and_to_a_vehicle() {
+    let mut desk = desk_with_list();
+    let vehicle = Vehicle { name: "Van".to_owned(), device: Some(pilot(8)), ..Vehicle::default() };
+    desk.rig().command(Command::Record(Change::Vehicle { vehicle }.into()));
+    for (device, state) in [(pilot(8), GroundState::VEHICLE), (pilot(9), GroundState::DISTRESS)] {
+        desk.rig().hear(device, &on_ground(state));
+        desk.wait(1);
+        desk.app().show_station(device);
+        desk.settle();
+        desk.click("Directions…");
+        assert!(desk.shows("QR code for navigation") && desk.shows("Copy line for a chat"));
+        desk.click("Close this dialog");
+    }
+}
+
+#[test]
+fn a_double_click_boards_one_pilot_and_the_counters_stay_put() {
+    let mut desk = desk_with_list();
+    let last_counter = |desk: &Desk| desk.window.get_by_label("0 did not fly").rect();
+    let before = last_counter(&desk);
+    desk.rig().hear(pilot(1), &on_ground(GroundState::NEEDS_RIDE));
+    desk.rig().hear(pilot(2), &on_ground(GroundState::LANDED_WELL));
+    desk.wait(1);
+    desk.click("Retrieve");
+    assert!(desk.shows("1 landed well") && last_counter(&desk) == before);
+    for name in ["On board: 1 Pilot 001", "On board: 2 Pilot 002"] {
+        desk.window.get_by_label(name).click_accesskit();
+        desk.window.step();
+    }
+    desk.settle();
+    assert!(desk.shows("1 in a vehicle") && desk.shows("1 landed well"));
 }
 
 #[test]
@@ -154,6 +205,7 @@ fn the_leaderboard_marks_doubt_and_a_stop_offers_the_roll_call() {
     let mut desk = desk_with_list();
     open(&mut desk, "task.xctsk", TASK);
     desk.click("Task");
+    assert!(desk.shows("3 Pilot 003, –, Not heard") && !desk.shows("1st"));
     for degrees in [0.005, 0.01, 0.015] {
         desk.wait(40);
         desk.rig().hear(pilot(1), &flying(north(degrees)));
@@ -172,8 +224,9 @@ fn the_leaderboard_marks_doubt_and_a_stop_offers_the_roll_call() {
     assert!(
         desk.shows("no official score")
             && desk.shows("?, Probably in goal")
-            && desk.shows("Next G1 · 1.3 km to go · glide 1.3")
+            && desk.shows("Next G1 · 1.3 km to go · needs 1.3:1 glide")
     );
+    assert!(desk.shows("1st · 1 Pilot 001") && desk.shows("2nd · 2 Pilot 002") && !desk.shows("3rd"));
 
     desk.click("Stop task…");
     desk.click("Stop the task now");
@@ -250,7 +303,7 @@ fn an_export_warns_of_private_tracks_and_can_leave_them_out() {
 fn a_pilots_card_gives_a_code_and_a_line_for_a_chat() {
     let mut desk = desk_with_list();
     desk.click("1 Pilot 001, Flying");
-    desk.click("Directions and more…");
+    desk.click("Directions…");
     assert!(desk.shows("QR code for navigation"));
     desk.window.get_by_label("Copy line for a chat").click();
     desk.window.step();

@@ -6,10 +6,13 @@ use std::time::Duration;
 
 use fanetscope::engine::Command;
 use fanetscope::fanet::{GroundState, Region};
+use fanetscope::field::accounting::Status;
 use fanetscope::field::{Day, Watch};
 use fanetscope::geo::UnknownGround;
 use fanetscope::journal::{DayFolder, Journal};
 use fanetscope::model::broadcast::BroadcastChange;
+use fanetscope::model::competition::{Change, Declared, Vehicle};
+use fanetscope::model::roster::{Pilot, PilotId, Roster};
 use fanetscope::model::{AlarmKind, Beacon, Body, Delivery, Event, EventId, Record, Time};
 use fanetscope::runtime::archive::Archive;
 use fanetscope::runtime::demo::as_event;
@@ -245,6 +248,47 @@ fn a_merge_gives_the_whole_day_in_either_order_and_only_once() {
         Day::from_events(&all).own_beacon.is_empty(),
         "the other laptop's beacon must not go out from this one"
     );
+}
+
+#[test]
+fn two_retrieve_boards_merge_to_the_same_accounting_in_either_order() {
+    let id = |number: u8| PilotId(number.to_string());
+    let listed = |number| Pilot { id: id(number), name: format!("Pilot 00{number}"), ..Pilot::default() };
+    let list = Change::Roster { roster: Roster { pilots: (1..=4).map(listed).collect() }, replace: true };
+    let said = |number, state| Change::Declared { pilot: id(number), state };
+    let van = Change::Vehicle { vehicle: Vehicle { name: "Van".to_owned(), seats: 8, ..Vehicle::default() } };
+    let sent = Change::Assigned { pilots: vec![(id(3), Some("Van".to_owned()))] };
+    let laptop = |run, changes: Vec<(i64, Change)>| -> Vec<Event> {
+        let event = |(minute, change): (i64, Change)| Event {
+            time: START.plus_ms(minute * 60_000),
+            id: EventId { run, seq: minute },
+            body: Record::from(change).into(),
+        };
+        changes.into_iter().map(event).collect()
+    };
+    let a = laptop(
+        1,
+        vec![
+            (0, list.clone()),
+            (1, said(1, Declared::Back)),
+            (2, said(2, Declared::NeedsRide)),
+            (9, said(3, Declared::NeedsRide)),
+        ],
+    );
+    // The second laptop gets the list only after the first has marked pilots.
+    let b = laptop(
+        2,
+        vec![(3, list), (4, said(2, Declared::InVehicle)), (5, said(3, Declared::Safe)), (6, van), (7, sent)],
+    );
+    let end = START.plus_ms(600_000);
+    let [ab, ba] = [merged(&a, &b), merged(&b, &a)].map(|(events, _)| {
+        let day = Day::from_events(&events);
+        assert_eq!(day.competition.vehicle_for(&listed(3), end).unwrap().name, "Van");
+        day.accounts(end, &Watch::default())
+    });
+    assert_eq!(ab, ba);
+    let states: Vec<Status> = ab.pilots.iter().map(|account| account.standing.status).collect();
+    assert_eq!(states, [Status::Back, Status::InVehicle, Status::NeedsRide, Status::Unaccounted]);
 }
 
 #[test]

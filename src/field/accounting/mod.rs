@@ -60,7 +60,7 @@ impl Status {
             Self::NeedsRide => "Needs a ride",
             Self::Flying => "Flying",
             Self::NotLaunched => "Not launched",
-            Self::LandedSafe => "Landed safe",
+            Self::LandedSafe => "Landed well",
             Self::InVehicle => "In a vehicle",
             Self::Back => "Back",
             Self::DidNotFly => "Did not fly",
@@ -149,6 +149,11 @@ impl Accounts {
         !self.pilots.is_empty() && self.pilots.iter().all(|account| account.standing.status.is_confirmed())
     }
 
+    /// How many flew, or may have, and are not back yet.
+    pub fn still_out(&self) -> usize {
+        self.pilots.len() - self.count(Status::Back) - self.count(Status::DidNotFly)
+    }
+
     pub fn get(&self, id: &PilotId) -> Option<&Account> {
         self.pilots.iter().find(|account| account.pilot.id == *id)
     }
@@ -189,6 +194,15 @@ impl Day {
 
     pub fn accounts(&self, at: Time, watch: &Watch) -> Accounts {
         Accounts { pilots: self.pilots(at).into_iter().map(|pilot| self.account(pilot, at, watch)).collect() }
+    }
+
+    /// Those who are heard beside the pilot list; nobody, when there is no list.
+    pub fn unpaired_accounts(&self, at: Time, watch: &Watch) -> Accounts {
+        if self.competition.list().is_empty() {
+            return Accounts::default();
+        }
+        let pilots = self.unlisted(at).map(|station| self.pilot_with(station.address, at));
+        Accounts { pilots: pilots.map(|pilot| self.account(pilot, at, watch)).collect() }
     }
 
     pub fn account(&self, pilot: Pilot, at: Time, watch: &Watch) -> Account {

@@ -256,9 +256,10 @@ fn the_longest_wait_gets_the_last_seat() {
     scene.decide(20, Change::Located { pilot: id(4), position: north(4000.0), approximate: false });
     scene.stand(30, 1, 1000.0, GroundState::NEEDS_RIDE);
     let accounts = scene.0.accounts(Time(40_000), &Watch::default());
-    let pilots = scene.0.retrieve_plan(&accounts, Some(LAUNCH), Time(40_000)).propose();
+    let unpaired = scene.0.unpaired_accounts(Time(40_000), &Watch::default());
+    let pilots = scene.0.retrieve_plan(&accounts, &unpaired, Some(LAUNCH), Time(40_000)).propose();
     scene.decide(40, Change::Assigned { pilots });
-    let plan = scene.0.retrieve_plan(&accounts, Some(LAUNCH), Time(40_000));
+    let plan = scene.0.retrieve_plan(&accounts, &unpaired, Some(LAUNCH), Time(40_000));
     let numbers =
         |list: &[&Account]| list.iter().map(|account| account.pilot.number.clone()).collect::<Vec<_>>();
     assert_eq!(

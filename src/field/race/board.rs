@@ -24,6 +24,15 @@ pub struct Placing {
     pub last_fix: Option<Fix>,
 }
 
+impl Placing {
+    /// The rank, once the pilot has been heard and has got anywhere.
+    pub fn earned_rank(&self) -> Option<usize> {
+        // Less is a GPS's wander.
+        const SOME_WAY_M: f64 = 10.0;
+        (self.last_fix.is_some() && self.progress.distance_m >= SOME_WAY_M).then_some(self.rank)
+    }
+}
+
 /// A cache over a [`Day`]: each fix is measured once, however often the standings are asked for.
 #[derive(Debug, Default)]
 pub struct Race {

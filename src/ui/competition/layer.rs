@@ -87,7 +87,7 @@ pub fn handle_click(map: &mut MapFrame, desk: &mut Desk, app: &Shared) {
             .find(|(_, seen)| distance(seen.position) <= HIT_RADIUS)
             .map(|(account, _)| account.pilot.clone());
         let Some(hit) = hit else { return };
-        pilot::open(desk, &hit);
+        pilot::open_beside(map.view.rect.right(), desk, &hit);
     }
     map.click = None;
 }
@@ -208,6 +208,7 @@ fn route(map: &mut MapFrame, course: &Course, app: &Shared) {
 fn tours(map: &mut MapFrame, desk: &Desk, app: &Shared) {
     let plan = app.day.retrieve_plan(
         &desk.overview.accounts,
+        &desk.overview.unpaired,
         retrieve::base(app).map(|(position, _)| position),
         app.at,
     );

@@ -24,7 +24,7 @@ use crate::field::accounting::{Account, Accounts, Origin, Status};
 use crate::field::race::{Placing, Race};
 use crate::model::Time;
 use crate::model::competition::Change;
-use crate::model::roster::Pilot;
+use crate::model::roster::{Pilot, PilotId};
 
 /// Whose symbols and rows are shown. Alarms and the headline ignore it.
 #[derive(Debug, Clone, PartialEq, Eq, Default)]
@@ -53,6 +53,14 @@ struct Overview {
     placings: Vec<Placing>,
     /// Devices that may be pilots', and are not on the list.
     unlisted: Vec<Address>,
+    /// Where the people with those devices stand.
+    unpaired: Accounts,
+}
+
+impl Overview {
+    fn account(&self, id: &PilotId) -> Option<&Account> {
+        self.accounts.get(id).or_else(|| self.unpaired.get(id))
+    }
 }
 
 /// The organiser's state of the window.
@@ -67,6 +75,8 @@ pub struct Desk {
     queued: VecDeque<Dialog>,
     /// What was last done, and what would take it back.
     last_action: Option<(String, Vec<Change>)>,
+    /// When the retrieve board last lost a row to a click, in the window's seconds.
+    board_shifted: Option<f64>,
     roster: roster::State,
     editor: Option<task::Editor>,
     leaderboard: controls::SteadyOrder,
@@ -101,15 +111,12 @@ impl Desk {
     fn recompute(&mut self, app: &Shared) {
         let (day, at) = (&app.day, app.at);
         let list = day.competition.list();
-        let unlisted = if list.is_empty() {
-            Vec::new()
-        } else {
-            day.unlisted(at).map(|station| station.address).collect()
-        };
+        let unpaired = day.unpaired_accounts(at, &app.settings.watch);
         self.overview = Arc::new(Overview {
             accounts: day.accounts(at, &app.settings.watch),
             placings: self.race.standings(day, at),
-            unlisted,
+            unlisted: unpaired.pilots.iter().flat_map(|account| account.pilot.devices.clone()).collect(),
+            unpaired,
         });
         if list.is_empty()
             || matches!(&self.crew, Crew::Group(group) if !list.groups().contains(group.as_str()))

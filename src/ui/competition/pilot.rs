@@ -7,7 +7,7 @@ use super::controls::{self, ago};
 use super::dialogs::{Dialog, PhonedPosition, PilotForm};
 use super::{Desk, qr, record, task};
 use crate::fanet::Address;
-use crate::field::accounting::{Account, Origin, Status};
+use crate::field::accounting::{Account, Origin, Status, Whereabouts};
 use crate::field::retrieve::{chat_line, geo_link, navigation_link};
 use crate::model::competition::{Change, Declared};
 use crate::model::roster::{Pilot, PilotId};
@@ -15,7 +15,7 @@ use crate::ui::Shared;
 use crate::ui::widgets;
 
 const STATES: [(Declared, &str); 6] = [
-    (Declared::Safe, "Landed safe"),
+    (Declared::Safe, "Landed well"),
     (Declared::NeedsRide, "Needs a ride"),
     (Declared::InVehicle, "In a vehicle"),
     (Declared::Back, "Back"),
@@ -27,13 +27,26 @@ pub(super) fn title(pilot: &Pilot) -> String {
     if pilot.favourite { format!("{} {}", pilot.label(), ICON_STAR.codepoint) } else { pilot.label() }
 }
 
-pub(super) fn open(desk: &mut Desk, pilot: &Pilot) {
+pub(super) fn open(ui: &Ui, desk: &mut Desk, pilot: &Pilot) {
+    open_beside(ui.max_rect().left(), desk, pilot);
+}
+
+pub(super) fn open_beside(panel_left: f32, desk: &mut Desk, pilot: &Pilot) {
     desk.dialog = Some(Dialog::Card(Card {
         pilot: pilot.id.clone(),
+        device: pilot.devices.first().copied(),
         name: pilot.label(),
+        panel_left,
         web_link: false,
         code: None,
     }));
+}
+
+/// For any station that has a position, a pilot's or not.
+pub fn directions_button(ui: &mut Ui, desk: &mut Desk, app: &Shared, device: Address) {
+    if ui.button("Directions…").clicked() {
+        open(ui, desk, &app.day.pilot_with(device, app.at));
+    }
 }
 
 pub(super) fn is_open(desk: &Desk, pilot: &Pilot) -> bool {
@@ -62,10 +75,16 @@ pub fn section(ui: &mut Ui, desk: &mut Desk, app: &mut Shared, device: Address) 
         overview.accounts.pilots.iter().find(|account| account.pilot.devices.contains(&device))
     {
         standing(ui, desk, app, account);
-        if ui.button("Directions and more…").clicked() {
-            open(desk, &account.pilot);
+        if ui.button("Pilot's card…").clicked() {
+            open(ui, desk, &account.pilot);
         }
-    } else if overview.unlisted.contains(&device) && ui.button("Pair with a pilot…").clicked() {
+    } else if overview.unlisted.contains(&device) {
+        pair_button(ui, desk, device);
+    }
+}
+
+fn pair_button(ui: &mut Ui, desk: &mut Desk, device: Address) {
+    if ui.button("Pair with a pilot…").clicked() {
         desk.dialog = Some(Dialog::Pairing(super::dialogs::Pairing::of(device)));
     }
 }
@@ -103,7 +122,10 @@ fn standing(ui: &mut Ui, desk: &mut Desk, app: &mut Shared, account: &Account) {
 
 pub(super) struct Card {
     pub pilot: PilotId,
+    device: Option<Address>,
     pub name: String,
+    /// The edge of the panel that it was opened from, and stands beside.
+    pub panel_left: f32,
     web_link: bool,
     code: Option<qr::Code>,
 }
@@ -111,7 +133,9 @@ pub(super) struct Card {
 impl Card {
     pub fn show(&mut self, ui: &mut Ui, desk: &mut Desk, app: &mut Shared) -> bool {
         let overview = desk.overview.clone();
-        let Some(account) = overview.accounts.get(&self.pilot) else { return false };
+        let Some(account) = overview.account(&self.pilot) else {
+            return self.show_station(ui, app).unwrap_or(false);
+        };
         let pilot = &account.pilot;
         let devices: Vec<String> = pilot.devices.iter().map(ToString::to_string).collect();
         let facts = [&pilot.phone, &pilot.glider, &pilot.colours, &pilot.nation, &pilot.group]
@@ -121,19 +145,38 @@ impl Card {
         if !facts.is_empty() {
             ui.label(facts.join(" · "));
         }
+        let stays = self.directions(ui, app, account, account.standing.status.words());
+        ui.separator();
         standing(ui, desk, app, account);
         ui.separator();
-        self.directions(ui, app, account);
-        ui.separator();
-        ui.horizontal_wrapped(|ui| more_actions(ui, desk, app, pilot));
-        true
+        if overview.accounts.get(&self.pilot).is_some() {
+            ui.horizontal_wrapped(|ui| more_actions(ui, desk, app, pilot));
+        } else if let Some(device) = self.device {
+            pair_button(ui, desk, device);
+        }
+        stays
     }
 
-    fn directions(&mut self, ui: &mut Ui, app: &mut Shared, account: &Account) {
+    /// A vehicle, another aircraft or a weather station has a place, but no state to set.
+    fn show_station(&mut self, ui: &mut Ui, app: &mut Shared) -> Option<bool> {
+        let (day, rows, device) = (app.day.clone(), app.rows.clone(), self.device?);
+        let (time, position) = day.station(device)?.position(app.at)?;
+        let account = Account {
+            whereabouts: Some(Whereabouts { position, time, origin: Origin::Radio, approximate: false }),
+            ..day.account(day.pilot_with(device, app.at), app.at, &app.settings.watch)
+        };
+        let state = rows.get(device)?.status();
+        Some(self.directions(ui, app, &account, state))
+    }
+
+    /// False when the card must make way for the map.
+    fn directions(&mut self, ui: &mut Ui, app: &mut Shared, account: &Account, state: &str) -> bool {
         let Some(seen) = account.whereabouts else {
             widgets::hint(ui, "No position yet. Enter one when the pilot phones in.");
-            return;
+            return true;
         };
+        let mut stays = true;
+        ui.label("Scan the code with a phone's camera for directions");
         ui.horizontal_top(|ui| {
             let link = if self.web_link { navigation_link(seen.position) } else { geo_link(seen.position) };
             qr::Code::of(&mut self.code, link).show(ui, "QR code for navigation", 168.0);
@@ -149,15 +192,17 @@ impl Card {
                 );
                 if ui.button("Show on map").clicked() {
                     app.show_on_map(seen.position);
+                    stays = false;
                 }
                 if ui.button("Copy link").clicked() {
                     app.copy("Link", navigation_link(seen.position));
                 }
                 if ui.button("Copy line for a chat").clicked() {
-                    app.copy("Line", chat_line(account, |time| app.clock(time)));
+                    app.copy("Line", chat_line(account, state, |time| app.clock(time)));
                 }
             });
         });
+        stays
     }
 }
 

@@ -22,7 +22,12 @@ pub(super) fn base(app: &Shared) -> Option<(LatLon, &'static str)> {
 
 pub fn show(ui: &mut Ui, desk: &mut Desk, app: &mut Shared) {
     let (overview, day) = (desk.overview.clone(), app.day.clone());
-    let mut plan = day.retrieve_plan(&overview.accounts, base(app).map(|(position, _)| position), app.at);
+    let mut plan = day.retrieve_plan(
+        &overview.accounts,
+        &overview.unpaired,
+        base(app).map(|(position, _)| position),
+        app.at,
+    );
     let everyone_waiting = plan.waiting.len();
     plan.waiting.retain(|account| desk.crew.includes(&account.pilot));
     plan.landed.retain(|account| desk.crew.includes(&account.pilot));
@@ -41,6 +46,11 @@ pub fn show(ui: &mut Ui, desk: &mut Desk, app: &mut Shared) {
                 ui,
                 format!("{} more outside the chosen group", everyone_waiting - plan.waiting.len()),
             );
+        }
+        if !plan.unpaired.is_empty() {
+            ui.separator();
+            controls::heading(ui, format!("Heard, not on the pilot list ({})", plan.unpaired.len()));
+            plan.unpaired.iter().for_each(|account| stop(ui, desk, app, account, None, base(app)));
         }
         for tour in &plan.tours {
             ui.add_space(6.0);
@@ -76,9 +86,20 @@ fn waiting(ui: &mut Ui, desk: &mut Desk, app: &mut Shared, plan: &Plan) {
     plan.waiting.iter().for_each(|account| stop(ui, desk, app, account, None, base(app)));
 }
 
+/// When a row goes, the next pilot's button slides under the pointer: a double click must not press it.
+fn may_shift_board(ui: &Ui, desk: &mut Desk) -> bool {
+    const DOUBLE_CLICK_S: f64 = 0.7;
+    let now = ui.input(|input| input.time);
+    let is_meant = desk.board_shifted.is_none_or(|shifted| now - shifted > DOUBLE_CLICK_S);
+    if is_meant {
+        desk.board_shifted = Some(now);
+    }
+    is_meant
+}
+
 fn assign(desk: &mut Desk, app: &mut Shared, pilots: Vec<(PilotId, Option<String>)>) {
     let current = |id: &PilotId| {
-        let pilot = &desk.overview.accounts.get(id)?.pilot;
+        let pilot = &desk.overview.account(id)?.pilot;
         app.day.competition.vehicle_for(pilot, app.at).map(|vehicle| vehicle.name.clone())
     };
     let before = pilots.iter().map(|(id, _)| (id.clone(), current(id))).collect();
@@ -114,6 +135,7 @@ fn vehicle(ui: &mut Ui, desk: &mut Desk, app: &mut Shared, tour: &Tour) {
             .button(format!("{} is back", tour.vehicle.name))
             .on_hover_text("Marks everyone on board as back")
             .clicked()
+            && may_shift_board(ui, desk)
         {
             pilot::declare(desk, app, &tour.on_board, Declared::Back);
         }
@@ -141,15 +163,17 @@ fn stop(
     ui.separator();
     ui.add_space(-6.0);
     if row.show(ui).clicked() {
-        pilot::open(desk, &account.pilot);
+        pilot::open(ui, desk, &account.pilot);
     }
     ui.add_space(-6.0);
     ui.horizontal(|ui| {
-        if ui.button("On board").accessible_name(format!("On board: {name}")).clicked() {
+        if ui.button("On board").accessible_name(format!("On board: {name}")).clicked()
+            && may_shift_board(ui, desk)
+        {
             pilot::declare(desk, app, &[account], Declared::InVehicle);
         }
         if ui.button("Directions…").accessible_name(format!("Directions to {name}")).clicked() {
-            pilot::open(desk, &account.pilot);
+            pilot::open(ui, desk, &account.pilot);
         }
         let day = app.day.clone();
         if day.competition.vehicles().is_empty() {

@@ -109,7 +109,7 @@ pub fn show(ui: &mut Ui, desk: &mut Desk, app: &mut Shared) {
                 selected: pilot::is_open(desk, &account.pilot),
             };
             if row.show(ui).clicked() {
-                pilot::open(desk, &account.pilot);
+                pilot::open(ui, desk, &account.pilot);
             }
         }
     });

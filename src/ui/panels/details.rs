@@ -7,6 +7,7 @@ use super::{device_tools, incident, plot};
 use crate::field::{Station, Verdict};
 use crate::geo::compass_point;
 use crate::model::span_words;
+use crate::ui::competition::pilot;
 use crate::ui::rows::Row;
 use crate::ui::widgets::{self, Named, facts, section};
 use crate::ui::{Shared, airspace};
@@ -36,7 +37,7 @@ pub fn show(ui: &mut Ui, details: &mut Details, app: &mut Shared) {
     widgets::title(ui, &row.label);
     let heard = format!("{} · heard {} ago", row.status(), span_words(app.at.since(row.last_heard)));
     ui.label(RichText::new(heard).color(row.colour(app.palette)));
-    ui.horizontal(|ui| {
+    ui.horizontal_wrapped(|ui| {
         if ui
             .add(Button::new(widgets::with_icon(ICON_MY_LOCATION, "Follow")).selected(app.following))
             .named("Follow")
@@ -47,10 +48,13 @@ pub fn show(ui: &mut Ui, details: &mut Details, app: &mut Shared) {
         if widgets::button(ui, ICON_CHAT, "Message").clicked() {
             app.write_to(Some(row.address));
         }
+        if row.place.is_some() {
+            app.with_desk(|desk, app| pilot::directions_button(ui, desk, app, row.address));
+        }
     });
     widgets::scrolled(ui, &format!("details {}", row.address), |ui| {
         incident::show(ui, row, app);
-        app.with_desk(|desk, app| crate::ui::competition::pilot::section(ui, desk, app, row.address));
+        app.with_desk(|desk, app| pilot::section(ui, desk, app, row.address));
         airspace::details::show_landing_hint(ui, station, app);
         position(ui, row, app);
         flight(ui, station, row, app);

@@ -64,9 +64,14 @@ impl Dialog {
     pub fn show(&mut self, desk: &mut Desk, app: &mut Shared) -> bool {
         let (title, width) = self.title_and_width();
         let (title, room) = (title.to_owned(), app.dialog_area);
-        // These go with the map, so they stand at its side.
-        if matches!(self, Self::Card(_) | Self::Phoned(_)) {
-            app.dialog_area.set_width(width + 60.0);
+        match self {
+            Self::Card(card) => {
+                app.dialog_area.min.x = (card.panel_left - width - 60.0).max(room.left());
+                app.dialog_area.set_width(width + 60.0);
+            }
+            // It goes with a click on the map, so it stands at the side.
+            Self::Phoned(_) => app.dialog_area.set_width(width + 60.0),
+            _ => {}
         }
         let stays = dialogs::window(app, &title, width, |ui, app| self.body(ui, desk, app));
         app.dialog_area = room;

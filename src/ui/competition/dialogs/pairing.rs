@@ -1,6 +1,6 @@
 //! Matches heard devices to pilots: by name in one reviewed step, and the rest in two clicks each.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 use std::sync::Arc;
 
 use egui::{ScrollArea, Ui};
@@ -53,7 +53,7 @@ impl Pairing {
             return true;
         }
         ui.columns(2, |columns| {
-            self.devices(&mut columns[0], app);
+            self.devices(&mut columns[0], &overview, app);
             self.pilots(&mut columns[1], &overview, app);
         });
         match (self.device, self.pilot.as_ref().and_then(|id| overview.accounts.get(id))) {
@@ -111,9 +111,15 @@ impl Pairing {
         }
     }
 
-    fn devices(&mut self, ui: &mut Ui, app: &Shared) {
-        let free: Vec<_> = app.day.free_devices(app.at).collect();
-        controls::heading(ui, format!("Heard, and nobody's ({})", free.len()));
+    fn devices(&mut self, ui: &mut Ui, overview: &Overview, app: &Shared) {
+        let likely: BTreeSet<&Address> = overview.unlisted.iter().collect();
+        let (mut free, others): (Vec<_>, Vec<_>) =
+            app.day.free_devices(app.at).partition(|station| likely.contains(&station.address));
+        controls::heading(ui, format!("Heard, not paired ({})", free.len()));
+        if !others.is_empty() {
+            widgets::hint(ui, format!("Then {} more, unlikely to be a pilot's", others.len()));
+        }
+        free.extend(others);
         if free.is_empty() {
             widgets::hint(
                 ui,

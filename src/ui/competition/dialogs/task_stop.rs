@@ -41,6 +41,10 @@ impl StopTask {
                 ui.end_row();
             }
         });
+        widgets::hint(
+            ui,
+            "Score-back: the last minutes before the announcement do not count, so that nobody gains by flying on.",
+        );
         let decision = decide(ui, main_button("Stop the task now"), true, "Cancel");
         if decision == Some(true) {
             let stopped = Change::TaskStopped {

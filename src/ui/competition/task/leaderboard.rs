@@ -22,15 +22,16 @@ pub(super) fn show(ui: &mut Ui, desk: &mut Desk, app: &mut Shared, course: &Cour
     desk.leaderboard.apply(ui, ui.available_rect_before_wrap(), &mut rows, |placing| &placing.pilot.id);
     ScrollArea::vertical().auto_shrink(false).show_rows(ui, ROW_HEIGHT, rows.len(), |ui, visible| {
         for placing in &rows[visible] {
+            let rank = placing.earned_rank().map(|rank| format!("{} · ", ordinal(rank))).unwrap_or_default();
             let row = Row {
-                title: &format!("{} · {}", ordinal(placing.rank), pilot::title(&placing.pilot)),
+                title: &format!("{rank}{}", pilot::title(&placing.pilot)),
                 value: &result(placing, app),
                 colour: if placing.progress.goal.is_some() { app.palette.task } else { app.palette.text },
                 detail: &situation(placing, course, app),
                 selected: pilot::is_open(desk, &placing.pilot),
             };
             if row.show(ui).clicked() {
-                pilot::open(desk, &placing.pilot);
+                pilot::open(ui, desk, &placing.pilot);
             }
         }
     });
@@ -41,7 +42,10 @@ pub fn progress_sentence(placing: &Placing, app: &Shared) -> String {
         app.day.competition.course().map(|course| situation(placing, course, app)).unwrap_or_default();
     let start =
         placing.progress.start.map(|start| format!(". Started {}", app.clock(start))).unwrap_or_default();
-    format!("Provisional rank {}, {}{start}. {situation}", placing.rank, result(placing, app))
+    match placing.earned_rank() {
+        Some(rank) => format!("Provisional rank {rank}, {}{start}. {situation}", result(placing, app)),
+        None => format!("No rank yet{start}. {situation}"),
+    }
 }
 
 /// A bare rank would be taken for the pilot's number.
@@ -70,7 +74,7 @@ fn result(placing: &Placing, app: &Shared) -> String {
 fn situation(placing: &Placing, course: &Course, app: &Shared) -> String {
     let (progress, task) = (&placing.progress, course.task());
     let Some(fix) = placing.last_fix else { return "Not heard".to_owned() };
-    let end_of_speed = progress.end_of_speed.map(|time| format!("ESS {}", app.clock(time)));
+    let end_of_speed = progress.end_of_speed.map(|time| format!("Clock stopped {}", app.clock(time)));
     let to_go = placing.to_goal_m.map(|metres| app.settings.units.distance(metres)).unwrap_or_default();
     let parts = if progress.goal.is_some() {
         vec![
@@ -89,7 +93,10 @@ fn situation(placing: &Placing, course: &Course, app: &Shared) -> String {
                 next.map_or("Not started".to_owned(), |next| format!("Next {}", next.waypoint.name)),
             )),
             Some(format!("{to_go} to go")),
-            placing.required_glide.filter(|glide| *glide < 100.0).map(|glide| format!("glide {glide:.1}")),
+            placing
+                .required_glide
+                .filter(|glide| *glide < 100.0)
+                .map(|glide| format!("needs {glide:.1}:1 glide")),
         ]
     };
     parts.into_iter().flatten().collect::<Vec<_>>().join(" · ")

@@ -12,6 +12,7 @@ use super::dialogs::{Dialog, StopTask};
 use super::{Desk, change_time, controls};
 use crate::field::race::Course;
 use crate::formats::tasks::Offered;
+use crate::geo::LatLon;
 use crate::model::Time;
 use crate::model::competition::Change;
 use crate::model::task::{DEFAULT_TOLERANCE_PERCENT, GoalShape, Timing};
@@ -90,7 +91,7 @@ fn summary(ui: &mut Ui, desk: &mut Desk, app: &mut Shared, course: &Course) {
     }
     ui.horizontal_wrapped(|ui| {
         if ui.button("Show on map").clicked() {
-            app.camera.fit(course.route().iter().copied());
+            app.camera.fit(outline(course));
         }
         if stop.is_none() && ui.button("Stop task…").clicked() {
             desk.dialog = Some(Dialog::StopTask(StopTask::new()));
@@ -116,8 +117,19 @@ fn summary(ui: &mut Ui, desk: &mut Desk, app: &mut Shared, course: &Course) {
                     ui.end_row();
                 }
             });
+            widgets::hint(ui, "ESS is the end of the speed section, where a pilot's clock stops");
         },
     );
+}
+
+/// What the map must hold to show the task: its route and its cylinders, but for those so wide
+/// that they would dwarf it.
+fn outline(course: &Course) -> Vec<LatLon> {
+    let points = course.task().turnpoints.iter().filter(|point| point.radius_m <= course.distance_m() / 4.0);
+    let rims = points.flat_map(|point| {
+        [0.0, 90.0, 180.0, 270.0].map(|bearing| point.waypoint.position.destination(bearing, point.radius_m))
+    });
+    rims.chain(course.route().iter().copied()).collect()
 }
 
 /// What puts the task and its stop back as they are now.
@@ -135,7 +147,7 @@ fn restore_task(app: &Shared) -> Vec<Change> {
 pub(super) fn set_task(desk: &mut Desk, app: &mut Shared, offered: Offered, tolerance_percent: Option<f64>) {
     let current = app.day.competition.course().map(|course| course.tolerance_percent());
     if let Ok(course) = Course::new(offered.task.clone(), DEFAULT_TOLERANCE_PERCENT) {
-        app.camera.fit(course.route().iter().copied());
+        app.camera.fit(outline(&course));
     }
     let utc = change_time(app).plus_ms(app.day.clock_offset_ms);
     let changes =
