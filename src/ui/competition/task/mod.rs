@@ -104,7 +104,7 @@ fn summary(ui: &mut Ui, desk: &mut Desk, app: &mut Shared, course: &Course) {
     CollapsingHeader::new(format!("Turnpoints ({})", task.turnpoints.len())).id_salt("turnpoints").show(
         ui,
         |ui| {
-            Grid::new("turnpoints").min_row_height(18.0).show(ui, |ui| {
+            Grid::new("turnpoints").min_row_height(18.0).min_col_width(56.0).show(ui, |ui| {
                 for (index, point) in task.turnpoints.iter().enumerate() {
                     let is_line = index == task.goal_index() && task.goal == GoalShape::Line;
                     widgets::hint(ui, task.title_of(index));
