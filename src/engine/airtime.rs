@@ -13,8 +13,9 @@ const HOUR: Duration = Duration::from_secs(3600);
 const URGENT_LIMIT: Duration = Duration::from_millis(1600);
 /// Leaves room for a few distress frames.
 const ROUTINE_LIMIT: Duration = Duration::from_millis(1400);
-/// Slightly under the duty cycle, so that an hour's drain plus one full burst is within it.
-pub(super) const DRAIN_RATE: f64 = Region::DUTY_CYCLE - 1.8 / 3600.0;
+/// Under the duty cycle, so that an hour's drain plus one full burst is within it; and no faster
+/// than a bare chip's own account drains.
+pub(super) const DRAIN_RATE: f64 = Region::DUTY_CYCLE - 2.7 / 3600.0;
 
 #[derive(Debug, Default)]
 pub(super) struct Airtime {

@@ -10,14 +10,15 @@ use fanetscope::formats::capture::CaptureReader;
 use fanetscope::formats::{
     frame_from_json, frame_json, igc, igc_frames, openair, recognise, roster, tasks, waypoints,
 };
-use fanetscope::geo::LatLon;
 use fanetscope::geo::spelling::parse_position;
+use fanetscope::geo::{Ground, LatLon};
 use fanetscope::link::recording;
 use fanetscope::link::session::Session;
 use fanetscope::model::{Time, Units};
+use fanetscope::runtime::Settings;
 use fanetscope::runtime::demo::as_event;
 use fanetscope::sim;
-use fanetscope::tiles::{Source, TileKey, content};
+use fanetscope::tiles::{Library, Loading, Network, Source, Terrain, TerrainChoice, TileKey, content};
 
 use crate::support::shared;
 
@@ -32,7 +33,7 @@ pub struct Target {
     pub folders: &'static [&'static str],
 }
 
-pub static TARGETS: [Target; 10] = [
+pub static TARGETS: [Target; 13] = [
     Target {
         name: "frame",
         run: frame,
@@ -58,6 +59,19 @@ pub static TARGETS: [Target; 10] = [
     Target { name: "igc", run: track, samples: || texts(&[IGC]), folders: &["files/igc"] },
     Target { name: "airspace", run: airspace, samples: || texts(&[OPENAIR]), folders: &["files/airspace"] },
     Target { name: "map", run: map, samples: || vec![small_map()], folders: &[] },
+    Target { name: "mbtiles", run: map, samples: || vec![small_mbtiles()], folders: &[] },
+    Target {
+        name: "hgt",
+        run: heights,
+        samples: || texts(&["N45E006.hgt\n\0a\0b\0c\0d", "s01w180.HGT\n012345678901234567"]),
+        folders: &[],
+    },
+    Target {
+        name: "settings",
+        run: settings,
+        samples: || texts(&[include_str!("../../fixtures/settings-format-1.json")]),
+        folders: &[],
+    },
 ];
 
 const LINES: [&str; 4] = [
@@ -308,4 +322,43 @@ fn map(bytes: &[u8]) -> Outcome {
             .map(|tile| tile.is_some().to_string())
     });
     tiles.into_iter().collect::<Result<_, _>>().map_err(without_path)
+}
+
+fn small_mbtiles() -> Vec<u8> {
+    let file = tempfile::NamedTempFile::new().unwrap();
+    let content = "PRAGMA page_size = 512;
+        CREATE TABLE metadata (name, value);
+        INSERT INTO metadata VALUES ('format', 'png'), ('bounds', '6,45,7,46'), ('minzoom', '0'), ('maxzoom', '1');
+        CREATE TABLE tiles (zoom_level, tile_column, tile_row, tile_data);
+        INSERT INTO tiles VALUES (0, 0, 0, x'89504E4749454E44'), (1, 1, 1, x'1A0B0A05726F61647378021200');";
+    rusqlite::Connection::open(file.path()).unwrap().execute_batch(content).unwrap();
+    std::fs::read(file).unwrap()
+}
+
+/// The first line is the file's name, which gives its corner.
+fn heights(bytes: &[u8]) -> Outcome {
+    let (name, posts) = bytes.split_at(bytes.iter().position(|byte| *byte == b'\n').ok_or("no name")?);
+    let folder = tempfile::tempdir().unwrap();
+    let path = folder.path().join(String::from_utf8_lossy(name).replace(['/', '\\', ':'], ""));
+    std::fs::write(&path, &posts[1..]).map_err(|_| "no usable name")?;
+    // Nearly every other length is refused at once.
+    if !posts.len().is_multiple_of(8) {
+        std::fs::File::options().write(true).open(&path).unwrap().set_len(2 * 1201 * 1201).unwrap();
+    }
+    let terrain = Terrain::new(&Library::new(folder.path(), Network::Offline), Loading::Wait);
+    terrain.choose(&TerrainChoice::Path(path)).map_err(|_| "refused")?;
+    let places = [(45.0, 6.0), (45.5, 6.5), (45.999_999, 6.999_999), (-0.5, -180.0), (90.0, 180.0)];
+    let heights = places.map(|(lat, lon)| terrain.height_m(LatLon::new(lat, lon)));
+    assert!(heights.iter().flatten().all(|height| height.is_finite()));
+    Ok(heights.map(|height| height.is_some().to_string()).into())
+}
+
+/// With the source names in them. Whatever is recovered must save and load without complaint.
+fn settings(bytes: &[u8]) -> Outcome {
+    let (folder, again) = (tempfile::tempdir().unwrap(), tempfile::tempdir().unwrap());
+    std::fs::write(folder.path().join("settings.json"), bytes).unwrap();
+    let (settings, problem) = Settings::load(folder.path());
+    settings.save(again.path()).map_err(text)?;
+    assert_eq!(Settings::load(again.path()).1, None);
+    Ok(vec![format!("{} {}", problem.is_some(), settings.source_specs().len())])
 }
