@@ -162,11 +162,11 @@ impl Settings {
             }
             Some(Ok(bytes)) => text::decode(&bytes),
         };
-        let error = match serde_json::from_str(&json) {
-            Ok(settings) => return (settings, None),
+        let error = match serde_json::from_str::<Self>(&json) {
+            Ok(settings) => return (settings.within_reason(), None),
             Err(error) => error,
         };
-        let mut recovered = recover(&json);
+        let mut recovered = recover(&json).within_reason();
         // The error's own text can quote the key.
         let what = format!("{} cannot be read at line {}", path.display(), error.line());
         let fate = match (recovered.version <= VERSION).then(|| set_aside(&path)) {
@@ -181,6 +181,17 @@ impl Settings {
             }
         };
         (recovered, Some(format!("{what}. {fate}; the readable settings are in use")))
+    }
+
+    /// A size that was edited by hand must not open an impossible window.
+    fn within_reason(mut self) -> Self {
+        let view = &mut self.view;
+        view.window_size = view.window_size.map(|side| side.clamp(400.0, 8000.0));
+        view.ui_zoom = view.ui_zoom.clamp(0.5, 3.0);
+        view.list_width = view.list_width.clamp(0.0, 2000.0);
+        view.side_width = view.side_width.clamp(0.0, 2000.0);
+        self.own_position = self.own_position.and_then(|at| LatLon::checked(at.lat, at.lon));
+        self
     }
 
     /// Replaces the file in one step, so that a crash leaves the old one or the new one.

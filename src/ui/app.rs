@@ -70,7 +70,7 @@ impl App {
         }
         shared.gpu = context.wgpu_render_state.clone();
         style::install_fonts(&shared.ctx);
-        shared.ctx.set_zoom_factor(shared.settings.view.ui_zoom.clamp(0.5, 3.0));
+        shared.ctx.set_zoom_factor(shared.settings.view.ui_zoom);
         Self {
             map: MapView::new(&shared.ctx),
             panels: panels::Panels::default(),

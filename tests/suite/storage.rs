@@ -101,6 +101,19 @@ fn damaged_settings_are_set_aside_and_what_is_readable_is_kept() {
 }
 
 #[test]
+fn impossible_sizes_and_places_in_the_settings_are_put_right() {
+    let data = tempfile::tempdir().unwrap();
+    let json =
+        r#"{"own_position": {"lat": 458, "lon": 6}, "view": {"window_size": [1e99, -5], "ui_zoom": 0}}"#;
+    std::fs::write(data.path().join("settings.json"), json).unwrap();
+    let settings = Settings::load(data.path()).0;
+    assert_eq!(
+        (settings.own_position, settings.view.window_size, settings.view.ui_zoom),
+        (None, [8000.0, 400.0], 0.5)
+    );
+}
+
+#[test]
 fn a_damaged_day_is_set_aside_and_what_is_readable_is_recovered() {
     let events = simulated(10, 30, START);
     let overwrite = |bytes: &mut Vec<u8>| {
