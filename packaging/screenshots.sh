@@ -34,16 +34,17 @@ search() {
 
 shoot() {
   sleep 3
-  import -window root -strip -colors 255 "PNG8:docs/images/$1.png"
+  import -window root -strip +dither -colors 255 "PNG8:docs/images/$1.png"
 }
 
 mkdir -p docs/images
 search "Pilot 044"
 press Home
 shoot map
-search "Retrieve"
+# The Retrieve tab.
+xdotool mousemove 1568 270 click 1 sleep 1 mousemove 900 20
 shoot retrieve
-search "3D"
+press 3
 shoot 3d
 press 3
 # The demo's distress call comes within a minute.
