@@ -11,7 +11,7 @@ use fanetscope::engine::{Command, Config, Engine, Snapshot};
 use fanetscope::field::Day;
 use fanetscope::geo::LatLon;
 use fanetscope::model::Time;
-use fanetscope::runtime::{Audio, Console, ImportJob, Settings};
+use fanetscope::runtime::{Audio, Console, Settings, StationJob};
 use fanetscope::tiles::{Library, Loading, MapChoice, Network, Terrain, TerrainChoice};
 use fanetscope::ui::basemap::BaseMap;
 use fanetscope::ui::{App, Shared};
@@ -51,8 +51,12 @@ impl Console for Canned {
         None
     }
 
-    fn import(&self, _: Vec<PathBuf>) -> ImportJob {
+    fn import(&self, _: Vec<PathBuf>) -> StationJob {
         unreachable!("no benchmark merges")
+    }
+
+    fn begin_next_day(&self, _: bool) -> StationJob {
+        unreachable!("every benchmark stays in its day")
     }
 }
 

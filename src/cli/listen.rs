@@ -13,17 +13,21 @@ use crate::engine::{Command, Snapshot};
 use crate::link::dialect::{Decoder, Line};
 use crate::link::port::Health;
 use crate::link::spec::SourceSpec;
-use crate::model::{AlarmKey, Body, Event, Record};
-use crate::runtime::{Console, Options, Runtime};
+use crate::model::{AlarmKey, Body, Event, Record, Time};
+use crate::runtime::{Console, Options, Runtime, today, wall_time};
 use crate::tiles::Loading;
 
 const POLL: Duration = Duration::from_millis(100);
+const NEXT_DAY_CHECK: Duration = Duration::from_secs(60);
 
 #[derive(clap::Args)]
 pub struct Args {
     /// Make no sound and show no desktop notification. Alarms are still printed
     #[arg(long)]
     silent: bool,
+    /// Begin a new day each night at 04:00 local time, for a station that never stops
+    #[arg(long)]
+    daily: bool,
 }
 
 pub fn run(args: Args, common: &Common) -> anyhow::Result<()> {
@@ -63,8 +67,13 @@ pub fn run(args: Args, common: &Common) -> anyhow::Result<()> {
     })?;
     setup.data.into_iter().for_each(|change| runtime.send(Command::Record(change.into())));
     imports.into_iter().for_each(|import| runtime.send(Command::Record(Record::Airspace(import))));
+    let mut next_look = Time::default();
     let last = loop {
         let snapshot = runtime.next_snapshot(POLL);
+        if args.daily && snapshot.now >= next_look {
+            next_look = snapshot.now + NEXT_DAY_CHECK;
+            leave_outlived_day(&runtime);
+        }
         commentary.update(&runtime, &snapshot);
         anyhow::ensure!(runtime.is_running(), "the station has stopped unexpectedly");
         if interrupted.load(Ordering::Relaxed) || replays_ended(&snapshot) || printer.is_finished() {
@@ -93,6 +102,13 @@ pub fn run(args: Args, common: &Common) -> anyhow::Result<()> {
         (Some((_, why)), _) => anyhow::bail!("{why}"),
         (_, Some(listed)) => anyhow::bail!("{}", listed.alarm.detail),
         _ => Ok(()),
+    }
+}
+
+fn leave_outlived_day(runtime: &Runtime) {
+    if runtime.journal().is_some_and(|path| today::outlived_date(&path, wall_time()).is_some()) {
+        let outcome = runtime.begin_next_day(true)(&AtomicBool::new(false), &|_| {});
+        note(outcome.unwrap_or_else(|error| format!("No new day was begun: {error:#}")));
     }
 }
 

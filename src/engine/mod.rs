@@ -9,6 +9,7 @@ mod beacon;
 mod broadcasting;
 mod command;
 pub mod compose;
+mod next_day;
 mod outbox;
 mod sending;
 mod snapshot;
@@ -107,7 +108,7 @@ impl Engine {
         if engine.day.span().is_some() {
             engine.record(Record::deaf(stopped, now, DeafCause::Stopped));
         }
-        engine.abandon_pending_messages();
+        engine.abandon_pending_messages("the program was stopped");
         engine.resume_pauses();
         engine
     }
@@ -130,7 +131,7 @@ impl Engine {
         self.ground = ground;
     }
 
-    /// Swaps in a day that holds every event of this one, and more.
+    /// For a merge: swaps in a day that holds every event of this one, and more.
     pub fn replace_day(&mut self, mut day: Day) {
         day.set_key(self.config.key.as_deref());
         self.day = day;

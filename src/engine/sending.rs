@@ -117,13 +117,11 @@ impl Engine {
     }
 
     /// Nothing is sent twice or by accident: what a crash interrupted is left to the operator.
-    pub(super) fn abandon_pending_messages(&mut self) {
+    pub(super) fn abandon_pending_messages(&mut self, why: &str) {
         let pending =
             self.day.mail.outgoing(Time::END).filter(|message| message.delivery(Time::END).is_pending());
         for (message, to) in pending.map(|message| (message.id, message.to)).collect::<Vec<_>>() {
-            let delivery = to.map_or(Delivery::NotSent("the program was stopped".to_owned()), |_| {
-                Delivery::NotAcknowledged
-            });
+            let delivery = to.map_or(Delivery::NotSent(why.to_owned()), |_| Delivery::NotAcknowledged);
             self.record(Record::MessageMoved { message, delivery });
         }
     }

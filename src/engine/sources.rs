@@ -49,6 +49,16 @@ impl Source {
         }
     }
 
+    /// What the day records of it while it listens.
+    pub(super) fn up_record(&self) -> Option<Record> {
+        let address = match self.status.transmit {
+            Transmit::Ready(address) => Some(address).filter(|address| *address != Address::NONE),
+            Transmit::No(_) => None,
+        };
+        (self.status.health == Health::Listening)
+            .then(|| Record::SourceUp { source: self.name.to_string(), address })
+    }
+
     /// The rate at which its radio transmits now.
     pub(super) fn coding_rate(&self, now: Time) -> CodingRate {
         let recent = self.neighbours.values().filter(|heard| now.since(**heard) < NEIGHBOUR_FOR);
@@ -197,12 +207,7 @@ impl Engine {
             }
             Health::Listening | Health::GpsOnly | Health::Finished => {
                 source.down = None;
-                let address = match status.transmit {
-                    Transmit::Ready(address) => Some(address).filter(|address| *address != Address::NONE),
-                    Transmit::No(_) => None,
-                };
-                (changed && status.health == Health::Listening)
-                    .then_some(Record::SourceUp { source: name, address })
+                source.up_record().filter(|_| changed)
             }
         };
         self.urgent |= changed;

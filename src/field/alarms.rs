@@ -4,7 +4,7 @@ use std::time::Duration;
 
 use serde::{Deserialize, Serialize};
 
-use super::{Activity, Call, Day, Station};
+use super::{Activity, Call, Day, Fix, Station};
 use crate::fanet::Aircraft;
 use crate::geo::Ground;
 use crate::model::{AlarmKey, AlarmKind, DeafCause, Time, span_words};
@@ -37,6 +37,13 @@ pub struct Watch {
 impl Default for Watch {
     fn default() -> Self {
         Self { silence: SilenceWatch::Pilots, silence_min: 5 }
+    }
+}
+
+impl Watch {
+    pub(super) fn silence_limit(&self, last_fix: Option<&Fix>) -> Duration {
+        let own_limit = last_fix.map_or(Duration::ZERO, |fix| fix.interval() * 4);
+        own_limit.max(Duration::from_secs(u64::from(self.silence_min) * 60))
     }
 }
 
@@ -155,8 +162,7 @@ impl Day {
             SilenceWatch::AllAircraft => true,
             SilenceWatch::Nobody => false,
         };
-        let own_limit = station.fixes.at(at).map_or(Duration::ZERO, |fix| fix.interval() * 4);
-        let limit = own_limit.max(Duration::from_secs(u64::from(watch.silence_min) * 60));
+        let limit = watch.silence_limit(station.fixes.at(at));
         (watched && !self.is_excused(station, at)).then_some((station.last_heard(at)?, limit))
     }
 }

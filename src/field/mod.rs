@@ -7,6 +7,7 @@ pub mod accounting;
 pub mod airspace;
 mod alarms;
 mod calls;
+mod carry_over;
 pub mod competition;
 pub mod coverage;
 mod day;

@@ -10,7 +10,7 @@ const EXTENSION: &str = "fanetday";
 #[derive(Debug, Clone, PartialEq, Eq)]
 pub struct DayFile {
     pub path: PathBuf,
-    /// The local date on which it began, such as `2019-05-27`.
+    /// The local date on which it began, such as `2019-05-27`; a second day of that date is `2019-05-27-2`.
     pub name: String,
     pub bytes: u64,
     written: SystemTime,
@@ -35,6 +35,12 @@ impl DayFolder {
 
     pub fn path(&self, name: &str) -> PathBuf {
         self.0.join(format!("{name}.{EXTENSION}"))
+    }
+
+    /// For a day that begins on a date, whether or not another has.
+    pub fn unused_path(&self, date: &str) -> PathBuf {
+        let names = std::iter::once(date.to_owned()).chain((2..).map(|number| format!("{date}-{number}")));
+        names.map(|name| self.path(&name)).find(|path| !path.exists()).unwrap_or_default()
     }
 
     /// The most recently written first.

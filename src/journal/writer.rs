@@ -28,7 +28,7 @@ pub type Store = Box<dyn FnMut(&[Event]) -> Result<(), Error> + Send>;
 
 pub struct Writer {
     events: Option<Sender<Vec<Event>>>,
-    thread: Option<JoinHandle<()>>,
+    thread: Option<JoinHandle<Vec<Event>>>,
 }
 
 impl Writer {
@@ -58,17 +58,25 @@ impl Writer {
             let _ = sender.send(events);
         }
     }
-}
 
-/// Waits for the last write.
-impl Drop for Writer {
-    fn drop(&mut self) {
+    /// Waits for the last write, and gives back what could not be written.
+    pub fn finish(&mut self) -> Vec<Event> {
         self.events = None;
-        let _ = self.thread.take().map(JoinHandle::join);
+        self.thread.take().and_then(|thread| thread.join().ok()).unwrap_or_default()
     }
 }
 
-fn write_until_closed(mut store: Store, inbox: &Receiver<Vec<Event>>, report: impl Fn(Progress)) {
+impl Drop for Writer {
+    fn drop(&mut self) {
+        self.finish();
+    }
+}
+
+fn write_until_closed(
+    mut store: Store,
+    inbox: &Receiver<Vec<Event>>,
+    report: impl Fn(Progress),
+) -> Vec<Event> {
     let (mut backlog, mut dropped) = (Vec::new(), 0);
     let (mut due, mut failing, mut open): (Option<Instant>, bool, bool) = (None, false, true);
     while open {
@@ -99,4 +107,5 @@ fn write_until_closed(mut store: Store, inbox: &Receiver<Vec<Event>>, report: im
             Err(error) => Progress::Failed { reason: error.to_string(), waiting: backlog.len(), dropped },
         });
     }
+    backlog
 }

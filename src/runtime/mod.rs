@@ -18,4 +18,4 @@ pub mod today;
 pub use alerts::Audio;
 pub use clock::{SteadyClock, wall_time};
 pub use settings::{Settings, TrailColour, ViewSettings};
-pub use station::{Console, ImportJob, Options, Recording, Runtime};
+pub use station::{Console, Options, Recording, Runtime, StationJob};

@@ -1,19 +1,22 @@
-//! Finds the day that a starting station carries on with.
+//! Which day a station is in: the one that it carries on with, and the step to the next.
 
-use std::collections::BTreeSet;
 use std::fs::{File, TryLockError};
 use std::path::{Path, PathBuf};
 use std::time::Duration;
 
+use jiff::civil::Date;
 use jiff::tz::TimeZone;
 
 use crate::field::Day;
-use crate::journal::{self, DayFolder, Journal};
-use crate::link::dialect::{self, Line};
-use crate::model::{Body, Event, Record, Time};
+use crate::journal::{self, DayFile, DayFolder, Journal};
+use crate::model::{Event, EventId, Record, Time};
 
 /// A restart within this is the same day, whatever the date.
 const SAME_DAY_WITHIN: Duration = Duration::from_secs(6 * 3600);
+/// A retrieve can go on past midnight, so a day lasts this far into the next date.
+const PAST_MIDNIGHT: Duration = Duration::from_secs(4 * 3600);
+/// How far back a pilot list is looked for.
+const DAYS_SEARCHED: usize = 14;
 /// When the clock was set back while the program was stopped, the true gap is unknown. This makes
 /// everything from before look old.
 const ASSUMED_GAP: Duration = Duration::from_secs(10 * 60);
@@ -56,6 +59,60 @@ pub fn local_date(time: Time) -> String {
     time.timestamp().to_zoned_datetime(TimeZone::system()).date().to_string()
 }
 
+/// The date on which a day began, once the night after it is over.
+pub fn outlived_date(journal: &Path, wall: Time) -> Option<Date> {
+    let began = date_of(journal)?;
+    began.parse().ok().filter(|_| *began < *local_date(wall - PAST_MIDNIGHT))
+}
+
+fn date_of(journal: &Path) -> Option<&str> {
+    journal.file_stem()?.to_str()?.get(.."YYYY-MM-DD".len())
+}
+
+/// The recorded days other than `current`, the latest first.
+pub fn earlier_days(data_dir: &Path, current: &Path) -> Vec<DayFile> {
+    let days = DayFolder::in_data_dir(data_dir).list().into_iter();
+    days.filter(|day| !day.is_replay() && day.path != current).take(DAYS_SEARCHED).collect()
+}
+
+/// The name and the decisions of the first of these days that has a pilot list.
+pub fn first_with_pilot_list(days: Vec<DayFile>) -> Option<(String, Day)> {
+    days.into_iter().find_map(|file| {
+        let mut day = Day::default();
+        Journal::open_to_read(&file.path).ok()?.read_records(|event| _ = day.apply(&event)).ok()?;
+        (!day.competition.list().is_empty()).then_some((file.name, day))
+    })
+}
+
+/// What the day after `day` begins with at `now`: the open calls, moved by `shift_ms`, and the set-up.
+pub fn carried_over(
+    day: &Day,
+    journal: &Path,
+    shift_ms: i64,
+    now: Time,
+    keep_pilots: bool,
+) -> Result<Vec<Event>, Error> {
+    let mut events = Vec::new();
+    if let Some(is_of_open_call) = day.open_calls() {
+        let keep = |event: Event| {
+            if is_of_open_call(&event) {
+                events.push(Event { time: event.time.plus_ms(shift_ms), ..event });
+            }
+        };
+        let read = Journal::open_to_read(journal).and_then(|journal| journal.read(keep));
+        read.map_err(|error| Error::Journal(journal.display().to_string(), error))?;
+    }
+    let competition = if keep_pilots { day.lasting_competition() } else { Vec::new() };
+    let set_up = day.lasting_airspace().into_iter().chain(competition.into_iter().map(Record::from));
+    let run = fastrand::i64(..);
+    events.extend(set_up.zip(0..).map(|(record, seq)| Event {
+        time: now,
+        id: EventId { run, seq },
+        body: record.into(),
+    }));
+    Ok(events)
+}
+
 pub fn open(data_dir: &Path, key: Option<&str>, wall: Time) -> Result<Today, Error> {
     let folder = DayFolder::in_data_dir(data_dir);
     let (lock, path) = (Lock::take(data_dir)?, folder.path(&local_date(wall)));
@@ -65,7 +122,7 @@ pub fn open(data_dir: &Path, key: Option<&str>, wall: Time) -> Result<Today, Err
         let by_date = std::mem::replace(&mut today.path, latest.path);
         today.restore(key)?;
         let ended = today.day.span().map(|(_, last)| last.plus_ms(today.day.clock_offset_ms));
-        if today.path != by_date
+        if date_of(&today.path) != date_of(&by_date)
             && ended.is_none_or(|ended| wall.0.abs_diff(ended.0) > SAME_DAY_WITHIN.as_millis() as u64)
         {
             today.begin_next_day(by_date, key)?;
@@ -115,41 +172,10 @@ impl Today {
         Ok(())
     }
 
-    /// Only an operator ends a call for help, so open ones move to the new day, the station's own too.
+    /// Weeks may have passed, so the pilot list is left for the user to take over.
     fn begin_next_day(&mut self, path: PathBuf, key: Option<&str>) -> Result<(), Error> {
-        let calling = self
-            .day
-            .stations(Time::END)
-            .filter(|station| station.calls().iter().any(|call| call.closed.is_none()));
-        let calling: BTreeSet<_> = calling.map(|station| station.address).collect();
-        let own_call = self
-            .day
-            .own_beacon
-            .last()
-            .is_some_and(|(_, beacon)| beacon.is_some_and(|beacon| beacon.is_call()));
-        let is_unfinished = |event: &Event| match &event.body {
-            Body::Heard(heard) => {
-                matches!(dialect::parse(&heard.line), Line::Frame(heard) if calling.contains(&heard.frame.src))
-            }
-            Body::Record(record) => match &**record {
-                Record::AlarmAcknowledged { alarm } | Record::AlarmClosed { alarm, .. } => {
-                    alarm.address.is_some_and(|address| calling.contains(&address))
-                }
-                Record::OwnBeacon { .. } => own_call,
-                _ => false,
-            },
-            Body::Unknown(_) => false,
-        };
-        let mut carried = Vec::new();
-        if own_call || !calling.is_empty() {
-            let offset_ms = self.day.clock_offset_ms;
-            let keep = |event: Event| {
-                carried.extend(
-                    is_unfinished(&event).then(|| Event { time: event.time.plus_ms(offset_ms), ..event }),
-                )
-            };
-            let read = Journal::open_to_read(&self.path).and_then(|journal| journal.read(keep));
-            read.map_err(|error| Error::Journal(self.path.display().to_string(), error))?;
+        let carried = carried_over(&self.day, &self.path, self.day.clock_offset_ms, self.now, false)?;
+        if self.day.open_calls().is_some() {
             self.notes
                 .push("A call for help from an earlier day was never closed, and still stands".to_owned());
         }

@@ -18,6 +18,7 @@ pub enum Action {
     SaveCapture,
     SaveDay,
     Export,
+    NewDay,
     Demo,
     Settings,
     Help,
@@ -44,7 +45,7 @@ impl Action {
     /// The menu, in groups.
     pub const MENU: &[&[Self]] = &[
         &[Self::Connect, Self::Open, Self::PrepareOffline],
-        &[Self::SaveCapture, Self::SaveDay, Self::Export],
+        &[Self::SaveCapture, Self::SaveDay, Self::Export, Self::NewDay],
         &[Self::ToggleList, Self::NextTheme, Self::Settings],
         &[Self::Demo, Self::Help, Self::Quit],
     ];
@@ -75,6 +76,7 @@ impl Action {
             Self::SaveCapture => "Save the day as a capture…",
             Self::SaveDay => "Save the day for another laptop…",
             Self::Export => "Export tracks and results…",
+            Self::NewDay => "Start a new day…",
             Self::Demo => "Try the demo",
             Self::Settings => "Settings…",
             Self::Help => "Keys and symbols",
@@ -143,6 +145,7 @@ impl Action {
                 app.dialog = None;
                 app.desk.open_export();
             }
+            Self::NewDay => app.dialog = Some(Dialog::NewDay { keep_pilots: true }),
             Self::Demo => app.wants_demo = Some(true),
             Self::Settings => app.dialog = Some(Dialog::Settings),
             Self::Help => app.dialog = Some(Dialog::Help),

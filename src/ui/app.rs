@@ -228,15 +228,14 @@ impl eframe::App for App {
         if std::mem::replace(&mut self.alarms_pending, pending) < pending {
             ctx.send_viewport_cmd(ViewportCommand::RequestUserAttention(egui::UserAttentionType::Critical));
         }
-        let listening = snapshot
-            .sources
-            .iter()
-            .any(|source| source.status.health == crate::link::port::Health::Listening);
-        if ctx.input(|input| input.viewport().close_requested()) && listening && !self.may_close {
+        if ctx.input(|input| input.viewport().close_requested())
+            && !self.may_close
+            && let Some(question) = Dialog::quit(&snapshot)
+        {
             self.may_close = true;
             ctx.send_viewport_cmd(ViewportCommand::CancelClose);
-            self.shared.dialog = Some(Dialog::Quit);
-        } else if !matches!(self.shared.dialog, Some(Dialog::Quit)) {
+            self.shared.dialog = Some(question);
+        } else if !matches!(self.shared.dialog, Some(Dialog::Quit(_))) {
             self.may_close = false;
         }
     }

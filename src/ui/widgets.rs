@@ -56,6 +56,13 @@ pub fn text_edit<'a>(text: &'a mut String, hint: &str) -> TextEdit<'a> {
     TextEdit::singleline(text).hint_text(hint.to_owned()).margin(egui::Margin::symmetric(8, 6))
 }
 
+/// Gives a dialog's field the keyboard when the dialog first shows.
+pub fn focus_once(ui: &Ui, field: &Response, done: &mut bool) {
+    if !std::mem::replace(done, !ui.is_sizing_pass()) {
+        field.request_focus();
+    }
+}
+
 /// Whether Enter was pressed in a text field.
 pub fn entered(ui: &Ui, field: &Response) -> bool {
     field.lost_focus() && ui.input(|input| input.key_pressed(egui::Key::Enter))

@@ -9,7 +9,7 @@ use egui_kittest::Harness;
 use egui_kittest::kittest::Queryable;
 use fanetscope::engine::{Command, Snapshot};
 use fanetscope::model::Time;
-use fanetscope::runtime::{Audio, Console, ImportJob, Settings};
+use fanetscope::runtime::{Audio, Console, Runtime, Settings, StationJob};
 use fanetscope::tiles::{Library, Loading, Network, Terrain};
 use fanetscope::ui::basemap::BaseMap;
 use fanetscope::ui::{App, Shared};
@@ -43,8 +43,12 @@ impl Console for RigConsole {
         None
     }
 
-    fn import(&self, _: Vec<PathBuf>) -> ImportJob {
+    fn import(&self, _: Vec<PathBuf>) -> StationJob {
         Box::new(|_, _| anyhow::bail!("a rig has no journal to merge into"))
+    }
+
+    fn begin_next_day(&self, _: bool) -> StationJob {
+        Box::new(|_, _| anyhow::bail!("a rig has no journal to close"))
     }
 }
 
@@ -62,18 +66,32 @@ impl Desk {
     }
 
     pub fn with(rig: Rig, builder: egui_kittest::HarnessBuilder<App>) -> Self {
-        let (data_dir, mut settings) = (tempfile::tempdir().unwrap(), Settings::default());
-        settings.region = rig.snapshot().config.region;
         let (rig, frozen) = (Rc::new(RefCell::new(rig)), Rc::default());
-        let (console, path) =
-            (RigConsole { rig: rig.clone(), frozen: Rc::clone(&frozen) }, data_dir.path().to_owned());
+        let console = RigConsole { rig: rig.clone(), frozen: Rc::clone(&frozen) };
+        Self { frozen, ..Self::open(Box::new(console), rig, tempfile::tempdir().unwrap(), builder) }
+    }
+
+    /// For what needs a journal. The rig is left idle.
+    pub fn on_station(station: Runtime, data_dir: tempfile::TempDir) -> Self {
+        let idle = Rc::new(RefCell::new(Rig::new(Default::default())));
+        Self::open(Box::new(station), idle, data_dir, Harness::builder())
+    }
+
+    fn open(
+        console: Box<dyn Console>,
+        rig: Rc<RefCell<Rig>>,
+        data_dir: tempfile::TempDir,
+        builder: egui_kittest::HarnessBuilder<App>,
+    ) -> Self {
+        let (path, mut settings) = (data_dir.path().to_owned(), Settings::default());
+        settings.region = console.snapshot().config.region;
         let window = builder.with_size([1366.0, 768.0]).build_eframe(move |context| {
             let library = Library::new(&path, Network::Offline);
             let base_map =
                 BaseMap::new(&context.egui_ctx, library.clone(), Terrain::new(&library, Loading::Wait));
-            App::new(context, Shared::new(&context.egui_ctx, path, settings, base_map, Box::new(console)))
+            App::new(context, Shared::new(&context.egui_ctx, path, settings, base_map, console))
         });
-        let mut desk = Self { window, data_dir, rig, frozen };
+        let mut desk = Self { window, data_dir, rig, frozen: Rc::default() };
         desk.settle();
         desk
     }

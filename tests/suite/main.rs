@@ -17,6 +17,7 @@ mod fuzz;
 mod imports;
 mod limits;
 mod mac_crowd;
+mod next_day;
 mod radio;
 mod report;
 mod rig;
@@ -34,4 +35,5 @@ mod tile_server;
 mod virtual_module;
 #[cfg(feature = "gui")]
 mod window;
+#[cfg(feature = "gui")]
 mod window_maps;

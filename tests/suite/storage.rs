@@ -153,7 +153,7 @@ fn a_day_from_a_newer_version_is_refused_untouched() {
 }
 
 #[test]
-fn a_restart_carries_on_with_the_day_and_a_new_day_keeps_only_open_calls() {
+fn a_restart_carries_on_with_the_day_and_a_new_day_keeps_open_calls_and_no_other_station() {
     let mut rig = Rig::new(in_europe());
     rig.hear(pilot(1), &on_ground(GroundState::MEDICAL_HELP));
     rig.hear(pilot(2), &flying(HOME));

@@ -279,9 +279,7 @@ impl Day {
         };
         let pressed = evidence.pressed.filter(|(time, _)| Some(*time) > evidence.last_moving);
         if let Some(last) = evidence.last_in_flight.filter(|_| pressed.is_none()) {
-            let own_limit = evidence.last_fix.map_or(Duration::ZERO, |fix| fix.interval() * 4);
-            let limit = own_limit.max(Duration::from_secs(u64::from(watch.silence_min) * 60));
-            return if at.since(last) > limit {
+            return if at.since(last) > watch.silence_limit(evidence.last_fix.as_ref()) {
                 by_radio(Status::Unaccounted, last, "Silent since last heard in the air")
             } else {
                 by_radio(Status::Flying, last, "")

@@ -23,7 +23,6 @@ const OTHER_DAY_BEFORE: Duration = Duration::from_secs(24 * 3600);
 
 pub(super) struct Import {
     pub files: Vec<PathBuf>,
-    pub journal: Option<PathBuf>,
     pub inbox: Sender<Message>,
     pub clock: Clock,
     pub snapshot: Arc<Snapshot>,
@@ -31,11 +30,11 @@ pub(super) struct Import {
 
 impl Import {
     pub fn run(self, cancel: &AtomicBool, progress: &dyn Fn(f32)) -> Result<String> {
-        let path =
-            self.journal.as_deref().context("Nothing can be merged while the day is not being recorded")?;
         let (reply, begun) = crossbeam_channel::bounded(1);
         let _ = self.inbox.send(Message::BeginImport(reply));
-        let result = self.merge(path, begun.recv()?, cancel, progress);
+        let (path, kept_from) =
+            begun.recv()?.context("Nothing can be merged while the day is not being recorded")?;
+        let result = self.merge(&path, kept_from, cancel, progress);
         let (day, result) = match result {
             Ok((day, last_seq, words)) => (Some((Box::new(day), last_seq)), Ok(words)),
             Err(error) => (None, Err(error)),

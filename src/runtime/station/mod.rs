@@ -2,6 +2,7 @@
 
 mod importing;
 mod pump;
+mod recorder;
 mod threads;
 
 use std::path::PathBuf;
@@ -33,12 +34,15 @@ pub trait Console {
     fn audio(&self) -> Audio;
     /// The file that the day is written to.
     fn journal(&self) -> Option<PathBuf>;
-    /// Merges files into the day. The job blocks, so run it on a thread; its result is a sentence.
-    fn import(&self, files: Vec<PathBuf>) -> ImportJob;
+    /// Merges files into the day.
+    fn import(&self, files: Vec<PathBuf>) -> StationJob;
+    /// Ends the day and begins another, without a gap in reception.
+    fn begin_next_day(&self, keep_pilots: bool) -> StationJob;
 }
 
-/// Takes a flag that cancels it, and reports the share done.
-pub type ImportJob = Box<dyn FnOnce(&AtomicBool, &dyn Fn(f32)) -> anyhow::Result<String> + Send>;
+/// It blocks, so a window runs it on a thread. It takes a flag that cancels it, reports the share
+/// done, and ends with a sentence.
+pub type StationJob = Box<dyn FnOnce(&AtomicBool, &dyn Fn(f32)) -> anyhow::Result<String> + Send>;
 
 pub enum Recording {
     /// The file, and events that the day holds already and the file does not.
@@ -54,7 +58,7 @@ pub struct Options {
     pub now: Time,
     pub recording: Recording,
     pub settings: Settings,
-    /// Where a bare chip's address is kept.
+    /// Where the next day and a bare chip's address are kept.
     pub data_dir: Option<PathBuf>,
     pub sources: Vec<SourceSpec>,
     pub demo: Option<DemoRadio>,
@@ -133,10 +137,14 @@ enum Message {
     Input(Time, Input),
     /// The newest record that is on the disk.
     Stored(crate::model::EventId),
-    /// Start keeping events for a merge, and say from which one on.
-    BeginImport(Sender<crate::model::EventId>),
+    /// Start keeping events for a merge, and say into which file and from which event on.
+    BeginImport(Sender<Option<(PathBuf, crate::model::EventId)>>),
     /// The merged day, which holds this run's events up to the given one; or `None` to give up.
     EndImport(Option<(Box<Day>, i64)>),
+    NextDay {
+        keep_pilots: bool,
+        reply: Sender<anyhow::Result<()>>,
+    },
     Stop,
 }
 
@@ -146,7 +154,7 @@ pub struct Runtime {
     published: Arc<Mutex<Arc<Snapshot>>>,
     news: Receiver<()>,
     audio: Arc<Mutex<Audio>>,
-    journal: Option<PathBuf>,
+    journal: Arc<Mutex<Option<PathBuf>>>,
     on_replay_time: bool,
     thread: Option<JoinHandle<()>>,
 }
@@ -156,12 +164,16 @@ impl Runtime {
         let (inbox, messages) = crossbeam_channel::unbounded();
         let (announce, news) = crossbeam_channel::bounded(1);
         let clock = SteadyClock::starting_at(options.now).shared();
-        let journal = match &options.recording {
-            Recording::Day(path, ..) => Some(path.clone()),
-            _ => None,
-        };
+        let journal = Arc::default();
         let (audio, on_replay_time) = (Arc::default(), options.replay_speed().is_some());
-        let pump = pump::Pump::new(options, inbox.clone(), clock.clone(), announce, Arc::clone(&audio))?;
+        let pump = pump::Pump::new(
+            options,
+            inbox.clone(),
+            clock.clone(),
+            announce,
+            Arc::clone(&audio),
+            Arc::clone(&journal),
+        )?;
         let published = pump.published();
         let thread = std::thread::Builder::new().name("engine".into()).spawn(move || pump.run(&messages))?;
         Ok(Self { inbox, clock, published, news, audio, journal, on_replay_time, thread: Some(thread) })
@@ -205,18 +217,26 @@ impl Console for Runtime {
     }
 
     fn journal(&self) -> Option<PathBuf> {
-        self.journal.clone()
+        lock(&self.journal).clone()
     }
 
-    fn import(&self, files: Vec<PathBuf>) -> ImportJob {
+    fn import(&self, files: Vec<PathBuf>) -> StationJob {
         let import = importing::Import {
             files,
-            journal: self.journal(),
             inbox: self.inbox.clone(),
             clock: self.clock.clone(),
             snapshot: self.snapshot(),
         };
         Box::new(move |cancel, progress| import.run(cancel, progress))
+    }
+
+    fn begin_next_day(&self, keep_pilots: bool) -> StationJob {
+        let inbox = self.inbox.clone();
+        Box::new(move |_, _| {
+            let (reply, done) = crossbeam_channel::bounded(1);
+            let _ = inbox.send(Message::NextDay { keep_pilots, reply });
+            done.recv()?.map(|()| "A new day has begun".to_owned())
+        })
     }
 }
 

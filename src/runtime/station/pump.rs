@@ -1,23 +1,24 @@
 //! The engine's thread: it feeds inputs in and carries effects out.
 
-use std::hash::Hasher;
 use std::path::PathBuf;
 use std::sync::{Arc, Mutex};
 use std::time::{Duration, Instant};
 
+use anyhow::Context;
 use crossbeam_channel::{Receiver, Sender};
 
+use super::recorder::Recorder;
 use super::threads::SourceThreads;
 use super::{Message, Options, Recording, lock};
 use crate::engine::{Command, Effect, Engine, Input, Snapshot};
-use crate::journal::{DayFolder, Progress, Store, Writer};
+use crate::field::Day;
+use crate::journal::DayFolder;
 use crate::link::port::{Clock, Health, SourceEvent};
 use crate::link::radio::RadioSettings;
 use crate::link::source;
-use crate::model::{Body, Event, EventId, Record, Time};
+use crate::model::{Event, Record, Time};
 use crate::runtime::alerts::{Alerts, Audio};
-use crate::runtime::today::{Lock, local_date};
-use crate::runtime::{radio_address, wall_time};
+use crate::runtime::{radio_address, today, wall_time};
 
 const PUBLISH_INTERVAL: Duration = Duration::from_millis(100);
 const HEARTBEAT: Duration = Duration::from_secs(1);
@@ -36,12 +37,11 @@ struct ReplayTime {
 
 pub(super) struct Pump {
     engine: Engine,
-
     clock: Clock,
     replay: Option<ReplayTime>,
     sources: SourceThreads,
     data_dir: Option<PathBuf>,
-    writer: Option<Writer>,
+    recorder: Option<Recorder>,
     alerts: Option<Alerts>,
     raised: Option<Sender<(String, String)>>,
     published: Arc<Mutex<Arc<Snapshot>>>,
@@ -54,8 +54,6 @@ pub(super) struct Pump {
     awake: bool,
     /// This run's events since a merge began.
     kept_for_import: Option<Vec<Event>>,
-    /// Released after the writer has finished.
-    _lock: Option<Lock>,
 }
 
 impl Pump {
@@ -65,6 +63,7 @@ impl Pump {
         clock: Clock,
         announce: Sender<()>,
         audio: Arc<Mutex<Audio>>,
+        journal: Arc<Mutex<Option<PathBuf>>>,
     ) -> std::io::Result<Self> {
         let replay = options.replay_speed().map(|speed| ReplayTime { speed, last_line: None });
         let (run, config) = (fastrand::i64(..), options.settings.engine_config());
@@ -74,21 +73,10 @@ impl Pump {
             engine = engine.on_replay_time();
         }
         options.ground.into_iter().for_each(|ground| engine.set_ground(ground));
-        let report = progress_reporter(inbox.clone(), options.stored);
-        let (writer, held) = match options.recording {
-            Recording::Day(path, unwritten, held) => {
-                let writer = Writer::start(Writer::file_store(path), report)?;
-                writer.append(unwritten);
-                (Some(writer), Some(held))
-            }
-            Recording::Replay(folder, held) => {
-                (Some(Writer::start(replay_store(folder), report)?), Some(held))
-            }
-            Recording::Off(warning) => {
-                engine.apply(Input::Recording(warning), start);
-                (None, None)
-            }
-        };
+        if let Recording::Off(warning) = &options.recording {
+            engine.apply(Input::Recording(warning.clone()), start);
+        }
+        let recorder = Recorder::start(options.recording, journal, inbox.clone(), options.stored)?;
         let mut sources = SourceThreads::new(inbox, clock.clone(), replay.is_some());
         if let mut radio @ Some(_) = options.demo {
             let id = engine.add_source(crate::runtime::demo::SOURCE_NAME, None);
@@ -102,12 +90,11 @@ impl Pump {
         Ok(Self {
             published: Arc::new(Mutex::new(Arc::new(engine.snapshot()))),
             engine,
-
             clock,
             replay,
             sources,
             data_dir: options.data_dir,
-            writer,
+            recorder,
             alerts: options.alerts.then(|| Alerts::start(audio)).transpose()?,
             raised: options.raised,
             announce,
@@ -117,7 +104,6 @@ impl Pump {
             unconfirmed: None,
             awake: false,
             kept_for_import: None,
-            _lock: held,
         })
     }
 
@@ -197,7 +183,7 @@ impl Pump {
                 let (is_command, before) = (matches!(input, Input::Command(_)), self.engine.next_id());
                 self.engine.apply(input, time);
                 let last_seq = self.engine.next_id().seq - 1;
-                if is_command && last_seq >= before.seq && self.writer.is_some() && self.replay.is_none() {
+                if is_command && last_seq >= before.seq && self.recorder.is_some() && self.replay.is_none() {
                     self.unconfirmed =
                         Some((last_seq, self.unconfirmed.map_or_else(Instant::now, |(_, since)| since)));
                 }
@@ -207,8 +193,9 @@ impl Pump {
             }
             Message::BeginImport(reply) => {
                 self.carry_out_effects();
-                self.kept_for_import = Some(Vec::new());
-                let _ = reply.send(self.engine.next_id());
+                let path = self.recorder.as_ref().and_then(Recorder::path);
+                self.kept_for_import = path.as_ref().map(|_| Vec::new());
+                let _ = reply.send(path.map(|path| (path, self.engine.next_id())));
             }
             Message::EndImport(merged) => {
                 self.carry_out_effects();
@@ -219,9 +206,36 @@ impl Pump {
                     self.engine.replace_day(*day);
                 }
             }
+            Message::NextDay { keep_pilots, reply } => _ = reply.send(self.begin_next_day(keep_pilots)),
             Message::Stop => return false,
         }
         true
+    }
+
+    /// Frames wait in the inbox meanwhile, so each lands in one of the two days.
+    fn begin_next_day(&mut self, keep_pilots: bool) -> anyhow::Result<()> {
+        const UNSAVED: &str = "This day is not being saved, so no new one can follow it";
+        anyhow::ensure!(self.kept_for_import.is_none(), "Wait until the merge has finished");
+        let data_dir = self.data_dir.clone().context(UNSAVED)?;
+        // A full disk is found out before anything is cancelled.
+        self.carry_out_effects();
+        self.recorder.as_mut().context(UNSAVED)?.flush()?;
+        self.engine.end_day();
+        self.carry_out_effects();
+        let recorder = self.recorder.as_mut().context(UNSAVED)?;
+        recorder.flush()?;
+        let old = recorder.path().context(UNSAVED)?;
+        let carried = today::carried_over(self.engine.day(), &old, 0, (self.clock)(), keep_pilots)?;
+        let path = DayFolder::in_data_dir(&data_dir).unused_path(&today::local_date(wall_time()));
+        recorder.move_to(path, &carried)?;
+        let mut day = Day::default();
+        day.set_key(self.engine.snapshot().config.key.as_deref());
+        carried.iter().for_each(|event| _ = day.apply(event));
+        self.engine.begin_day(day);
+        self.notice_clock_step();
+        self.engine.tick((self.clock)());
+        self.publish();
+        Ok(())
     }
 
     fn notice_clock_step(&mut self) {
@@ -254,8 +268,8 @@ impl Pump {
         }
 
         self.kept_for_import.iter_mut().for_each(|kept| kept.extend_from_slice(&events));
-        if let Some(writer) = &self.writer {
-            writer.append(events);
+        if let Some(recorder) = &self.recorder {
+            recorder.append(events);
         }
         alarmed
     }
@@ -271,55 +285,4 @@ impl Pump {
         let _ = self.announce.try_send(());
         (self.last_published, self.has_news, self.is_due) = (Instant::now(), false, false);
     }
-}
-
-fn progress_reporter(inbox: Sender<Message>, stored: Option<Sender<Vec<Event>>>) -> impl Fn(Progress) + Send {
-    let failing = std::cell::Cell::new(false);
-    move |progress| {
-        let problem = match progress {
-            Progress::Stored(events) => {
-                if let Some(record) = events.iter().rfind(|event| matches!(event.body, Body::Record(_))) {
-                    let _ = inbox.send(Message::Stored(record.id));
-                }
-                let _ = stored.as_ref().map(|stored| stored.send(events));
-                None
-            }
-            Progress::Failed { reason, waiting, dropped } => {
-                let lost =
-                    if dropped > 0 { format!(", and {dropped} frames are lost") } else { String::new() };
-                Some(format!(
-                    "The day cannot be saved: {reason}. Fix that and keep this program open: what is unsaved waits in memory ({waiting} so far{lost})"
-                ))
-            }
-        };
-        if failing.replace(problem.is_some()) || problem.is_some() {
-            let _ = inbox.send(Message::Input(Time::default(), Input::Recording(problem)));
-        }
-    }
-}
-
-/// A frame's identity is its place in its capture, so replaying twice stores nothing twice.
-fn replay_store(folder: DayFolder) -> Store {
-    let mut file: Option<Store> = None;
-    let mut counts = std::collections::BTreeMap::<Arc<str>, EventId>::new();
-    Box::new(move |events| {
-        let mut next = counts.clone();
-        let numbered = events.iter().filter_map(|event| {
-            let Body::Heard(reception) = &event.body else { return None };
-            let id = next.entry(reception.receiver.clone()).or_insert_with(|| {
-                let mut hasher = std::hash::DefaultHasher::new();
-                hasher.write(reception.line.as_bytes());
-                EventId { run: hasher.finish() as i64, seq: 0 }
-            });
-            id.seq += 1;
-            Some(Event { id: *id, ..event.clone() })
-        });
-        let frames: Vec<Event> = numbered.collect();
-        let Some(first) = frames.first() else { return Ok(()) };
-        file.get_or_insert_with(|| {
-            Writer::file_store(folder.path(&format!("{}-replay", local_date(first.time))))
-        })(&frames)?;
-        counts = next;
-        Ok(())
-    })
 }

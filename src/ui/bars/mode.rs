@@ -1,8 +1,9 @@
-//! A labelled frame round the map whenever it shows anything but the real present.
+//! A labelled frame round the map whenever it shows anything but the real present of a current day.
 
 use egui::{Frame, Label, Margin, Panel, RichText, Stroke, StrokeKind, Ui};
 
 use crate::model::span_words;
+use crate::runtime::today;
 use crate::ui::action::Action;
 use crate::ui::{Shared, style, widgets};
 
@@ -15,7 +16,13 @@ pub fn show(ui: &mut Ui, app: &mut Shared, map: impl FnOnce(&mut Ui, &mut Shared
             format!("NOT LIVE  ·  {}, which is {} ago", app.clock(app.at), span_words(app.now.since(app.at)))
         }
         None if app.is_demo => "DEMO  ·  A simulated day. Nothing is transmitted or saved".to_owned(),
-        None => return map(ui, app),
+        None => match outlived_date(app) {
+            Some(date) => format!(
+                "STILL THE DAY OF {}  ·  Pilots' states and results may be from then",
+                date.strftime("%-d %b").to_string().to_uppercase()
+            ),
+            None => return map(ui, app),
+        },
     };
     let (fill, text) =
         (if app.is_live() { app.palette.weather } else { app.palette.selection }, app.palette.surface);
@@ -24,18 +31,14 @@ pub fn show(ui: &mut Ui, app: &mut Shared, map: impl FnOnce(&mut Ui, &mut Shared
         .frame(Frame::new().fill(fill).inner_margin(Margin::symmetric(10, 3)))
         .show_separator_line(false)
         .show(ui, |ui| {
-            let leave = |ui: &mut Ui| match app.is_live() {
-                true => {
-                    app.wants_demo = ui
-                        .add(widgets::filled("Leave the demo", fill, text))
-                        .clicked()
-                        .then_some(false)
-                        .or(app.wants_demo)
+            let leave = |ui: &mut Ui| {
+                let mut offer = |label: &str| ui.add(widgets::filled(label, fill, text)).clicked();
+                match (app.is_live(), app.is_demo) {
+                    (true, true) if offer("Leave the demo") => app.wants_demo = Some(false),
+                    (true, false) if offer(Action::NewDay.label()) => Action::NewDay.run(app),
+                    (false, _) if offer(Action::GoLive.label()) => app.go_live(),
+                    _ => {}
                 }
-                false if ui.add(widgets::filled(Action::GoLive.label(), fill, text)).clicked() => {
-                    app.go_live()
-                }
-                false => {}
             };
             widgets::split_row(ui, leave, |ui| {
                 _ = ui.add(
@@ -45,4 +48,8 @@ pub fn show(ui: &mut Ui, app: &mut Shared, map: impl FnOnce(&mut Ui, &mut Shared
         });
     map(ui, app);
     ui.painter().rect_stroke(whole, 0, Stroke::new(3.0, fill), StrokeKind::Inside);
+}
+
+fn outlived_date(app: &Shared) -> Option<jiff::civil::Date> {
+    today::outlived_date(&app.console.journal()?, app.now.plus_ms(app.live.day.clock_offset_ms))
 }

@@ -2,13 +2,16 @@
 
 use std::time::Duration;
 
+use anyhow::Context;
 use egui::{ComboBox, ScrollArea, Ui};
 
 use super::controls::{self, ROW_HEIGHT, Row, SteadyOrder, counted};
 use super::dialogs::{Dialog, PilotForm};
 use super::{Desk, pilot};
 use crate::field::accounting::{Account, Status};
+use crate::journal::DayFile;
 use crate::model::competition::Declared;
+use crate::runtime::today;
 use crate::ui::Shared;
 use crate::ui::action::Action;
 use crate::ui::widgets;
@@ -51,6 +54,8 @@ pub(super) struct State {
     part: Part,
     search: String,
     order: SteadyOrder,
+    /// Looked up once.
+    earlier_days: Option<Vec<DayFile>>,
 }
 
 impl State {
@@ -68,6 +73,7 @@ pub fn show(ui: &mut Ui, desk: &mut Desk, app: &mut Shared) {
             ui,
             "Import a pilot list (CSV, XLSX or FSDB) or drop one on the window, so that pilots who are never heard count too.",
         );
+        offer_earlier_list(ui, &mut desk.roster, app);
     }
     if everyone.is_empty() {
         return;
@@ -133,6 +139,25 @@ fn toolbar(ui: &mut Ui, desk: &mut Desk, app: &mut Shared) {
             format!("Heard, but paired with nobody: {}", counted(desk.overview.unlisted.len(), "device")),
         );
     }
+}
+
+fn offer_earlier_list(ui: &mut Ui, state: &mut State, app: &mut Shared) {
+    let Some(journal) = app.console.journal().filter(|_| app.is_live()) else { return };
+    let days = state.earlier_days.get_or_insert_with(|| today::earlier_days(&app.data_dir, &journal));
+    if days.is_empty() || !ui.button("Use the last day's pilot list").clicked() {
+        return;
+    }
+    let days = days.clone();
+    app.spawn("Looking for a pilot list", move |_| {
+        let (name, day) = today::first_with_pilot_list(days)
+            .context("None of the last days has a pilot list. Import one")?;
+        Ok(Box::new(move |app| {
+            let what =
+                format!("Took over {} from {name}", counted(day.competition.list().pilots().len(), "pilot"));
+            let undo = super::restore_list(&app.day);
+            app.with_desk(|desk, app| desk.act(app, what, day.lasting_competition(), [undo]));
+        }))
+    });
 }
 
 fn choose_part(ui: &mut Ui, state: &mut State, everyone: &[Account], app: &Shared) {

@@ -46,11 +46,12 @@ pub struct Close {
     key: AlarmKey,
     note: String,
     knows_it_repeats: bool,
+    focused: bool,
 }
 
 impl Close {
     pub fn new(key: AlarmKey) -> Self {
-        Self { key, note: String::new(), knows_it_repeats: false }
+        Self { key, note: String::new(), knows_it_repeats: false, focused: false }
     }
 }
 
@@ -59,7 +60,8 @@ pub fn close(ui: &mut Ui, state: &mut Close, app: &mut Shared) -> bool {
     let Some(listed) = live.alarms.iter().find(|listed| listed.alarm.key == state.key) else { return false };
     ui.label(RichText::new(live.day.alarm_words(&listed.alarm, live.now).0).font(style::bold(style::BODY)));
     widgets::hint(ui, "Say how it ended. The note goes into the day's record and the incident report.");
-    widgets::field(ui, "How it ended", "Such as: reached by phone, not hurt", &mut state.note);
+    let note = widgets::field(ui, "How it ended", "Such as: reached by phone, not hurt", &mut state.note);
+    widgets::focus_once(ui, &note, &mut state.focused);
     let repeating = live.day.is_repeating(state.key, live.now);
     if repeating {
         widgets::caution(

@@ -3,6 +3,7 @@
 mod alarms;
 mod connect;
 mod help;
+mod new_day;
 mod open;
 mod own_call;
 mod save;
@@ -14,7 +15,9 @@ use egui::{Align2, Area, Frame, Id, Order, ScrollArea, Ui};
 use egui_material_icons::icons::ICON_CLOSE;
 
 use super::{Shared, widgets};
+use crate::engine::Snapshot;
 use crate::fanet::GroundState;
+use crate::link::port::Health;
 use crate::model::AlarmKey;
 
 pub enum Dialog {
@@ -30,7 +33,11 @@ pub enum Dialog {
     /// With the coordinates being typed.
     CallForHelp(GroundState, String),
     StopCalling,
-    Quit,
+    NewDay {
+        keep_pilots: bool,
+    },
+    /// With what quitting would cost.
+    Quit(&'static str),
 }
 
 impl Dialog {
@@ -40,6 +47,20 @@ impl Dialog {
 
     pub fn open(app: &Shared) -> Self {
         Self::Open(open::Open::new(app))
+    }
+
+    /// `None` where quitting loses nothing.
+    pub fn quit(station: &Snapshot) -> Option<Self> {
+        let unsaved =
+            station.alarms.iter().any(|listed| listed.alarm.key == AlarmKey::RECORDING && !listed.cleared);
+        let cost = if unsaved && station.day.span().is_some() {
+            "This day is not saved. What was heard and entered since the \"Not recording\" alarm began is lost when you quit."
+        } else if station.sources.iter().any(|source| source.status.health == Health::Listening) {
+            "The radio is listening. After you quit, nothing is recorded or sent, and no alarm can sound."
+        } else {
+            return None;
+        };
+        Some(Self::Quit(cost))
     }
 
     pub fn close_alarm(key: AlarmKey) -> Self {
@@ -70,7 +91,10 @@ pub fn show(app: &mut Shared) {
             window(app, "Call for help", 460.0, |ui, app| own_call::confirm(ui, *state, typed, app))
         }
         Dialog::StopCalling => window(app, "Stop calling for help?", 420.0, own_call::stop),
-        Dialog::Quit => window(app, "Quit fanetscope?", 420.0, quit),
+        Dialog::NewDay { keep_pilots } => {
+            window(app, "Start a new day?", 500.0, |ui, app| new_day::show(ui, keep_pilots, app))
+        }
+        Dialog::Quit(cost) => window(app, "Quit fanetscope?", 420.0, |ui, app| quit(ui, cost, app)),
     };
     if stays && app.dialog.is_none() {
         app.dialog = Some(dialog);
@@ -125,14 +149,10 @@ pub fn decide(ui: &mut Ui, go_ahead: egui::Button, enabled: bool, back_out: &str
     decision
 }
 
-fn quit(ui: &mut Ui, app: &mut Shared) -> bool {
-    ui.label("The radio is listening. After you quit, nothing is recorded or sent, and no alarm can sound.");
-    let decision = decide(
-        ui,
-        widgets::filled("Quit", app.palette.surface, app.palette.selection),
-        true,
-        "Keep listening",
-    );
+fn quit(ui: &mut Ui, cost: &str, app: &mut Shared) -> bool {
+    ui.label(cost);
+    let decision =
+        decide(ui, widgets::filled("Quit", app.palette.surface, app.palette.selection), true, "Keep it open");
     if decision == Some(true) {
         ui.ctx().send_viewport_cmd(egui::ViewportCommand::Close);
     }

@@ -47,9 +47,7 @@ pub fn show(ui: &mut Ui, state: &mut Open, app: &mut Shared) -> bool {
         |ui| browse = widgets::button(ui, ICON_FOLDER_OPEN, "Browse…").clicked(),
         |ui| {
             let field = widgets::field(ui, "File to open", "Type or paste a file's path", &mut state.path);
-            if !std::mem::replace(&mut state.focused, !ui.is_sizing_pass()) {
-                field.request_focus();
-            }
+            widgets::focus_once(ui, &field, &mut state.focused);
             open = widgets::entered(ui, &field);
         },
     );

@@ -179,7 +179,7 @@ impl PhonedPosition {
             (account.pilot.plain_number() != self.search.trim(), account.standing.status)
         });
         if matching.is_empty() {
-            widgets::hint(ui, "Nobody matches. Add the pilot to the roster first.");
+            widgets::hint(ui, "Nobody matches. Add the pilot in the Roster tab first.");
         }
         ui.horizontal_wrapped(|ui| {
             for account in matching.into_iter().take(OFFERED) {

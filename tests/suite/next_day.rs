@@ -1,0 +1,256 @@
+//! The step from one day to the next, at a start and in a running station.
+
+use std::io::{BufRead, BufReader, Write};
+use std::net::TcpListener;
+use std::path::{Path, PathBuf};
+use std::sync::Arc;
+use std::sync::atomic::AtomicBool;
+use std::time::Duration;
+
+use fanetscope::engine::{Command, Snapshot};
+use fanetscope::fanet::GroundState;
+use fanetscope::field::Day;
+use fanetscope::field::accounting::Status;
+use fanetscope::journal::{DayFolder, Journal};
+use fanetscope::model::competition::{Change, Declared, Vehicle};
+use fanetscope::model::roster::{Pilot, PilotId, Roster};
+use fanetscope::model::zone::{AirspaceChange, Category};
+use fanetscope::model::{AlarmKind, Body, Delivery, Event, Record, Time};
+use fanetscope::runtime::archive::Archive;
+use fanetscope::runtime::{Console, Options, Runtime, Settings, today, wall_time};
+
+use crate::rig::{HOME, Rig, START, flying, in_europe, on_ground, pilot};
+
+const HOUR: Duration = Duration::from_secs(3600);
+
+/// Two listed pilots: one is back, and the other's call for help is open.
+fn evening() -> Rig {
+    let mut rig = Rig::new(in_europe());
+    let listed = |number: u16| Pilot {
+        id: PilotId(number.to_string()),
+        name: format!("Pilot {number}"),
+        devices: vec![pilot(number)],
+        ..Pilot::default()
+    };
+    let van = Vehicle { name: "Van".to_owned(), seats: 8, position: Some(HOME.into()), device: None };
+    let zone = |file: &str| AirspaceChange::Imported {
+        file: file.to_owned(),
+        text: "AC P\nAN Works\nAL GND\nAH FL50\nV X=44 N 5 E\nDC 1\n".to_owned(),
+    };
+    rig.hear(pilot(1), &flying(HOME));
+    rig.hear(pilot(2), &on_ground(GroundState::MEDICAL_HELP));
+    let competition = [
+        Change::Roster { roster: Roster { pilots: vec![listed(1), listed(2)] }, replace: true },
+        Change::Vehicle { vehicle: van },
+        Change::Declared { pilot: PilotId("1".to_owned()), state: Declared::Back },
+    ];
+    let airspace = [
+        zone("kept.txt"),
+        zone("removed.txt"),
+        AirspaceChange::Removed { file: "removed.txt".to_owned() },
+        AirspaceChange::CategoryAlarm { category: Category::Controlled, on: false },
+        AirspaceChange::Qnh { hpa: Some(1030.0) },
+    ];
+    let records = competition.map(Record::from).into_iter().chain(airspace.map(Record::Airspace));
+    records.for_each(|record| rig.command(Command::Record(record)));
+    let id = rig.engine.day().airspace.imported().next().unwrap().id;
+    rig.command(Command::Record(Record::Airspace(AirspaceChange::Zone { id, on: false })));
+    rig
+}
+
+/// Stores the evening as having just ended, in a day that began three dates ago.
+fn store_outlived(data_dir: &Path) -> PathBuf {
+    let (rig, wall) = (evening(), wall_time());
+    let shift = |event: &Event| Event { time: event.time.plus_ms(wall.0 - rig.now.0), ..event.clone() };
+    let path = DayFolder::in_data_dir(data_dir).path(&today::local_date(wall - 72 * HOUR));
+    Journal::open(&path).unwrap().append(&rig.events.iter().map(shift).collect::<Vec<_>>()).unwrap();
+    path
+}
+
+fn start(data_dir: &Path, sources: &[&str]) -> Runtime {
+    let sources = sources.iter().map(|spec| spec.parse().unwrap()).collect();
+    let (options, _) = Options::recorded(data_dir, Settings::default(), sources).unwrap();
+    Runtime::start(Options { alerts: false, ..options }).unwrap()
+}
+
+fn begin_next_day(runtime: &Runtime, keep_pilots: bool) -> anyhow::Result<String> {
+    runtime.begin_next_day(keep_pilots)(&AtomicBool::new(false), &|_| {})
+}
+
+fn when(runtime: &Runtime, holds: impl Fn(&Snapshot) -> bool) -> Arc<Snapshot> {
+    (0..300).map(|_| runtime.next_snapshot(Duration::from_millis(200))).find(|seen| holds(seen)).unwrap()
+}
+
+fn states(day: &Day, at: Time) -> Vec<Status> {
+    day.accounts(at, &Default::default()).pilots.iter().map(|account| account.standing.status).collect()
+}
+
+fn assert_lasting_airspace_only(day: &Day) {
+    let airspace = &day.airspace;
+    assert_eq!(airspace.files().iter().map(|file| &*file.name).collect::<Vec<_>>(), ["kept.txt"]);
+    assert!(!airspace.watches(Category::Controlled));
+    assert!(airspace.imported().all(|zone| airspace.is_on(zone.id)));
+    assert_eq!(airspace.qnh_hpa(Time::END), None);
+}
+
+#[test]
+fn a_start_on_a_later_day_keeps_the_airspace_and_finds_the_last_pilot_list() {
+    let data = tempfile::tempdir().unwrap();
+    let (folder, date) = (DayFolder::in_data_dir(data.path()), today::local_date(START));
+    Journal::open(&folder.path(&date)).unwrap().append(&evening().events).unwrap();
+    let today = today::open(data.path(), None, START + 30 * HOUR).unwrap();
+    assert_lasting_airspace_only(&today.day);
+    assert_lasting_airspace_only(&Day::from_events(&today.unwritten));
+    assert!(today.day.competition.list().is_empty());
+
+    // A rest day in between.
+    Journal::open(&today.path).unwrap().append(&today.unwritten).unwrap();
+    let earlier = today::earlier_days(data.path(), &folder.path("2026-07-06"));
+    assert_eq!(earlier.len(), 2);
+    let (name, day) = today::first_with_pilot_list(earlier).unwrap();
+    assert_eq!((name, day.competition.list().holder(pilot(2)).unwrap().name.as_str()), (date, "Pilot 2"));
+}
+
+#[test]
+fn a_day_is_outlived_at_four_the_next_morning() {
+    let local = |time: &str| {
+        let zone = jiff::tz::TimeZone::system();
+        Time(zone.to_timestamp(time.parse().unwrap()).unwrap().as_millisecond())
+    };
+    for name in ["2026-07-04.fanetday", "2026-07-04-2.fanetday"] {
+        let outlived = |time| today::outlived_date(Path::new(name), local(time)).map(|date| date.to_string());
+        assert_eq!(
+            ["2026-07-04T01:00", "2026-07-04T23:00", "2026-07-05T03:59"].map(outlived),
+            [None, None, None]
+        );
+        assert_eq!(outlived("2026-07-05T04:00").as_deref(), Some("2026-07-04"));
+    }
+}
+
+#[test]
+fn a_new_day_forgets_who_was_back_and_keeps_the_list_and_the_open_call() {
+    let data = tempfile::tempdir().unwrap();
+    let old = store_outlived(data.path());
+    let runtime = start(data.path(), &[]);
+    assert_eq!(states(&runtime.snapshot().day, runtime.now()), [Status::Back, Status::NeedsHelp]);
+    begin_next_day(&runtime, true).unwrap();
+    let (live, path) = (runtime.snapshot(), runtime.journal().unwrap());
+    drop(runtime);
+    let restarted = start(data.path(), &[]);
+    assert!(path != old && restarted.journal() == Some(path));
+    for seen in [live, restarted.snapshot()] {
+        assert_eq!(states(&seen.day, seen.now), [Status::Unaccounted, Status::NeedsHelp]);
+        assert_eq!(Vec::from_iter(seen.alarms.iter().map(|row| row.alarm.key.kind)), [AlarmKind::Medical]);
+        assert_eq!(seen.day.competition.vehicles()[0].position, None);
+        assert_lasting_airspace_only(&seen.day);
+    }
+
+    begin_next_day(&restarted, false).unwrap();
+    assert!(restarted.snapshot().day.competition.list().is_empty());
+    let second = restarted.journal();
+    drop(restarted);
+    assert_eq!(start(data.path(), &[]).journal(), second);
+    let old = Archive::open(&[old]).unwrap().fold(Day::default()).unwrap();
+    assert_eq!(states(&old, wall_time()), [Status::Back, Status::NeedsHelp]);
+}
+
+#[test]
+fn each_frame_heard_while_days_change_is_in_exactly_one_of_them() {
+    let data = tempfile::tempdir().unwrap();
+    let server = TcpListener::bind("127.0.0.1:0").unwrap();
+    let runtime = start(data.path(), &[&format!("tcp:{}", server.local_addr().unwrap())]);
+    let mut radio = server.accept().unwrap().0;
+    let lines: Vec<String> = (1..=60).map(|id| format!("#FNF 11,{id:X},1,0,2,1,41")).collect();
+    for (index, line) in lines.iter().enumerate() {
+        writeln!(radio, "{line}").unwrap();
+        if index % 20 == 10 {
+            // The last few lines may still be on their way.
+            when(&runtime, |seen| seen.recent.len() + 5 > index);
+            begin_next_day(&runtime, true).unwrap();
+        }
+    }
+    let last = when(&runtime, |seen| seen.recent.len() == lines.len());
+    assert!(!last.day.is_deaf(last.now));
+    drop(runtime);
+    let files: Vec<PathBuf> =
+        DayFolder::in_data_dir(data.path()).list().into_iter().map(|day| day.path).collect();
+    let events = files
+        .iter()
+        .flat_map(|file| Archive::open(std::slice::from_ref(file)).unwrap().into_events().unwrap());
+    let mut stored: Vec<String> = events
+        .filter_map(|event| if let Body::Heard(heard) = event.body { Some(heard.line) } else { None })
+        .collect();
+    stored.sort_by_key(|line| lines.iter().position(|sent| sent == line));
+    assert_eq!((files.len(), stored), (4, lines));
+}
+
+#[test]
+fn a_day_that_is_not_saved_yet_is_not_left() {
+    let data = tempfile::tempdir().unwrap();
+    let blocker = data.path().join("days");
+    std::fs::write(&blocker, "").unwrap();
+    let runtime = start(data.path(), &[]);
+    runtime.send(Command::Record(Record::MessagesRead { peer: Some(pilot(1)) }));
+    assert!(begin_next_day(&runtime, true).unwrap_err().to_string().contains("not saved yet"));
+    let unsaved = |seen: &Snapshot| {
+        seen.alarms.iter().any(|row| row.alarm.key.kind == AlarmKind::Recording && !row.cleared)
+    };
+    when(&runtime, unsaved);
+    std::fs::remove_file(blocker).unwrap();
+    when(&runtime, |seen| !unsaved(seen));
+    let day = Archive::open(&[runtime.journal().unwrap()]).unwrap().fold(Day::default()).unwrap();
+    assert!(day.diary.iter().any(|(_, record)| matches!(**record, Record::MessagesRead { .. })));
+}
+
+#[test]
+fn a_message_of_the_old_day_does_not_go_out_in_the_new_one() {
+    let mut rig = Rig::new(in_europe());
+    let text = "Task stopped".to_owned();
+    rig.command(Command::SendMessage { to: Some(pilot(1)), text, wait: Some(HOUR) });
+    rig.engine.end_day();
+    let delivery = rig.engine.day().mail.outgoing(Time::END).next().unwrap().delivery(Time::END).clone();
+    assert!(matches!(delivery, Delivery::NotSent(_)));
+    rig.engine.begin_day(Day::default());
+    rig.hear(pilot(1), &flying(HOME));
+    rig.run_for(30);
+    assert!(!rig.written.iter().any(|line| line.starts_with("#FNT")), "{:?}", rig.written);
+    assert!(rig.engine.day().is_own(fanetscope::sim::air::MODULE_ADDRESS));
+}
+
+#[test]
+fn listen_daily_leaves_an_outlived_day_by_itself() {
+    let data = tempfile::tempdir().unwrap();
+    let old = store_outlived(data.path());
+    let mut station = crate::support::program(data.path())
+        .args(["listen", "--silent", "--daily", "--source", "udp:127.0.0.1:0"])
+        .stderr(std::process::Stdio::piped())
+        .spawn()
+        .unwrap();
+    let mut notes = BufReader::new(station.stderr.take().unwrap()).lines();
+    let said = notes.find(|line| line.as_ref().unwrap().contains("new day"));
+    station.kill().and_then(|()| station.wait()).unwrap();
+    assert!(said.unwrap().unwrap().contains("has begun"));
+    let today = today::open(data.path(), None, wall_time()).unwrap();
+    assert_ne!(today.path, old);
+    assert_eq!(states(&today.day, today.now), [Status::Unaccounted, Status::NeedsHelp]);
+}
+
+#[cfg(feature = "gui")]
+#[test]
+fn the_window_says_that_its_day_is_outlived_and_starts_a_new_one_with_the_last_list() {
+    let data = tempfile::tempdir().unwrap();
+    store_outlived(data.path());
+    let mut desk = crate::desk::Desk::on_station(start(data.path(), &[]), data);
+    assert!(desk.shows("STILL THE DAY OF"));
+    desk.click("Start a new day…");
+    assert!(desk.shows("Not confirmed down and well: 1") && desk.shows("A call for help is still open"));
+    desk.click("Keep the pilot list with its pairing, the vehicles and the waypoints");
+    desk.click("Start the new day");
+    assert!(!desk.shows("STILL THE DAY OF") && desk.app().day.competition.list().is_empty());
+    desk.click("Roster");
+    desk.click("Use the last day's pilot list");
+    assert!((0..3000).any(|_| {
+        desk.settle();
+        desk.app().day.competition.list().holder(pilot(1)).is_some()
+    }));
+}
