@@ -3,9 +3,10 @@ use std::path::PathBuf;
 use super::{Common, day, note};
 use crate::fanet::Address;
 use crate::formats::export;
+use crate::journal::DayFolder;
 use crate::model::Time;
 use crate::runtime::logbook;
-use crate::runtime::output::write_file;
+use crate::runtime::output::{protect, write_file};
 
 #[derive(clap::Args)]
 pub struct Args {
@@ -45,6 +46,14 @@ enum Format {
 }
 
 pub fn run(args: Args, common: &Common) -> anyhow::Result<()> {
+    let set_up = || common.task.iter().chain(&common.roster).chain(&common.airspace);
+    let days = DayFolder::in_data_dir(&common.data_dir()?).list();
+    protect(args.files.iter().chain(set_up()).chain(days.iter().map(|day| &day.path)), &args.out)?;
+    if matches!(args.format, Format::Capture | Format::Day) && set_up().next().is_some() {
+        note(
+            "this format holds only what was recorded, so --task, --roster and --airspace add nothing to it",
+        );
+    }
     let archive = day::open(&args.files, common)?;
     let logbook = |format| {
         let settings = common.settings()?;

@@ -205,6 +205,7 @@ mod tests {
             ("SQLite format 3\0 zoom_level", Ok(Kind::Map)),
             ("SQLite format 3\0", Ok(Kind::Journal)),
             ("<!DOCTYPE html>\n<html>AC R\nAN Zone", Err(Unknown::WebPage)),
+            ("name,lat,lon\nD01,45.8,6.2", Err(Unknown::Text)),
             (" \n", Err(Unknown::Empty)),
             ("Dear pilots,\nthe briefing is at ten.", Err(Unknown::Text)),
         ] {

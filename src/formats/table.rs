@@ -3,7 +3,7 @@
 use std::collections::BTreeMap;
 use std::io::Cursor;
 
-use calamine::{Data, Reader, Sheets};
+use calamine::{Data, Reader, SheetVisible, Sheets};
 
 use super::archive;
 use super::text::{self, FormatError};
@@ -11,6 +11,8 @@ use super::text::{self, FormatError};
 const MAX_ROWS: usize = 200_000;
 /// Columns past this are dropped.
 const MAX_COLUMNS: usize = 200;
+/// The end of the year 9999.
+const LAST_SERIAL_DATE: f64 = 2_958_466.0;
 const SEPARATORS: [char; 4] = [',', ';', '\t', '|'];
 
 #[derive(Debug, Clone, PartialEq, Default)]
@@ -40,10 +42,21 @@ impl Row {
 impl Cell {
     /// Drops invisible characters, and joins the lines of a cell.
     pub fn typed(text: &str) -> Self {
-        let is_gap = |c: char| c.is_whitespace() || c.is_control();
-        let visible = text.replace(['\u{200B}', '\u{200E}', '\u{200F}', '\u{FEFF}'], "");
-        let words: Vec<&str> = visible.split(is_gap).filter(|word| !word.is_empty()).collect();
+        let visible = text::printable(text).replace(['\u{200B}', '\u{200E}', '\u{200F}', '\u{FEFF}'], "");
+        let words: Vec<&str> = visible.split_whitespace().collect();
         Self { text: words.join(" "), is_converted: false }
+    }
+
+    fn stored(value: &Data) -> Self {
+        let text = match value {
+            // A date's serial number would pass for an address.
+            Data::DateTime(date) if (1.0..LAST_SERIAL_DATE).contains(&date.as_f64()) => {
+                let (year, month, day, ..) = date.to_ymd_hms_milli();
+                format!("{year}-{month:02}-{day:02}")
+            }
+            _ => value.to_string(),
+        };
+        Self { is_converted: !matches!(value, Data::String(_)), ..Self::typed(&text) }
     }
 }
 
@@ -51,7 +64,7 @@ pub fn is_workbook(bytes: &[u8]) -> bool {
     archive::is_zip(bytes) || bytes.starts_with(&[0xD0, 0xCF, 0x11, 0xE0])
 }
 
-/// The sheets of a workbook, or the one table of a text file.
+/// The visible sheets of a workbook, or the one table of a text file.
 pub fn read(bytes: &[u8]) -> Result<Vec<Vec<Row>>, FormatError> {
     if is_workbook(bytes) { workbook(bytes) } else { Ok(vec![delimited(&text::decode(bytes))?]) }
 }
@@ -85,8 +98,12 @@ pub fn delimited(text: &str) -> Result<Vec<Row>, FormatError> {
     let mut lines = text.lines().zip(1..).filter(|(line, _)| !line.starts_with("sep="));
     while let Some((first, line)) = lines.next() {
         let mut record = first.to_owned();
-        if ends_in_quotes(&record, separator) {
-            // A cell may hold a few line breaks; a stray quote must not swallow the file.
+        let width = rows.last().map_or(0, |row: &Row| row.cells.len());
+        let is_whole_row = |line: &str| width > 1 && split(line, separator).len() >= width;
+        // A cell may hold a few line breaks; a stray quote must not swallow the rows after it.
+        if ends_in_quotes(&record, separator)
+            && !(is_whole_row(first) && lines.clone().next().is_some_and(|(next, _)| is_whole_row(next)))
+        {
             let mut ahead = lines.clone();
             let mut joined = record.clone();
             for _ in 0..20 {
@@ -171,14 +188,15 @@ fn workbook(bytes: &[u8]) -> Result<Vec<Vec<Row>>, FormatError> {
     };
     let mut book = calamine::open_workbook_auto_from_rs(Cursor::new(bytes)).map_err(unreadable)?;
     let mut sheets = Vec::new();
-    for name in book.sheet_names() {
+    let mut listed = book.sheets_metadata().to_vec();
+    listed.retain(|sheet| sheet.visible == SheetVisible::Visible);
+    for calamine::Sheet { name, .. } in listed {
         let mut rows: BTreeMap<usize, Vec<Cell>> = BTreeMap::new();
         let mut put = |row: usize, column: usize, value: &Data| {
             if column < MAX_COLUMNS && rows.len() <= MAX_ROWS && *value != Data::Empty {
                 let cells = rows.entry(row).or_default();
                 cells.resize(cells.len().max(column + 1), Cell::default());
-                let is_converted = !matches!(value, Data::String(_));
-                cells[column] = Cell { is_converted, ..Cell::typed(&value.to_string()) };
+                cells[column] = Cell::stored(value);
             }
         };
         if let Sheets::Xlsx(book) = &mut book {
@@ -233,5 +251,16 @@ mod tests {
         );
         assert_eq!(texts("1,\"two\nlines\"\n2,b"), [["1", "two lines"], ["2", "b"]]);
         assert_eq!(texts("1,\"stray\n2,b"), [["1", "stray"], ["2", "b"]]);
+        assert_eq!(texts("No,Name\n1,\"stray\n2,b\n3,\"c\"")[1..], [["1", "stray"], ["2", "b"], ["3", "c"]]);
+    }
+
+    #[test]
+    fn a_date_in_a_workbook_does_not_read_as_its_serial_number() {
+        let date =
+            |serial| calamine::ExcelDateTime::new(serial, calamine::ExcelDateTimeType::DateTime, false);
+        assert_eq!(Cell::stored(&Data::DateTime(date(49249.0))).text, "2034-11-01");
+        for absurd in [1e300, f64::INFINITY, 3e6] {
+            assert!(Cell::stored(&Data::DateTime(date(absurd))).is_converted);
+        }
     }
 }

@@ -2,15 +2,18 @@
 
 use std::path::Path;
 use std::sync::Arc;
+use std::time::Duration;
 
 use sha1::{Digest, Sha1};
 
 use super::dialect::{self, Line};
 use crate::formats::capture::{CaptureLine, CaptureReader};
-use crate::formats::text::{FormatError, Parsed};
+use crate::formats::text::{FormatError, Parsed, at_line};
 use crate::model::{Body, Event, EventId, Reception, Time};
 
 const MAX_WARNINGS: usize = 20;
+/// One wrong date would make everyone else look long gone.
+const LONGEST_PAUSE: Duration = Duration::from_secs(23 * 3600);
 /// A chatty device logs about 400,000 lines in a day.
 const MAX_SKIPPED_IN_A_ROW: usize = 1_000_000;
 
@@ -62,6 +65,15 @@ struct Builder {
 
 impl Builder {
     fn add(&mut self, line: CaptureLine) {
+        if let Some((before, time)) = self.time.zip(line.time)
+            && time.since(before).max(before.since(time)) > LONGEST_PAUSE
+            && self.warnings.len() < MAX_WARNINGS
+        {
+            self.warnings.push(at_line(
+                line.number,
+                format!("the time jumps from {before} to {time}: check the date"),
+            ));
+        }
         self.time = line.time.or(self.time);
         self.zone_assumed |= line.zone_assumed;
         let whole = match &line.text {

@@ -2,7 +2,7 @@
 
 use std::fs::File;
 use std::io::{self, BufWriter, Write};
-use std::path::Path;
+use std::path::{Path, PathBuf};
 
 use anyhow::{Context, Result};
 use flate2::write::GzEncoder;
@@ -33,6 +33,18 @@ pub fn write_file(path: &Path, write: impl FnOnce(&mut dyn Write) -> Result<()>)
             .with_context(|| path.display().to_string());
     }
     replace(path, |partial| fill(&mut File::create(partial)?))
+}
+
+/// An export must never take the place of what it is made from.
+pub fn protect<'a>(inputs: impl IntoIterator<Item = &'a PathBuf>, out: &Path) -> Result<()> {
+    let Ok(target) = out.canonicalize() else { return Ok(()) };
+    anyhow::ensure!(
+        !target.is_file()
+            || !inputs.into_iter().any(|input| input.canonicalize().is_ok_and(|input| input == target)),
+        "{} is a recorded day or a file that the export is made from: choose another name",
+        out.display()
+    );
+    Ok(())
 }
 
 /// Lets `create` make the file under another name, and renames it once that has worked.

@@ -148,7 +148,7 @@ fn a_column_is_reassigned_in_the_preview() {
     desk.click("Column 3");
     desk.click("FANET address");
     assert!(
-        desk.shows("2 pilots, 1 with a device") && desk.shows("turned the address into the number 1.10E+06")
+        desk.shows("2 pilots, 1 with a device") && desk.shows("turned the address into the number or date 1.10E+06")
     );
 }
 

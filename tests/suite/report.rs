@@ -110,3 +110,29 @@ fn what_is_no_capture_is_refused_with_the_reason() {
         assert!(output.status.code() == Some(1) && stderr(&output).contains(reason), "{}", stderr(&output));
     }
 }
+
+#[test]
+fn an_export_never_replaces_a_file_that_it_is_made_from() {
+    let folder = tempfile::tempdir().unwrap();
+    let files =
+        [("day.cap", "2026-07-04T10:00:00Z #FNF 11,1,1,0,2,1,41\n"), ("pilots.csv", "No,Name\n1,A\n")];
+    let [capture, list] = files.map(|(name, content)| {
+        std::fs::write(folder.path().join(name), content).unwrap();
+        folder.path().join(name).display().to_string()
+    });
+    for (name, content) in files {
+        let out = folder.path().join(".").join(name);
+        let output = run(
+            &["export", "--format", "csv", "--roster", &list, &capture, "--out", out.to_str().unwrap()],
+            "",
+        );
+        assert!(output.status.code() == Some(1) && stderr(&output).contains("choose another name"));
+        assert_eq!(std::fs::read_to_string(out).unwrap(), content);
+    }
+}
+
+#[test]
+fn a_mistyped_date_in_a_capture_is_named() {
+    let lines = ["2026", "2062", "2026"].map(|year| format!("{year}-07-04T10:00:00Z #FNF 11,1,1,0,2,1,41\n"));
+    assert!(stderr(&run(&["report", "-"], &lines.concat())).contains("line 2: the time jumps"));
+}

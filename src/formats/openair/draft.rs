@@ -4,7 +4,7 @@ use super::{Warnings, values};
 use crate::formats::text::printable;
 use crate::geo::{LatLon, arc};
 use crate::model::Time;
-use crate::model::zone::{Category, Limit, Outline, Zone};
+use crate::model::zone::{Category, Limit, Outline, Reference, Zone};
 
 const METRES_PER_NAUTICAL_MILE: f64 = 1852.0;
 const MAX_RADIUS_M: f64 = 2_000_000.0;
@@ -179,7 +179,7 @@ impl Draft {
         };
         let mut floor = or_worst(self.floor, "has no floor (AL); the ground is assumed");
         let mut ceiling = or_worst(self.ceiling, "has no ceiling (AH); no limit is assumed");
-        if floor.reference == ceiling.reference && floor.m > ceiling.m {
+        if is_upside_down(&floor, &ceiling) {
             warn("has its floor above its ceiling; they are swapped");
             std::mem::swap(&mut floor, &mut ceiling);
         }
@@ -196,6 +196,20 @@ impl Draft {
             radio: self.radio,
             active: self.active,
         })
+    }
+}
+
+/// Such a zone would never raise an alarm.
+fn is_upside_down(floor: &Limit, ceiling: &Limit) -> bool {
+    // Weather moves a flight level by less than this.
+    const PRESSURE_SWING_M: f64 = 600.0;
+    match (floor.reference, ceiling.reference) {
+        (lower, upper) if lower == upper => floor.m > ceiling.m,
+        (Reference::Unlimited, _) | (_, Reference::Gnd) => true,
+        (Reference::Fl | Reference::Msl, Reference::Fl | Reference::Msl) => {
+            floor.m > ceiling.m.map(|m| m + PRESSURE_SWING_M)
+        }
+        _ => false,
     }
 }
 

@@ -162,6 +162,14 @@ mod tests {
     }
 
     #[test]
+    fn a_floor_above_its_ceiling_is_swapped_and_named() {
+        for (low, high) in [("GND", "2000m"), ("1000m", "2000m"), ("1000m", "FL100"), ("FL65", "UNL")] {
+            let read = parse(&format!("AC R\nAN Zone\nAL {high}\nAH {low}\nV X=45 N 6 E\nDC 1")).unwrap();
+            assert!(read.data[0].floor.text == low && read.warnings[0].contains("swapped"), "{low}");
+        }
+    }
+
+    #[test]
     fn two_circles_are_both_kept() {
         let read = zones("DC 1\nV X=46:00:00 N 006:00:00 E\nDC 1");
         assert!(read.data[0].contains(CENTRE) && read.data[0].contains(LatLon::new(46.0, 6.0)));

@@ -33,18 +33,33 @@ pub fn number(text: &str) -> Option<f64> {
 
 /// A limit, and why it is doubtful if it is.
 pub fn limit(text: &str) -> (Limit, Option<&'static str>) {
-    let upper = text.to_uppercase();
-    let before_remark = upper.split(['(', '[', ';']).next().unwrap_or_default();
-    let (reference, m, doubt) = match height(before_remark) {
-        Some((reference, m, false)) => (reference, m, None),
-        Some((reference, m, true)) => (reference, m, Some("gives several heights; the first is used")),
+    let (reference, m, doubt) = match height(&without_remark(text)) {
+        Some(read) => read,
         None => (Reference::Unknown, None, Some("is no height that can be used; the worst is assumed")),
     };
     (Limit { reference, m: m.map(|m| (m * 1000.0).round() / 1000.0), text: text.to_owned() }, doubt)
 }
 
-/// Reference, metres, and whether another height follows.
-fn height(text: &str) -> Option<(Reference, Option<f64>, bool)> {
+/// In capitals. A bracket that only names unit or reference, as in `300 m (AGL)`, is no remark.
+fn without_remark(text: &str) -> String {
+    let upper = text.to_uppercase().replace('Ü', "U").replace("A.G.L", "AGL").replace("A.M.S.L", "AMSL");
+    let mut parts = upper.split(';').next().unwrap_or_default().split(['(', '[']);
+    let height = parts.next().unwrap_or_default();
+    let is_known = |token: Token| matches!(token, Token::Word(word) if is_filler(word) || unit_and_reference(word) != (None, None));
+    parts
+        .take_while(|bracket| tokens(bracket).all(is_known))
+        .fold(height.to_owned(), |all, more| all + " " + more)
+}
+
+/// A word that may stand between a height and its reference.
+fn is_filler(word: &str) -> bool {
+    "ABOVE THE MEAN LEVEL UBER UEBER U AU DESSUS DU DE LA DAL SUL SOBRE EL EXCL INCL"
+        .split(' ')
+        .any(|filler| filler == word)
+}
+
+/// Reference, metres, and any doubt.
+fn height(text: &str) -> Option<(Reference, Option<f64>, Option<&'static str>)> {
     const HIGHEST_M: f64 = 100_000.0;
     let mut tokens = tokens(text).peekable();
     let mut reference = None;
@@ -57,12 +72,12 @@ fn height(text: &str) -> Option<(Reference, Option<f64>, bool)> {
             }
             Some(Token::Word("MSL" | "AMSL" | "ALT")) => reference = Some(Reference::Msl),
             Some(Token::Word(word)) if word.starts_with("UNL") => {
-                return Some((Reference::Unlimited, None, false));
+                return Some((Reference::Unlimited, None, None));
             }
             _ => {
                 return reference
                     .filter(|reference| *reference == Reference::Agl)
-                    .map(|_| (Reference::Gnd, Some(0.0), false));
+                    .map(|_| (Reference::Gnd, Some(0.0), None));
             }
         }
     };
@@ -74,15 +89,17 @@ fn height(text: &str) -> Option<(Reference, Option<f64>, bool)> {
     }
     let is_level = reference == Some(Reference::Fl);
     let mut unit_m = if is_level { 100.0 * METRES_PER_FOOT } else { METRES_PER_FOOT };
-    let mut has_unit = is_level;
+    let (mut has_unit, mut doubt) = (is_level, None);
     while let Some(Token::Word(word)) = tokens.next_if(|next| !is_level && matches!(next, Token::Word(_))) {
         let (unit, named) = match word {
+            _ if is_filler(word) => continue,
             "FL" if !has_unit && reference.is_none() => (Some(100.0 * METRES_PER_FOOT), Some(Reference::Fl)),
             _ => unit_and_reference(word),
         };
         if unit.is_none() && named.is_none() {
             // An unknown word straight after the number may be its unit; later it is a remark.
             if has_unit || reference.is_some() {
+                doubt = reference.is_none().then_some("names no known reference; sea level is assumed");
                 break;
             }
             return None;
@@ -96,8 +113,10 @@ fn height(text: &str) -> Option<(Reference, Option<f64>, bool)> {
         Reference::Agl if m == 0.0 => Reference::Gnd,
         reference => reference,
     };
-    (m.abs() <= HIGHEST_M)
-        .then(|| (reference, Some(m), tokens.any(|token| matches!(token, Token::Number(_)))))
+    if tokens.any(|token| matches!(token, Token::Number(_))) {
+        doubt = Some("gives several heights; the first is used");
+    }
+    (m.abs() <= HIGHEST_M).then_some((reference, Some(m), doubt))
 }
 
 /// `2,500` and `2.500` are thousands: nobody gives a height to the millimetre.
@@ -113,10 +132,11 @@ fn grouped_number(digits: &str) -> Option<f64> {
 /// Either or both, as in `FTAMSL`.
 fn unit_and_reference(word: &str) -> (Option<f64>, Option<Reference>) {
     let reference = |word: &str| match word {
-        "MSL" | "AMSL" | "ASL" | "ALT" | "QNH" => Some(Reference::Msl),
-        "AGL" | "GND" | "SFC" | "ASFC" | "AGND" | "AAL" | "SOL" | "GROUND" | "SURFACE" => {
-            Some(Reference::Agl)
+        "MSL" | "AMSL" | "ASL" | "ALT" | "QNH" | "SEA" | "NN" | "MEER" | "MER" | "SLM" | "MSNM" => {
+            Some(Reference::Msl)
         }
+        "AGL" | "GND" | "SFC" | "ASFC" | "AGND" | "AAL" | "QFE" | "GROUND" | "SURFACE" | "GRUND" | "SOL"
+        | "SUOLO" | "SUELO" => Some(Reference::Agl),
         "STD" | "QNE" => Some(Reference::Fl),
         _ => None,
     };
@@ -211,8 +231,17 @@ mod tests {
                 Msl,
                 Some(762.0),
             ),
-            ("1500m|1500 M AMSL|1.500 m|1500MMSL|1500,0 m", Msl, Some(1500.0)),
+            (
+                "1500m|1500 M AMSL|1.500 m|1500MMSL|1500,0 m|1500 (m)|1500 m ü. M.|1500m above sea level",
+                Msl,
+                Some(1500.0),
+            ),
             ("300m GND|300M AGL|300 m/sol|300m ASFC|GND+300m|300MAGL", Agl, Some(300.0)),
+            (
+                "300m (GND)|300 m [AGL]|300m A.G.L.|300 m above ground|300 m ü. Grund|300m du sol|300 m dal suolo",
+                Agl,
+                Some(300.0),
+            ),
             ("UNL|UNLIM|unlimited|UNL FT", Unlimited, None),
             ("NOTAM|BCTA FT||3 km|FL|99999999 ft", Unknown, None),
         ] {
@@ -227,6 +256,7 @@ mod tests {
         }
         let (first, doubt) = limit("3000FT AMSL / 1000FT AGL");
         assert_eq!((first.reference, first.m, doubt.is_some()), (Msl, Some(914.4), true));
+        assert!(limit("300 m nad terenem").1.is_some_and(|doubt| doubt.contains("sea level is assumed")));
     }
 
     #[test]

@@ -1,6 +1,6 @@
 //! Finds the headings of a table, and guesses what each column holds.
 
-use super::{Field, Sheet, device, headings};
+use super::{Field, Sheet, device, headings, layout};
 use crate::formats::table::{self, Row};
 
 /// How far down the headings may stand.
@@ -10,7 +10,6 @@ impl Sheet {
     pub(in crate::formats) fn from_rows(mut rows: Vec<Row>) -> Self {
         let known =
             |row: &Row| row.cells.iter().filter(|cell| headings::field_of(&cell.text).is_some()).count();
-        let width = rows.iter().map(|row| row.cells.len()).max().unwrap_or(0);
         let widest = rows.iter().map(Row::filled).max().unwrap_or(0);
         // One known word is a title or a pilot's name, unless the table is that narrow.
         let is_header = |at: &usize| {
@@ -19,15 +18,12 @@ impl Sheet {
         };
         let header =
             (0..rows.len().min(MAX_TITLE_ROWS)).rev().filter(is_header).max_by_key(|at| known(&rows[*at]));
-        let headings = header.and_then(|at| rows.drain(..=at).next_back());
-        if let Some(headings) = &headings {
-            let repeats = |row: &Row| {
-                (0..width).all(|column| row.text(column).eq_ignore_ascii_case(headings.text(column)))
-            };
-            rows.retain(|row| !repeats(row));
+        let mut headings = header.and_then(|at| rows.drain(..=at).next_back());
+        if let Some(headings) = &mut headings {
+            rows = layout::straighten(headings, rows);
         }
-        let mut sheet =
-            Self { headings, rows, fields: vec![Field::Ignored; width], other_sheets: 0, is_guessed: false };
+        let width = rows.iter().chain(&headings).map(|row| row.cells.len()).max().unwrap_or(0);
+        let mut sheet = Self { headings, rows, fields: vec![Field::Ignored; width], ..Self::default() };
         sheet.assign_by_heading();
         sheet.assign_by_content();
         // Headings in another language show by standing where a number should.
@@ -74,7 +70,10 @@ impl Sheet {
         }
         claims.sort_by_key(|(is_empty, rank, column, _)| (*is_empty, *rank, *column));
         for (_, _, column, field) in claims {
-            if field == Field::Device || !self.fields.contains(&field) {
+            if field == Field::Device
+                || !self.fields.contains(&field)
+                || headings::is_one_of_two_surnames(self.heading(column))
+            {
                 self.fields[column] = field;
             }
         }
@@ -109,6 +108,11 @@ impl Sheet {
     pub(in crate::formats) fn is_convincing(&self) -> bool {
         let has = |field| self.fields.contains(&field);
         match self.headings {
+            Some(ref row)
+                if !has(Field::Device) && row.cells.iter().any(|cell| headings::is_latitude(&cell.text)) =>
+            {
+                false
+            }
             Some(_) => self.has_names() || (has(Field::Number) && has(Field::Device)),
             None => self.has_names() && (has(Field::Device) || has(Field::Number)) && self.rows.len() > 1,
         }
@@ -119,7 +123,7 @@ fn is_pilot_number(cell: &table::Cell) -> bool {
     cell.text.len() <= 4 && cell.text.bytes().all(|byte| byte.is_ascii_digit())
 }
 
-fn is_surely_device(cell: &table::Cell) -> bool {
+pub(super) fn is_surely_device(cell: &table::Cell) -> bool {
     let text = &cell.text;
     let is_spelled_out = text.len() == 7 && text.find(':') == Some(2);
     let mixes_digits_and_letters =

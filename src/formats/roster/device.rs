@@ -16,7 +16,7 @@ pub fn read(cell: &Cell) -> Result<Vec<Address>, String> {
     }
     if is_mangled(text, cell.is_converted) {
         return Err(format!(
-            "a spreadsheet has turned the address into the number {}: format the column as text and type it again",
+            "a spreadsheet has turned the address into the number or date {}: format the column as text and type it again",
             cell.text
         ));
     }
@@ -34,6 +34,15 @@ pub fn read(cell: &Cell) -> Result<Vec<Address>, String> {
     addresses.ok_or_else(|| format!("{:?} is no FANET address, such as 11:1A2B", cell.text))
 }
 
+/// Why an address that was read from this cell should be checked.
+pub fn doubt(cell: &Cell, address: Address) -> Option<&'static str> {
+    if cell.text.len() == 5 && cell.text.bytes().all(|byte| byte.is_ascii_hexdigit()) {
+        return Some("it has only five digits, so a lost leading zero is assumed");
+    }
+    (cell.text.bytes().all(|byte| byte.is_ascii_digit()) && address.manufacturer_name().is_none())
+        .then_some("no known FANET maker has such addresses, so it may be a serial number")
+}
+
 fn is_mangled(text: &str, is_converted: bool) -> bool {
     let is_digits = |text: &str| !text.is_empty() && text.bytes().all(|byte| byte.is_ascii_digit());
     let is_number = text.replace(',', ".").parse::<f64>().is_ok();
@@ -42,7 +51,13 @@ fn is_mangled(text: &str, is_converted: bool) -> bool {
             || (text.contains(['.', ',']) && text.contains('E') && text.find(['.', ',']) == Some(1)));
     // 1234E2 becomes 123400, so a stored number is trusted only if no exponent could have made it.
     let may_have_had_exponent = is_converted && !(is_digits(text) && text.trim_end_matches('0').len() >= 5);
-    is_scientific || may_have_had_exponent || (is_digits(text) && text.len() > 6 && text.ends_with('0'))
+    let is_date = text
+        .split_once(['-', ' '])
+        .is_some_and(|(day, month)| is_digits(day) && ["FEB", "DEC"].contains(&month));
+    is_scientific
+        || is_date
+        || may_have_had_exponent
+        || (is_digits(text) && text.len() > 6 && text.ends_with('0'))
 }
 
 fn one(text: &str) -> Option<Address> {
@@ -99,7 +114,9 @@ mod tests {
 
     #[test]
     fn what_a_spreadsheet_has_changed_is_never_guessed() {
-        for text in ["1.10E+06", "1,10E+06", "1E+06", "1100000", "81,234", "11:12", "11:12:00", "1A2B"] {
+        for text in
+            ["1.10E+06", "1,10E+06", "1E+06", "1100000", "81,234", "11:12", "11:12:00", "1A2B", "11-Dec"]
+        {
             assert!(typed(text).is_err(), "{text}");
         }
         let stored = |text: &str| read(&Cell { text: text.to_owned(), is_converted: true });

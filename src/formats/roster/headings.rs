@@ -68,7 +68,8 @@ const HEADINGS: [(Field, &str); 10] = [
     (Field::FirstName, "firstname givenname forename vorname prenom first"),
     (
         Field::LastName,
-        "lastname surname familyname nachname familienname nomdefamille cognome apellidos apellido last",
+        "lastname surname familyname nachname familienname nomdefamille cognome apellidos apellido primerapellido apellido1 \
+        segundoapellido apellido2 last",
     ),
     (
         Field::Device,
@@ -98,6 +99,16 @@ pub(super) fn is_address(heading: &str) -> bool {
     matches!(simplified(heading).as_str(), "address" | "addr" | "adresse" | "indirizzo" | "direccion")
 }
 
+/// Spanish lists give each of the two surnames a column.
+pub(super) fn is_one_of_two_surnames(heading: &str) -> bool {
+    simplified(heading).contains("apellido")
+        && field_of(heading).is_some_and(|(field, _)| field == Field::LastName)
+}
+
+pub(super) fn is_latitude(heading: &str) -> bool {
+    matches!(simplified(heading).as_str(), "lat" | "latitude")
+}
+
 /// The field that a heading names, and its rank: lower is more telling.
 pub(super) fn field_of(heading: &str) -> Option<(Field, usize)> {
     if heading.trim() == "#" {
@@ -118,7 +129,21 @@ pub(super) fn field_of(heading: &str) -> Option<(Field, usize)> {
         look_up(words.trim_end_matches(|c: char| c.is_ascii_digit()))
             .filter(|(field, _)| *field == Field::Device)
     };
+    // A form's question, such as "What is your name?".
+    let answer = || look_up(words.split_once("your ")?.1);
+    // "N° de téléphone", but not the number of someone at home.
+    let phone = || {
+        const OTHERS: [&str; 9] =
+            ["emergen", "urgen", "notfall", "contact", "kontakt", "kin", "ice", "model", "driver"];
+        let is_phone = |word: &str| look_up(word).is_some_and(|(field, _)| field == Field::Phone);
+        let is_anothers = |word: &str| OTHERS.iter().any(|other| word.starts_with(other));
+        let words = || words.split(' ');
+        (words().count() <= 4 && words().any(is_phone) && !words().any(is_anothers))
+            .then_some((Field::Phone, 99))
+    };
     look_up(&words)
         .or_else(second_device)
+        .or_else(answer)
+        .or_else(phone)
         .or_else(|| look_up(&simplified(heading.split_once(['(', '/', '['])?.0)))
 }

@@ -6,6 +6,7 @@
 mod columns;
 pub mod device;
 mod headings;
+mod layout;
 #[cfg(test)]
 mod tests;
 
@@ -20,7 +21,7 @@ use crate::fanet::Address;
 use crate::model::roster::{MAX_PILOTS, Pilot, Roster};
 
 /// A table of pilots, and what each column is taken to hold.
-#[derive(Debug, Clone, PartialEq)]
+#[derive(Debug, Clone, PartialEq, Default)]
 pub struct Sheet {
     pub headings: Option<Row>,
     pub rows: Vec<Row>,
@@ -29,6 +30,9 @@ pub struct Sheet {
     other_sheets: usize,
     /// The headings were not understood.
     is_guessed: bool,
+    /// In text, a separator inside a name pushes the row's cells past this many columns.
+    overflows_at: Option<usize>,
+    is_garbled: bool,
 }
 
 pub fn read(bytes: &[u8]) -> Result<Parsed<Roster>, FormatError> {
@@ -52,15 +56,26 @@ impl Sheet {
         if sheet.rows.len() > MAX_PILOTS {
             return Err(FormatError::new(format!("the list has more than {MAX_PILOTS} rows")));
         }
-        Ok(Self { other_sheets, ..sheet })
+        let is_text = !table::is_workbook(bytes);
+        let is_rare = |width: &usize| {
+            sheet.rows.iter().filter(|row| overflows(row, *width)).count() <= (sheet.rows.len() / 2).max(1)
+        };
+        let overflows_at =
+            sheet.headings.as_ref().map(|row| row.cells.len()).filter(|_| is_text).filter(is_rare);
+        Ok(Self {
+            other_sheets,
+            overflows_at,
+            is_garbled: is_text && is_garbled(&text::decode(bytes)),
+            ..sheet
+        })
     }
 
-    /// Only devices may have several columns.
+    /// Only devices and surnames may have several columns.
     pub fn assign(&mut self, column: usize, field: Field) {
         for (index, held) in self.fields.iter_mut().enumerate() {
             if index == column {
                 *held = field;
-            } else if *held == field && field != Field::Device {
+            } else if *held == field && !matches!(field, Field::Device | Field::LastName) {
                 *held = Field::Ignored;
             }
         }
@@ -113,6 +128,10 @@ impl Sheet {
                 "the list has no known headings, so its columns were told apart by their content",
             ),
             (!self.has_names(), "no column holds names"),
+            (
+                self.is_garbled,
+                "accented letters look wrong, as in a Mac or DOS file: save the list as \"CSV UTF-8\" or XLSX",
+            ),
             (self.other_sheets > 0, "several sheets list pilots, and only the first was read"),
             (
                 (0..self.fields.len()).filter(is_live).any(|column| self.mostly(column, |_| true)),
@@ -160,9 +179,22 @@ impl Sheet {
         if pilot.name.is_empty() && self.has_names() {
             warnings.push(at_line(row.line, format!("pilot {} has no name", pilot.number)));
         }
-        for cell in cells(Field::Device) {
+        let is_shifted = self.overflows_at.is_some_and(|width| overflows(row, width));
+        if is_shifted {
+            let advice = "the row has more cells than there are headings: check this pilot, and put text that holds a separator in quotes";
+            warnings.push(at_line(row.line, advice));
+        }
+        // A phone number that has slipped into the column would pass for an address.
+        for cell in cells(Field::Device).filter(|cell| !is_shifted || columns::is_surely_device(cell)) {
             match device::read(cell) {
-                Ok(devices) => pilot.devices.extend(devices),
+                Ok(devices) => {
+                    let doubts =
+                        devices.iter().filter_map(|device| Some((device, device::doubt(cell, *device)?)));
+                    warnings.extend(doubts.map(|(device, doubt)| {
+                        at_line(row.line, format!("check device {device} of {}: {doubt}", pilot.label()))
+                    }));
+                    pilot.devices.extend(devices);
+                }
                 Err(cause) => warnings.push(at_line(
                     row.line,
                     format!("{} is left without this device: {cause}", pilot.label()),
@@ -173,6 +205,19 @@ impl Sheet {
         pilot.devices.retain(|device| seen.insert(*device));
         Some(pilot)
     }
+}
+
+fn overflows(row: &Row, width: usize) -> bool {
+    row.cells.iter().skip(width).any(|cell| !cell.text.is_empty())
+}
+
+/// The accented letters of Mac Roman and DOS read as signs or capitals in the middle of a word.
+fn is_garbled(text: &str) -> bool {
+    let is_misplaced = |c: char| "ŸŽŠ‚„”‡ˆ‰‘".contains(c) || ('\u{80}'..='\u{9F}').contains(&c);
+    let mut triples = text.chars().zip(text.chars().skip(1)).zip(text.chars().skip(2));
+    triples.any(|((before, c), after)| {
+        is_misplaced(c) && before.is_ascii_alphabetic() && after.is_ascii_lowercase()
+    })
 }
 
 /// "Name" is the surname beside "Vorname", the given name beside "Cognome", and all beside both.

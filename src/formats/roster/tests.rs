@@ -64,3 +64,43 @@ fn a_database_lists_each_pilot_once() {
     assert_eq!(summary(&read(file.as_bytes()).unwrap()), ["1|A|11:1A2B"]);
     assert!(read(&file.as_bytes()[..150]).unwrap_err().to_string().contains("cut short"));
 }
+
+#[test]
+fn lists_laid_out_for_print_or_by_a_form_give_the_same_pilots() {
+    for file in [
+        "No;Name;FANET;;No;Name;FANET\n1;A B C;111A2B;;2;D E F;111A2C",
+        "No;Name;FANET\n1;A B C;111A2B\nName;FANET;No\nD E F;111A2C;2",
+        "Dorsal;Nombre;Primer apellido;Segundo apellido;FANET\n1;A;B;C;111A2B\n2;D;E;F;111A2C",
+        "Your full name,Your pilot number,What is your FANET ID?\nA B C,1,111A2B\nD E F,2,111A2C",
+        "No,Name,FANET\n1,\"A B C,111A2B\n2,\"D E F\",111A2C",
+    ] {
+        assert_eq!(
+            summary(&read(file.as_bytes()).unwrap()),
+            ["1|A B C|11:1A2B", "2|D E F|11:1A2C"],
+            "{file}"
+        );
+    }
+}
+
+#[test]
+fn the_phone_is_the_pilots_own_under_any_usual_heading() {
+    for heading in ["N° de téléphone", "Tél. portable", "Handy-Nr.", "Pilot phone", "Numero di telefono"]
+    {
+        let file = format!("No;Name;Emergency phone;{heading}\n1;A;111;222");
+        assert_eq!(read(file.as_bytes()).unwrap().data.pilots[0].phone, "222", "{heading}");
+    }
+}
+
+#[test]
+fn what_may_have_been_misread_is_named() {
+    for (file, pilot, warning) in [
+        (&b"No,Name,Phone,FANET\n1,A, B,113456,111A2B"[..], "1|A", "line 2: the row has more cells"),
+        (b"No,Name,FANET\n1,A,111A2", "1|A|01:11A2", "line 2: check device 01:11A2"),
+        (b"No,Name,Tracker\n1,A,900501", "1|A|90:0501", "may be a serial number"),
+        (b"No,Name\n1,Gr\x9Fn", "1|GrŸn", "CSV UTF-8"),
+    ] {
+        let parsed = read(file).unwrap();
+        assert_eq!(summary(&parsed), [pilot]);
+        assert!(warnings(&parsed).contains(warning), "{}", warnings(&parsed));
+    }
+}

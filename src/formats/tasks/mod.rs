@@ -7,6 +7,7 @@ pub mod xctsk;
 use super::text::{self, FormatError, Parsed};
 use super::waypoints::cup;
 use super::{fsdb, recognise};
+use crate::geo::LatLon;
 use crate::model::Time;
 use crate::model::task::{Task, TaskStop};
 
@@ -32,7 +33,7 @@ pub fn read_all(bytes: &[u8]) -> Result<Parsed<Vec<Offered>>, FormatError> {
         data: parsed.data.into_iter().map(Offered::from).collect(),
         warnings: parsed.warnings,
     };
-    let parsed = if fsdb::is_fsdb(&text) {
+    let mut parsed = if fsdb::is_fsdb(&text) {
         fsdb::tasks(&text)?
     } else if xctsk::is_xctsk(&text) {
         let Parsed { data, warnings } = xctsk::read(&text)?;
@@ -45,6 +46,12 @@ pub fn read_all(bytes: &[u8]) -> Result<Parsed<Vec<Offered>>, FormatError> {
     if parsed.data.is_empty() {
         let cause = parsed.warnings.first().map(|warning| format!(" ({warning})")).unwrap_or_default();
         return Err(FormatError::new(format!("the file holds no usable task{cause}")));
+    }
+    let places = parsed.data.iter().flat_map(|offered| &offered.task.turnpoints).map(|point| &point.waypoint);
+    for place in places.filter(|place| place.position == LatLon::new(0.0, 0.0)) {
+        parsed
+            .warnings
+            .push(format!("turnpoint {:?} lies at 0, 0: its position is probably missing", place.name));
     }
     Ok(parsed)
 }

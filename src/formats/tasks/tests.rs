@@ -95,3 +95,19 @@ fn the_task_of_the_day_is_chosen_from_a_database() {
         ("1970-01-02", None, 1)
     );
 }
+
+#[test]
+fn a_radius_with_a_comma_is_read_whole_and_an_unreadable_one_is_named() {
+    let first_radius =
+        |file: String| read_all(file.as_bytes()).map(|read| read.data[0].task.turnpoints[0].radius_m);
+    let cup = |radius: &str| {
+        let places = "name,code,lat,lon\nA,A,4548.510N,00614.772E\nB,B,4558.510N,00614.772E";
+        first_radius(format!("{places}\n-----Related Tasks-----\nT,A,B\nObsZone=0,R1={radius},A1=180"))
+    };
+    assert_eq!(["1,5km", "1,500m", "1500"].map(cup), [Ok(1500.0), Ok(1500.0), Ok(1500.0)]);
+    assert!(cup("wide").unwrap_err().message.contains("line 5: task skipped: the radius"));
+    let point = |lat| format!(r#"{{"radius":"1,000","waypoint":{{"name":"A","lat":{lat},"lon":0}}}}"#);
+    let xctsk = format!(r#"{{"taskType":"CLASSIC","turnpoints":[{},{}]}}"#, point(45), point(0));
+    assert!(read_all(xctsk.as_bytes()).unwrap().warnings.iter().any(|warning| warning.contains("0, 0")));
+    assert_eq!(first_radius(xctsk), Ok(1000.0));
+}

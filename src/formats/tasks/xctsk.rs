@@ -7,7 +7,7 @@ use serde_json::{Value, json};
 
 use super::polyline;
 use crate::formats::text::{FormatError, Parsed};
-use crate::formats::waypoints::{number, position, waypoint};
+use crate::formats::waypoints::{length, number, position, waypoint};
 use crate::model::task::{DEFAULT_RADIUS_M, GoalShape, Role, Task, TimeOfDay, Timing, Turnpoint};
 use crate::model::waypoint::Waypoint;
 
@@ -126,7 +126,8 @@ fn plain_point(entry: &Value) -> Result<Point, String> {
         position,
         value(&place["altSmoothed"]),
     );
-    Ok(Point { waypoint, radius_m: value(&entry["radius"]), role: role(&entry["type"]) })
+    let radius_m = entry["radius"].as_f64().or_else(|| length(entry["radius"].as_str()?));
+    Ok(Point { waypoint, radius_m, role: role(&entry["type"]) })
 }
 
 fn packed_point(entry: &Value) -> Result<Point, String> {

@@ -2,7 +2,7 @@
 
 use std::collections::BTreeMap;
 
-use super::{METRES_PER_FOOT, Parsed, Waypoint, at_line, collect, number, position, waypoint};
+use super::{METRES_PER_FOOT, Parsed, Waypoint, at_line, collect, length, number, position, waypoint};
 use crate::formats::table;
 use crate::model::task::{DEFAULT_RADIUS_M, GoalShape, Role, Task, Turnpoint};
 
@@ -74,7 +74,7 @@ fn length_m(text: &str) -> Option<f64> {
         "ml" | "mi" => 1609.344,
         _ => return None,
     };
-    Some(number(value)? * unit_m)
+    Some(if unit_m > 1.0 { number(value) } else { length(value) }? * unit_m)
 }
 
 fn lines(text: &str) -> impl Iterator<Item = Line> {
@@ -152,6 +152,16 @@ fn setting<'a>(cells: &'a [String], key: &str) -> Option<&'a str> {
     })
 }
 
+/// A comma inside the number, as in `R1=1,5km`, has cut it into two cells.
+fn radius_m(zone: &[String]) -> Result<f64, String> {
+    let Some(at) = zone.iter().position(|cell| setting(std::slice::from_ref(cell), "R1").is_some()) else {
+        return Ok(DEFAULT_RADIUS_M);
+    };
+    let rest = zone.get(at + 1).filter(|next| next.starts_with(|c: char| c.is_ascii_digit()));
+    let text = setting(zone, "R1").into_iter().chain(rest.map(String::as_str)).collect::<Vec<_>>().join(",");
+    length_m(&text).ok_or_else(|| format!("the radius {text:?} is unreadable"))
+}
+
 fn task(cells: &[String], details: &[Line], known: &BTreeMap<String, Waypoint>) -> Result<Task, String> {
     let indexed = |key: &'static str| {
         details
@@ -181,16 +191,12 @@ fn task(cells: &[String], details: &[Line], known: &BTreeMap<String, Waypoint>) 
         None
     };
     let zone_setting = |index: usize, key| setting(zones.get(&index)?, key);
-    let mut turnpoints: Vec<Turnpoint> = points
-        .into_iter()
-        .flatten()
-        .enumerate()
-        .map(|(index, waypoint)| Turnpoint {
-            waypoint,
-            radius_m: zone_setting(index, "R1").and_then(length_m).unwrap_or(DEFAULT_RADIUS_M),
-            role: if index == 0 { Role::Start } else { Role::Turn },
-        })
-        .collect();
+    let turnpoint = |(index, waypoint)| {
+        let radius_m = radius_m(zones.get(&index).map_or(&[], |zone| zone))?;
+        Ok(Turnpoint { waypoint, radius_m, role: if index == 0 { Role::Start } else { Role::Turn } })
+    };
+    let mut turnpoints =
+        points.into_iter().flatten().enumerate().map(turnpoint).collect::<Result<Vec<_>, String>>()?;
     let is_line = zone_setting(turnpoints.len().saturating_sub(1), "Line") == Some("1");
     if let Some(waypoint) =
         launch.filter(|launch| turnpoints.first().is_some_and(|start| start.waypoint != *launch))

@@ -65,6 +65,18 @@ pub(super) fn number(text: &str) -> Option<f64> {
     text.trim().replace(',', ".").parse().ok().filter(|value: &f64| value.is_finite())
 }
 
+/// Of metres or feet, which nobody gives to three decimals: `1,950` is a thousands separator.
+pub(super) fn length(text: &str) -> Option<f64> {
+    match text.trim().split_once(',') {
+        Some((thousands, rest))
+            if rest.find('.').unwrap_or(rest.len()) == 3 && thousands.len() <= 2 && thousands != "0" =>
+        {
+            number(&format!("{thousands}{rest}"))
+        }
+        _ => number(text),
+    }
+}
+
 pub(super) fn position(lat: Option<f64>, lon: Option<f64>) -> Result<LatLon, String> {
     match (lat, lon) {
         (Some(lat), Some(lon)) if lat.abs() <= 90.0 && lon.abs() <= 180.0 => Ok(LatLon { lat, lon }),
@@ -89,6 +101,7 @@ mod tests {
             "name,code,country,lat,lon,elev\n\"Top A\",A,,4548.510N,00614.772E,1000m",
             "Club list\nElevation;Title;Longitude;Latitude\n3281ft;Top A;00614,772E;4548,510N",
             "\"Top A\",A,,4548.510N,00614.772E,1000",
+            "\"Top A\",A,,4548.510N,00614.772E,\"1,000m\"",
             "OziExplorer Waypoint File Version 1.1\nWGS 84\nReserved 2\nReserved 3\n1,Top A,45.8085,6.2462,,0,1,3,0,65535,,0,0,0,3281",
             "G  WGS 84\nU  1\nW  Top A A 45.8085ºN 6.2462ºE 27-MAR-62 00:00:00 1000.0 Launch\nw box",
             "G  WGS 84\nU  0\nW  Top A 32T 286035 5076459 27-MAR-62 00:00:00 1000.0",

@@ -37,10 +37,7 @@ impl Shared {
             return self.notify("There is no recording of this day to save");
         }
         self.save_as(name, move |path| {
-            anyhow::ensure!(
-                !files.iter().any(|file| file.canonicalize().ok() == path.canonicalize().ok()),
-                "Choose another name: that is the day's own file"
-            );
+            crate::runtime::output::protect(&files, path)?;
             write(&Archive::open(&files)?, path)
         });
     }
