@@ -6,7 +6,7 @@ use std::time::Duration;
 use super::outbox::{Job, Persistence, Priority};
 use super::{Engine, compose};
 use crate::fanet::{AckMode, Address, Message, Payload};
-use crate::field::Outgoing;
+use crate::field::{Activity, Outgoing};
 use crate::link::dialect::module::MAX_PAYLOAD_BYTES;
 use crate::model::{Delivery, EventId, Record, Time};
 
@@ -56,7 +56,14 @@ impl Engine {
         let id = self.record(Record::RollCallStarted { text: text.clone() });
         self.queue_message(None, text.clone(), Some(id), Persistence::Once, self.now + QUEUED_AT_MOST)?;
         let mut pilots = Vec::from_iter(BTreeSet::from_iter(pilots.iter().copied()));
-        pilots.sort_by_key(|pilot| !self.is_in_range(Some(*pilot)));
+        // The duty cycle makes the last one wait for minutes, so it must not be someone in the air.
+        let is_down = |pilot: Address| {
+            matches!(
+                self.day.station(pilot).and_then(|station| station.activity(self.now)),
+                Some(Activity::Ground(_))
+            )
+        };
+        pilots.sort_by_key(|pilot| (!self.is_in_range(Some(*pilot)), is_down(*pilot)));
         for pilot in pilots {
             self.queue_message(
                 Some(pilot),

@@ -2,7 +2,7 @@
 
 use std::fs::{File, TryLockError};
 use std::path::{Path, PathBuf};
-use std::time::Duration;
+use std::time::{Duration, Instant};
 
 use jiff::civil::Date;
 use jiff::tz::TimeZone;
@@ -15,6 +15,8 @@ use crate::model::{Event, EventId, Record, Time};
 const SAME_DAY_WITHIN: Duration = Duration::from_secs(6 * 3600);
 /// A retrieve can go on past midnight, so a day lasts this far into the next date.
 const PAST_MIDNIGHT: Duration = Duration::from_secs(4 * 3600);
+/// A program that was just closed holds its lock until the last write is done.
+const CLOSES_WITHIN: Duration = Duration::from_secs(3);
 /// How far back a pilot list is looked for.
 const DAYS_SEARCHED: usize = 14;
 /// When the clock was set back while the program was stopped, the true gap is unknown. This makes
@@ -36,10 +38,15 @@ impl Lock {
     /// A directory that cannot be written cannot be corrupted either; the journal reports it.
     pub fn take(data_dir: &Path) -> Result<Self, Error> {
         let file = std::fs::create_dir_all(data_dir).and_then(|()| File::create(data_dir.join("lock"))).ok();
-        match file.as_ref().map(File::try_lock) {
-            Some(Err(TryLockError::WouldBlock)) => Err(Error::InUse(data_dir.display().to_string())),
-            _ => Ok(Self(file)),
+        let is_held = || matches!(file.as_ref().map(File::try_lock), Some(Err(TryLockError::WouldBlock)));
+        let began = Instant::now();
+        while is_held() {
+            if began.elapsed() > CLOSES_WITHIN {
+                return Err(Error::InUse(data_dir.display().to_string()));
+            }
+            std::thread::sleep(Duration::from_millis(50));
         }
+        Ok(Self(file))
     }
 }
 

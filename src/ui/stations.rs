@@ -8,7 +8,7 @@ use egui::Context;
 use crate::fanet::Region;
 use crate::link::spec::SourceSpec;
 use crate::runtime::demo::Demo;
-use crate::runtime::{Console, Options, Runtime, Settings, wall_time};
+use crate::runtime::{Console, Options, Runtime, Settings, today, wall_time};
 use crate::sim;
 use crate::tiles::{Library, Loading, Terrain};
 
@@ -52,7 +52,15 @@ pub fn start_station(
             options
         }
         Err(error) => {
-            Options::unrecorded(settings.clone(), sources, Some(format!("Nothing is saved: {error}")))
+            let warning = match error {
+                today::Error::InUse(_) => {
+                    "Nothing is saved here: fanetscope was already running. Use the other \
+                                           window, or close both and start again"
+                        .to_owned()
+                }
+                error => format!("Nothing is saved: {error}"),
+            };
+            Options::unrecorded(settings.clone(), sources, Some(warning))
         }
     };
     run(ctx, terrain, options)

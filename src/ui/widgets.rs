@@ -81,7 +81,15 @@ pub fn choice<T: PartialEq + Clone>(ui: &mut Ui, name: &str, value: &mut T, opti
     *value != before
 }
 
-/// The same as a row of buttons.
+/// Without a number beside it. The stock rail has a button's fill, too faint to see.
+pub fn slider(ui: &mut Ui, name: &str, slider: egui::Slider) {
+    ui.scope(|ui| {
+        ui.visuals_mut().widgets.inactive.bg_fill = Palette::of(ui.ctx()).border;
+        ui.add(slider.show_value(false)).named(name);
+    });
+}
+
+/// A choice as a row of buttons.
 pub fn segments<T: PartialEq + Clone>(ui: &mut Ui, value: &mut T, options: &[(T, &str)]) {
     ui.horizontal_wrapped(|ui| {
         ui.spacing_mut().item_spacing.x = 4.0;

@@ -80,6 +80,16 @@ fn a_roll_call_over_a_lossy_channel_is_honest_complete_and_within_the_duty_cycle
 }
 
 #[test]
+fn a_roll_call_asks_those_in_the_air_before_those_who_are_down() {
+    let mut rig = Rig::new(in_europe());
+    rig.hear(pilot(2), &on_ground(GroundState::LANDED_WELL));
+    rig.hear(pilot(3), &flying(HOME));
+    rig.command(Command::StartRollCall { text: "Land now".to_owned(), pilots: (1..=3).map(pilot).collect() });
+    let asked: Vec<_> = rig.engine.day().mail.outgoing(Time::END).filter_map(|message| message.to).collect();
+    assert_eq!(asked, [3, 2, 1].map(pilot));
+}
+
+#[test]
 fn a_late_ack_does_not_confirm_the_next_message() {
     let mut rig = Rig::new(in_europe());
     rig.air.set_in_reach(pilot(1), false);

@@ -140,6 +140,16 @@ fn a_damaged_day_is_set_aside_and_what_is_readable_is_recovered() {
 }
 
 #[test]
+fn a_start_waits_for_a_program_that_is_closing() {
+    let data = tempfile::tempdir().unwrap();
+    let (closing, path) = (today::Lock::take(data.path()).unwrap(), data.path().to_owned());
+    let starting = std::thread::spawn(move || today::Lock::take(&path).is_ok());
+    std::thread::sleep(Duration::from_millis(100));
+    drop(closing);
+    assert!(starting.join().unwrap());
+}
+
+#[test]
 fn a_day_from_a_newer_version_is_refused_untouched() {
     let data = tempfile::tempdir().unwrap();
     let path = store(data.path(), &simulated(2, 1, START));

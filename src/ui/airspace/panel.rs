@@ -258,7 +258,6 @@ fn filter(ui: &mut Ui, app: &mut Shared) {
     );
     let mut highest_m = filter.highest_floor_m.unwrap_or(ANY_HEIGHT_M);
     ui.spacing_mut().slider_width = ui.available_width() - 16.0;
-    ui.add(Slider::new(&mut highest_m, 500.0..=ANY_HEIGHT_M).step_by(250.0).show_value(false))
-        .named("Highest floor");
+    widgets::slider(ui, "Highest floor", Slider::new(&mut highest_m, 500.0..=ANY_HEIGHT_M).step_by(250.0));
     filter.highest_floor_m = Some(highest_m).filter(|m| *m < ANY_HEIGHT_M);
 }

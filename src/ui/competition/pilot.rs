@@ -109,10 +109,8 @@ fn standing(ui: &mut Ui, desk: &mut Desk, app: &mut Shared, account: &Account) {
         ui.columns(states.len(), |columns| {
             for (ui, (state, words)) in columns.iter_mut().zip(states) {
                 ui.spacing_mut().button_padding.x = 4.0;
-                let button = Button::new(*words)
-                    .selected(said == Some((*state).into()))
-                    .min_size([ui.available_width(), 0.0].into());
-                if ui.add(button).clicked() {
+                let button = Button::new(*words).selected(said == Some((*state).into()));
+                if ui.vertical_centered_justified(|ui| ui.add(button)).inner.clicked() {
                     declare(desk, app, &[account], *state);
                 }
             }

@@ -3,7 +3,7 @@
 use std::collections::HashMap;
 
 use egui::text::LayoutJob;
-use egui::{Color32, FontId, Painter, Pos2, Rect, Stroke, StrokeKind, TextFormat, Vec2, vec2};
+use egui::{Color32, FontId, Painter, Pos2, Rect, Shape, Stroke, StrokeKind, TextFormat, Vec2, vec2};
 
 use crate::ui::style;
 use crate::ui::theme::Palette;
@@ -54,6 +54,7 @@ pub struct Label {
 #[derive(Default)]
 pub struct Labels {
     wanted: Vec<Label>,
+    badges: Vec<Shape>,
     taken: Grid,
     spots: HashMap<u64, usize>,
     /// Where the labels of the last frame lie.
@@ -68,6 +69,12 @@ impl Labels {
     /// Keeps labels off a symbol or a control.
     pub fn keep_clear(&mut self, rect: Rect) {
         self.taken.mark(rect);
+    }
+
+    /// A count beside symbols, which no leader line may strike through.
+    pub fn add_badge(&mut self, rect: Rect, shapes: [Shape; 2]) {
+        self.keep_clear(rect);
+        self.badges.extend(shapes);
     }
 
     pub(super) fn begin(&mut self, map: Rect) {
@@ -112,6 +119,7 @@ impl Labels {
             }
             shown.push((label, rect, galley));
         }
+        painter.extend(self.badges.drain(..));
         self.placed = shown.iter().map(|(_, rect, _)| *rect).collect();
         for (label, rect, galley) in shown.into_iter().rev() {
             if label.rank <= Rank::Selected {

@@ -87,12 +87,11 @@ impl Stations {
         mesh.reserve_triangles(on_screen.len() * 4);
         for (row, at) in on_screen.iter().rev() {
             let look = look_of(row, map, app);
-            let size = if row.alarm.is_some() { look.size } else { look.size * shrink };
+            let is_ringed = row.alarm.is_some() || app.selected == Some(row.address);
+            let size = if is_ringed { look.size } else { look.size * shrink };
             Sprites::add(&mut mesh, *at, Look { size, ..look });
-            map.labels.keep_clear(Rect::from_center_size(
-                *at,
-                Vec2::splat(if row.alarm.is_some() { size + 6.0 } else { size * 0.7 }),
-            ));
+            let room = if is_ringed { size + 6.0 } else { size * 0.7 };
+            map.labels.keep_clear(Rect::from_center_size(*at, Vec2::splat(room)));
         }
         map.painter.add(mesh);
         draw_pile_counts(map, app, &on_screen);
@@ -272,15 +271,11 @@ fn draw_pile_counts(map: &mut MapFrame, app: &Shared, on_screen: &[(&Row, Pos2)]
         let galley = map.painter.layout_no_wrap(count.to_string(), style::bold(11.0), app.palette.surface);
         let badge =
             Rect::from_center_size(centre + vec2(14.0, -14.0), vec2(galley.size().x.max(8.0) + 8.0, 16.0));
-        map.painter.rect(
-            badge,
-            8,
-            app.palette.secondary,
-            Stroke::new(1.0, app.palette.surface),
-            egui::StrokeKind::Outside,
-        );
-        map.painter.galley(badge.center() - galley.size() / 2.0, galley, app.palette.surface);
-        map.labels.keep_clear(badge);
+        let outline = Stroke::new(1.0, app.palette.surface);
+        let pill =
+            egui::epaint::RectShape::new(badge, 8, app.palette.secondary, outline, egui::StrokeKind::Outside);
+        let count = egui::Shape::galley(badge.center() - galley.size() / 2.0, galley, app.palette.surface);
+        map.labels.add_badge(badge, [pill.into(), count]);
     }
 }
 

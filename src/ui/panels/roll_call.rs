@@ -247,10 +247,15 @@ fn table(ui: &mut Ui, form: &mut RollCallForm, call: &RollCall, app: &mut Shared
         "A confirmation comes from the device. It does not mean that the pilot has read the text.",
     );
     ui.separator();
-    let activity = |message: &Outgoing| {
-        message.to.and_then(|to| app.rows.get(to)).map(|row| (row.urgency(), row.status()))
-    };
-    each.sort_by_key(|message| (*message.delivery(at) == Delivery::Acknowledged, activity(message)));
+    let row = |message: &Outgoing| message.to.and_then(|to| app.rows.get(to));
+    each.sort_by(|a, b| {
+        let rank = |message: &Outgoing| {
+            let is_down = row(message).is_some_and(|row| !row.is_flying());
+            (*message.delivery(at) == Delivery::Acknowledged, is_down)
+        };
+        let label = |message: &Outgoing| message.to.map(|to| day.label(to, at)).unwrap_or_default();
+        rank(a).cmp(&rank(b)).then_with(|| by_name(&label(a), &label(b)))
+    });
     let mut chosen = None;
     ui.spacing_mut().item_spacing.y = 0.0;
     ScrollArea::vertical().auto_shrink(false).show_rows(ui, 38.0, each.len(), |ui, range| {
@@ -266,7 +271,7 @@ fn table(ui: &mut Ui, form: &mut RollCallForm, call: &RollCall, app: &mut Shared
                 let who = format!(
                     "{} · {}",
                     day.label(to, at),
-                    activity(message).map_or("Not heard", |(_, status)| status)
+                    row(message).map_or("Not heard", |row| row.status())
                 );
                 chosen = chosen.or(ui.link(who).clicked().then_some(to));
                 ui.add(

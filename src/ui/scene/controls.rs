@@ -45,7 +45,7 @@ pub fn handle_keys(app: &mut Shared) {
 }
 
 pub fn area(map: Rect) -> Rect {
-    Rect::from_min_max(map.left_bottom() + vec2(8.0, -104.0), map.left_bottom() + vec2(268.0, -8.0))
+    Rect::from_min_max(map.left_bottom() + vec2(8.0, -104.0), map.left_bottom() + vec2(304.0, -8.0))
 }
 
 pub fn show(ui: &mut Ui, map: Rect, scene: &Scene, app: &mut Shared) {
@@ -59,13 +59,16 @@ pub fn show(ui: &mut Ui, map: Rect, scene: &Scene, app: &mut Shared) {
                 let exaggeration = &mut app.settings.view.exaggeration;
                 ui.label(format!("Heights ×{exaggeration:.1}"));
                 ui.spacing_mut().slider_width = 60.0;
-                ui.add(Slider::new(exaggeration, EXAGGERATIONS).step_by(0.5).show_value(false))
-                    .named("Vertical exaggeration");
+                widgets::slider(
+                    ui,
+                    "Vertical exaggeration",
+                    Slider::new(exaggeration, EXAGGERATIONS).step_by(0.5),
+                );
                 if let Some(tilt) = &mut app.camera.tilt
                     && ui
-                        .button(format!("To {}", compass_point(tilt.heading_deg.into())))
+                        .button(format!("Facing {}", compass_point(tilt.heading_deg.into())))
                         .named("Look north")
-                        .on_hover_text("The way that you are looking. Click to look north.")
+                        .on_hover_text("Click to look north")
                         .clicked()
                 {
                     tilt.heading_deg = 0.0;

@@ -13,7 +13,7 @@ use crate::ui::competition::restore_list;
 use crate::ui::widgets;
 
 const PREVIEW_ROWS: usize = 6;
-const COLUMN_WIDTH: f32 = 124.0;
+const COLUMN_WIDTH: f32 = 140.0;
 
 pub struct RosterImport {
     sheet: Sheet,

@@ -66,14 +66,21 @@ fn result(placing: &Placing, app: &Shared) -> String {
         match progress.speed_section_ms().filter(|_| progress.goal.is_some() || progress.landed.is_none()) {
             Some(ms) => format!("{}:{:02}:{:02}", ms / 3_600_000, ms / 60_000 % 60, ms / 1000 % 60),
             None if placing.last_fix.is_none() => "–".to_owned(),
-            None => app.settings.units.distance(progress.distance_m),
+            // In metres it would be taken for an altitude.
+            None => {
+                let (unit_m, unit) = app.settings.units.long_unit();
+                format!("{:.1} {unit}", progress.distance_m / unit_m)
+            }
         };
     if progress.is_certain() { value } else { format!("{value} ?") }
 }
 
 fn situation(placing: &Placing, course: &Course, app: &Shared) -> String {
     let (progress, task) = (&placing.progress, course.task());
-    let Some(fix) = placing.last_fix else { return "Not heard".to_owned() };
+    let is_stopped = app.day.competition.stop(app.at).is_some();
+    let Some(fix) = placing.last_fix else {
+        return if is_stopped { "Not heard before the stop" } else { "Not heard" }.to_owned();
+    };
     let end_of_speed = progress.end_of_speed.map(|time| format!("Clock stopped {}", app.clock(time)));
     let to_go = placing.to_goal_m.map(|metres| app.settings.units.distance(metres)).unwrap_or_default();
     let parts = if progress.goal.is_some() {
@@ -83,7 +90,7 @@ fn situation(placing: &Placing, course: &Course, app: &Shared) -> String {
         ]
     } else if progress.landed.is_some() {
         vec![Some(format!("Landed {to_go} short")), end_of_speed]
-    } else if app.day.competition.stop(app.at).is_some() && end_of_speed.is_none() {
+    } else if is_stopped && end_of_speed.is_none() {
         vec![Some(format!("{to_go} to go at the stop"))]
     } else {
         let next = task.turnpoints.get(progress.next()).filter(|_| progress.start.is_some());
