@@ -9,7 +9,7 @@ use std::time::Duration;
 use crate::fanet::Region;
 use crate::model::Time;
 
-const HOUR: Duration = Duration::from_secs(3600);
+pub(super) const HOUR: Duration = Duration::from_secs(3600);
 const URGENT_LIMIT: Duration = Duration::from_millis(1600);
 /// Leaves room for a few distress frames.
 const ROUTINE_LIMIT: Duration = Duration::from_millis(1400);

@@ -110,6 +110,7 @@ impl Engine {
         }
         engine.abandon_pending_messages("the program was stopped");
         engine.resume_pauses();
+        engine.resume_airtime();
         engine
     }
 

@@ -3,7 +3,7 @@
 use std::collections::BTreeMap;
 use std::time::Duration;
 
-use super::airtime::Airtime;
+use super::airtime::{Airtime, HOUR};
 use super::{Effect, Engine, SourceId};
 use crate::fanet::{AckMode, Address, CodingRate, Frame, Payload, Region, hex};
 use crate::link::port::{SourceCommand, TxId, TxOutcome};
@@ -168,6 +168,17 @@ impl Engine {
                 .entry(message.to)
                 .and_modify(|known| *known = until.max(*known))
                 .or_insert(until);
+        }
+    }
+
+    /// A restart earns no fresh duty cycle. The radio's own repeats are not on record.
+    pub(super) fn resume_airtime(&mut self) {
+        let Some(region) = self.config.region else { return };
+        for (time, record) in self.day.diary.between(self.now - HOUR, self.now) {
+            if let Record::FrameSent { frame, .. } = &**record {
+                let airtime = region.airtime(frame.len() / 2, CodingRate::FourEighths);
+                self.outbox.airtime.note_unasked(*time, airtime);
+            }
         }
     }
 

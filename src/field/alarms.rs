@@ -4,8 +4,8 @@ use std::time::Duration;
 
 use serde::{Deserialize, Serialize};
 
+use super::accounting::is_glider;
 use super::{Activity, Call, Day, Fix, Station};
-use crate::fanet::Aircraft;
 use crate::geo::Ground;
 use crate::model::{AlarmKey, AlarmKind, DeafCause, Time, span_words};
 
@@ -158,7 +158,7 @@ impl Day {
         let watched = match watch.silence {
             // A list that nobody is paired with yet must not end the watch.
             _ if list.has_devices() => list.holder_at(station.address, at).is_some(),
-            SilenceWatch::Pilots => matches!(aircraft, Aircraft::Paraglider | Aircraft::HangGlider),
+            SilenceWatch::Pilots => is_glider(aircraft),
             SilenceWatch::AllAircraft => true,
             SilenceWatch::Nobody => false,
         };

@@ -1,6 +1,6 @@
 //! The day, arranged by pilot for an export.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 
 use super::race::Race;
 use super::{Day, Watch};
@@ -19,7 +19,7 @@ impl Day {
             .map(|placing| {
                 let progress = &placing.progress;
                 let outcome = Outcome {
-                    rank: placing.rank,
+                    rank: placing.earned_rank(),
                     distance_m: progress.distance_m,
                     start: progress.start.map(|time| self.utc(time)),
                     end_of_speed: progress.end_of_speed.map(|time| self.utc(time)),
@@ -29,6 +29,7 @@ impl Day {
                 (placing.pilot.id, outcome)
             })
             .collect();
+        let counted = self.pilots(at).into_iter().map(|pilot| pilot.id).collect();
         let others = self.stations(at).filter(|station| {
             station.fixes.at(at).is_some()
                 && list.holder(station.address).is_none()
@@ -39,7 +40,7 @@ impl Day {
         pilots
             .map(|pilot| Entry {
                 result: results.get(&pilot.id).cloned(),
-                ..self.logbook_entry(pilot, at, watch)
+                ..self.logbook_entry(pilot, &counted, at, watch)
             })
             .collect()
     }
@@ -48,7 +49,7 @@ impl Day {
         time.plus_ms(self.clock_offset_ms)
     }
 
-    fn logbook_entry(&self, pilot: Pilot, at: Time, watch: &Watch) -> Entry {
+    fn logbook_entry(&self, pilot: Pilot, counted: &BTreeSet<PilotId>, at: Time, watch: &Watch) -> Entry {
         let chains = self.competition.list().carries(&pilot);
         let mut private = false;
         let mut tracks: Vec<Vec<LoggedFix>> = Vec::new();
@@ -74,7 +75,9 @@ impl Day {
             .max_by_key(|track| (track.iter().filter(|fix| fix.alt_m.is_some()).count(), track.len()))
             .unwrap_or_default();
         let account = self.account(pilot, at, watch);
-        let source = account.standing.source;
+        let is_counted = counted.contains(&account.pilot.id);
+        let standing = Some(account.standing).filter(|_| is_counted || !self.is_bystander(&account, at));
+        let source = standing.and_then(|standing| standing.source);
         Entry {
             flight: Flight {
                 pilot: account.pilot.name,
@@ -84,7 +87,7 @@ impl Day {
             },
             devices: chains.concat().iter().rev().map(|carry| carry.device).collect(),
             private,
-            state: account.standing.status.words(),
+            state: standing.map_or("", |standing| standing.status.words()),
             state_from: source.map_or("", |(origin, _)| origin.words()),
             state_since: source.map(|(_, since)| self.utc(since)),
             last_seen: account.whereabouts.map(|seen| (self.utc(seen.time), seen.position)),

@@ -67,9 +67,12 @@ impl Day {
         };
         let mut plan =
             Plan { tours: self.competition.vehicles().iter().map(tour).collect(), ..Plan::default() };
-        let mut pilots: Vec<&Account> = accounts.pilots.iter().chain(&unpaired.pilots).collect();
-        pilots.sort_by_key(|account| {
-            (account.standing.status, account.standing.source.map(|(_, since)| since))
+        let guests = unpaired.pilots.iter().filter(|account| !self.is_bystander(account, at));
+        let mut pilots: Vec<&Account> = accounts.pilots.iter().chain(guests).collect();
+        // The others' times can move with every frame, and their rows must not.
+        pilots.sort_by_key(|Account { standing, .. }| {
+            let asked = standing.source.filter(|_| standing.status == Status::NeedsRide);
+            (standing.status, asked.map(|(_, since)| since))
         });
         for account in pilots {
             let vehicle = self.competition.vehicle_for(&account.pilot, at);

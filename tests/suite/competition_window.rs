@@ -148,7 +148,8 @@ fn a_column_is_reassigned_in_the_preview() {
     desk.click("Column 3");
     desk.click("FANET address");
     assert!(
-        desk.shows("2 pilots, 1 with a device") && desk.shows("turned the address into the number or date 1.10E+06")
+        desk.shows("2 pilots, 1 with a device")
+            && desk.shows("turned the address into the number or date 1.10E+06")
     );
 }
 
@@ -344,4 +345,44 @@ fn a_task_is_pasted_as_qr_text() {
     desk.type_into("Task text", &tasks::xctsk::write_qr_text(&task));
     desk.click("Load task");
     assert!(desk.shows("1.8 km race"));
+}
+
+#[test]
+fn a_listed_pilot_who_was_never_heard_can_be_found_marked_and_written_to() {
+    let mut desk = Desk::new(Rig::new(in_europe()));
+    open(&mut desk, "list.csv", LIST);
+    desk.click("Import 3 pilots");
+    desk.press(Modifiers::COMMAND, Key::K);
+    desk.type_into("Search for anything", "pilot 003");
+    desk.press(Modifiers::NONE, Key::Enter);
+    desk.click("Did not fly");
+    desk.click("Close this dialog");
+    desk.wait(1);
+    assert!(desk.shows("1 did not fly"));
+
+    desk.click("Messages");
+    desk.click("Conversation");
+    desk.click("2 Pilot 002");
+    assert_eq!(desk.app().conversation, Some(pilot(2)));
+    desk.app().select(pilot(2));
+    desk.settle();
+    assert!(desk.shows("has not been heard") && desk.shows("Pilot's card…"));
+}
+
+#[test]
+fn a_van_is_not_said_to_have_landed_and_an_unheard_pilot_has_no_rank() {
+    let mut desk = desk_with_list();
+    open(&mut desk, "task.xctsk", &TASK.replace("SSS", "TAKEOFF"));
+    let away = |state| Payload::Ground(GroundTracking { position: north(0.1), state, online: true });
+    desk.rig().hear(pilot(8), &away(GroundState::VEHICLE));
+    desk.rig().hear(pilot(9), &flying(north(0.1)));
+    desk.rig().hear(pilot(9), &away(GroundState::WALKING));
+    desk.wait(1);
+    desk.click("Retrieve");
+    assert!(desk.shows("Heard, not on the pilot list (1)") && desk.shows("On board: 11:1009"));
+    let live = desk.rig().snapshot();
+    let logbook = live.day.logbook(live.now, &Default::default());
+    let states: Vec<&str> = logbook.iter().map(|entry| entry.state).collect();
+    assert_eq!(states, ["Flying", "Flying", "Unaccounted", "", "Landed, not confirmed"]);
+    assert_eq!(logbook[2].result.as_ref().unwrap().rank, None);
 }

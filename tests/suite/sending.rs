@@ -285,3 +285,14 @@ fn the_same_words_to_two_addressees_are_two_messages() {
     }
     assert_eq!(rig.engine.day().mail.incoming.len(), 2);
 }
+
+#[test]
+fn a_restart_remembers_the_airtime_of_the_last_hour() {
+    let mut rig = Rig::new(in_europe());
+    rig.command(say(None, "Briefing at ten"));
+    rig.run_for(5);
+    let used = rig.snapshot().outbox.airtime_last_hour;
+    let rig = rig.restart(Duration::from_secs(60));
+    assert!(!used.is_zero() && rig.snapshot().outbox.airtime_last_hour == used);
+    assert!(rig.restart(Duration::from_secs(3600)).snapshot().outbox.airtime_last_hour.is_zero());
+}

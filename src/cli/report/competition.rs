@@ -118,7 +118,7 @@ pub(super) fn write_text(out: &mut impl Write, report: &Report) -> io::Result<()
         )?;
     }
     for (account, placing) in pilots.rows() {
-        let rank = placing.map(|placing| placing.rank.to_string()).unwrap_or_default();
+        let rank = placing.and_then(Placing::earned_rank).map(|rank| rank.to_string()).unwrap_or_default();
         let result = placing.map(|Placing { progress, .. }| {
             let end_of_speed =
                 to_second(progress.end_of_speed).map(|time| format!("  ESS {}", TimeOfDay::of(time)));

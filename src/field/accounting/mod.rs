@@ -172,9 +172,7 @@ impl Day {
     pub fn unlisted(&self, at: Time) -> impl Iterator<Item = &Station> {
         self.stations(at).filter(move |station| {
             let device = station.address;
-            let may_be_pilot = station
-                .aircraft(at)
-                .is_none_or(|aircraft| matches!(aircraft, Aircraft::Paraglider | Aircraft::HangGlider));
+            let may_be_pilot = station.aircraft(at).is_none_or(is_glider);
             station.activity(at).is_some()
                 && may_be_pilot
                 && !self.competition.knows(device)
@@ -230,6 +228,19 @@ impl Day {
             last_heard: evidence.last_heard,
             pilot,
         }
+    }
+
+    /// For an unlisted device: it was never heard flying a glider and has pressed no button, as
+    /// with a crew's van or a balloon. "Landed" would say too much of it.
+    pub(super) fn is_bystander(&self, account: &Account, at: Time) -> bool {
+        let flew_glider = account.pilot.devices.iter().any(|device| {
+            self.station(*device).and_then(|station| station.aircraft(at)).is_some_and(is_glider)
+        });
+        let evidence = self.evidence(&account.pilot, at);
+        !flew_glider
+            && evidence.pressed.is_none()
+            && evidence.call.is_none()
+            && self.competition.declaration(&account.pilot, at).is_none()
     }
 
     /// Whether the device's silence means nothing: it was handed in, its pilot is known to be
@@ -324,6 +335,10 @@ impl Day {
         let has_flown = evidence.last_moving.is_some_and(|moving| opens.is_none_or(|opens| moving >= opens));
         Some(!has_flown && course.is_near_launch(fix.position)?)
     }
+}
+
+pub(super) const fn is_glider(aircraft: Aircraft) -> bool {
+    matches!(aircraft, Aircraft::Paraglider | Aircraft::HangGlider)
 }
 
 /// The operator's word holds until the air brings something new that contradicts it.

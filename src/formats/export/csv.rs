@@ -72,7 +72,7 @@ pub(super) fn pilots(out: &mut dyn Write, entries: &[Entry]) -> io::Result<()> {
             optional(entry.last_seen.map(|(_, at)| format!("{:.5}", at.lat))),
             optional(entry.last_seen.map(|(_, at)| format!("{:.5}", at.lon))),
             entry.flight.fixes.len().to_string(),
-            optional(result.map(|result| result.rank)),
+            optional(result.and_then(|result| result.rank)),
             optional(result.map(|result| format!("{:.3}", result.distance_m / 1000.0))),
             to_second(result.and_then(|result| result.start)),
             to_second(result.and_then(|result| result.end_of_speed)),

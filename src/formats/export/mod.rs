@@ -72,7 +72,7 @@ pub struct Entry {
 /// A provisional result in the task.
 #[derive(Debug, Clone, PartialEq, Default)]
 pub struct Outcome {
-    pub rank: usize,
+    pub rank: Option<usize>,
     pub distance_m: f64,
     pub start: Option<Time>,
     pub end_of_speed: Option<Time>,

@@ -64,13 +64,14 @@ pub fn show(ui: &mut Ui, app: &mut Shared, real: Option<&Snapshot>) {
                 };
                 let (title, detail) = words(each, app);
                 strip(ui, colours, &title, &detail, |ui| {
+                    actions(ui, app, each, &mut |ui, text, main| action(ui, colours, text, main));
+                    // Leftmost, so that no button moves when it comes or goes.
                     if index + 1 == rows
                         && listed.len() > rows
                         && action(ui, colours, &format!("{} more…", listed.len() - rows), false)
                     {
                         app.dialog = Some(Dialog::Alarms);
                     }
-                    actions(ui, app, each, &mut |ui, text, main| action(ui, colours, text, main));
                 });
             }
         },

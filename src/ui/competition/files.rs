@@ -26,6 +26,13 @@ impl Desk {
     pub fn set_up(setup: &Setup, app: &mut Shared) {
         match setup.changes(&app.day, change_time(app)) {
             Ok(parsed) => {
+                for change in &parsed.data {
+                    if let Change::Task { task: Some(task), .. } = change
+                        && app.rows.all.is_empty()
+                    {
+                        app.camera.fit(task.turnpoints.iter().map(|point| point.waypoint.position));
+                    }
+                }
                 record(app, parsed.data);
                 if !parsed.warnings.is_empty() {
                     app.desk.queue(Dialog::Warnings("Imported with warnings".to_owned(), parsed.warnings));

@@ -31,7 +31,7 @@ pub(super) fn open(ui: &Ui, desk: &mut Desk, pilot: &Pilot) {
     open_beside(ui.max_rect().left(), desk, pilot);
 }
 
-pub(super) fn open_beside(panel_left: f32, desk: &mut Desk, pilot: &Pilot) {
+pub fn open_beside(panel_left: f32, desk: &mut Desk, pilot: &Pilot) {
     desk.dialog = Some(Dialog::Card(Card {
         pilot: pilot.id.clone(),
         device: pilot.devices.first().copied(),

@@ -71,4 +71,8 @@ fn legend(ui: &mut Ui, app: &Shared) {
             ui.label(meaning);
         });
     }
+    widgets::hint(
+        ui,
+        "A grey number counts the symbols in a pile. A diamond is a phoned-in position, and a pale disc a thermal.",
+    );
 }

@@ -30,6 +30,12 @@ pub fn show(ui: &mut Ui, keep_pilots: &mut bool, app: &mut Shared) -> bool {
     if live.outbox.queued > 0 {
         widgets::caution(ui, "What is still waiting to be sent is cancelled.");
     }
+    if live.day.broadcasts.iter().any(|broadcast| broadcast.is_alive(live.now)) {
+        widgets::caution(
+            ui,
+            "Your landmarks are no longer repeated, and stay on instruments until they expire. Withdraw them first.",
+        );
+    }
     if !live.day.lasting_competition().is_empty() {
         ui.checkbox(keep_pilots, "Keep the pilot list with its pairing, the vehicles and the waypoints");
     }

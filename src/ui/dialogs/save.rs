@@ -16,6 +16,7 @@ type Write = Box<dyn FnOnce(&Path) -> anyhow::Result<()> + Send>;
 
 pub struct Save {
     path: String,
+    focused: bool,
     write: Option<Write>,
 }
 
@@ -26,8 +27,11 @@ impl Shared {
             .map(|dirs| dirs.document_dir().unwrap_or(dirs.home_dir()).to_owned())
             .unwrap_or_default();
         let path = folder.join(format!("{}-{name}", self.local(self.at, "%Y-%m-%d")));
-        self.dialog =
-            Some(Dialog::Save(Save { path: path.display().to_string(), write: Some(Box::new(write)) }));
+        self.dialog = Some(Dialog::Save(Save {
+            path: path.display().to_string(),
+            focused: false,
+            write: Some(Box::new(write)),
+        }));
     }
 
     /// As [`Self::save_as`], from the events of the day on screen.
@@ -44,11 +48,15 @@ impl Shared {
 }
 
 pub fn show(ui: &mut Ui, state: &mut Save, app: &mut Shared) -> bool {
-    let mut browse = false;
+    let (mut browse, mut entered) = (false, false);
     widgets::split_row(
         ui,
         |ui| browse = widgets::button(ui, ICON_FOLDER_OPEN, "Browse…").clicked(),
-        |ui| _ = widgets::field(ui, "File to save", "The file's path", &mut state.path),
+        |ui| {
+            let field = widgets::field(ui, "File to save", "The file's path", &mut state.path);
+            widgets::focus_once(ui, &field, &mut state.focused);
+            entered = widgets::entered(ui, &field);
+        },
     );
     let path = typed_path(&state.path);
     if browse {
@@ -73,7 +81,11 @@ pub fn show(ui: &mut Ui, state: &mut Save, app: &mut Shared) -> bool {
         app.palette.surface,
         app.palette.selection,
     );
-    let decision = decide(ui, button, has_folder && path != Path::new("-"), "Cancel");
+    let can_save = has_folder && path != Path::new("-");
+    // Replacing a file takes the button.
+    let decision =
+        decide(ui, button, can_save, "Cancel").or((entered && can_save && !path.is_file()).then_some(true));
+    state.focused &= !entered;
     if let Some(write) = state.write.take_if(|_| decision == Some(true)) {
         app.spawn("Saving", move |_| write(&path).map(|()| say(format!("Saved {}", path.display()))));
     }

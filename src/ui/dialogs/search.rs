@@ -3,10 +3,13 @@
 use egui::{Button, Key, Modifiers, Ui};
 
 use crate::fanet::Address;
+use crate::formats::table::simplified;
 use crate::geo::LatLon;
 use crate::geo::spelling::parse_position;
+use crate::model::roster::Pilot;
 use crate::ui::Shared;
 use crate::ui::action::Action;
+use crate::ui::competition::pilot;
 use crate::ui::widgets::{self, Named};
 
 const MAX_RESULTS: usize = 9;
@@ -17,10 +20,12 @@ pub struct Search {
     highlighted: usize,
 }
 
-#[derive(Clone, Copy)]
+#[derive(Clone)]
 enum Found {
     Place(LatLon),
     Station(Address),
+    /// On the pilot list, and not heard.
+    Unheard(Box<Pilot>),
     Action(Action),
 }
 
@@ -39,17 +44,18 @@ pub fn show(ui: &mut Ui, state: &mut Search, app: &mut Shared) -> bool {
             "Nothing matches. Try part of a name, a number, or coordinates such as 45.81, 6.25",
         );
     }
-    let mut chosen = results.get(state.highlighted).filter(|_| enter).map(|(found, ..)| *found);
+    let mut chosen = results.get(state.highlighted).filter(|_| enter).map(|(found, ..)| found);
     for (index, (found, text, aside)) in results.iter().enumerate() {
         let button = Button::selectable(index == state.highlighted, text)
             .right_text(aside)
             .min_size([ui.available_width(), 0.0].into())
             .truncate();
-        chosen = chosen.or(ui.add(button).named(text).clicked().then_some(*found));
+        chosen = chosen.or(ui.add(button).named(text).clicked().then_some(found));
     }
-    match chosen {
+    match chosen.cloned() {
         Some(Found::Place(position)) => app.show_on_map(position),
         Some(Found::Station(address)) => app.show_station(address),
+        Some(Found::Unheard(listed)) => pilot::open_beside(app.dialog_area.right(), &mut app.desk, &listed),
         Some(Found::Action(action)) => action.run(app),
         None => {}
     }
@@ -70,6 +76,13 @@ fn find(query: &str, app: &Shared) -> Vec<(Found, String, String)> {
     let stations = stations
         .into_iter()
         .map(|row| (Found::Station(row.address), row.label.clone(), row.status().to_owned()));
+    let unheard = app.day.competition.list().pilots().iter().filter(|listed| {
+        !query.is_empty()
+            && listed.devices.iter().all(|device| app.rows.get(*device).is_none())
+            && simplified(&listed.label()).contains(&simplified(query))
+    });
+    let unheard = unheard
+        .map(|listed| (Found::Unheard(Box::new(listed.clone())), listed.label(), "Not heard".to_owned()));
     let actions = Action::all().filter(|action| {
         *action != Action::SearchAnything
             && lower.split_whitespace().all(|word| action.label().to_lowercase().contains(word))
@@ -81,7 +94,7 @@ fn find(query: &str, app: &Shared) -> Vec<(Found, String, String)> {
         .collect();
     place
         .into_iter()
-        .chain(stations.take(MAX_RESULTS - actions.len().min(3)))
+        .chain(stations.chain(unheard).take(MAX_RESULTS - actions.len().min(3)))
         .chain(actions)
         .take(MAX_RESULTS)
         .collect()

@@ -79,6 +79,7 @@ impl Shared {
                 "This zone has several outlines, and one is taken. Click each on the map to send the others.",
             );
         }
+        self.camera.fit(outline.ring.points().iter().copied());
         let shape =
             fit::shape_of_zone(zone, outline, self.day.airspace.qnh_hpa(self.at), self.base_map.terrain());
         let layer = if self.day.airspace.watches(zone.category) {

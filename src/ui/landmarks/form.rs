@@ -94,10 +94,10 @@ fn basics(ui: &mut Ui, draft: &mut Draft, units: Units) {
         );
         choose(
             ui,
-            "At most",
+            "Split into",
             &mut draft.max_pieces,
             (1..=MAX_PIECES).map(|count| {
-                (count, if count == 1 { "1 frame".to_owned() } else { format!("{count} frames") })
+                (count, if count == 1 { "1 frame".to_owned() } else { format!("up to {count} frames") })
             }),
         );
         if draft.is_volume() {

@@ -90,8 +90,20 @@ fn label_place(shape: &Shape, view: &Viewport) -> Option<(Pos2, f32, f32)> {
         }
     };
     let size = bounds.size().max_elem();
-    Some((bounds.intersect(view.rect).center(), size, if size < ROOMY { size / 2.0 } else { 0.0 }))
-        .filter(|_| bounds.intersects(view.rect))
+    if size < ROOMY {
+        return Some((bounds.center(), size, size / 2.0));
+    }
+    // A name over open ground would put the zone where it is not.
+    let middle = bounds.intersect(view.rect).center();
+    let anchor = match shape {
+        Shape::Area { .. } | Shape::Area3d { .. } => {
+            let ring = Ring::new(shape.points().into_iter().map(LatLon::from));
+            let corner = || points.iter().copied().find(|corner| view.rect.contains(*corner));
+            ring.contains(view.position(middle)).then_some(middle).or_else(corner)
+        }
+        _ => (middle.distance(bounds.center()) < size / 2.0).then_some(middle),
+    };
+    Some((anchor?, size, 0.0))
 }
 
 fn height_words(shape: &Shape, units: Units) -> Option<String> {

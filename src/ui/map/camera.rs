@@ -85,6 +85,13 @@ impl Camera {
         self.look_at(view.position(points.to_pos2()), view.zoom);
     }
 
+    /// Wheeling on past the limit would slide the map away from `centre`, where it was.
+    pub(super) fn stop_at_zoom_limit(&mut self, centre: LatLon) {
+        if !ZOOMS.contains(&self.memory.zoom()) {
+            self.place(centre, self.memory.zoom());
+        }
+    }
+
     pub(super) fn note_moved_by_hand(&mut self) {
         self.finding_pilots = false;
     }

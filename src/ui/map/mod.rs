@@ -93,11 +93,13 @@ impl MapView {
         let (overlay, is_drawing) =
             (self.overlay.layer(&self.labels.placed, app), app.open_editor().is_some());
         ui.painter().rect_filled(rect, 0, app.palette.map_ground);
+        let centre = app.camera.centre();
         let map = Map::new(None, &mut app.camera.memory, walkers::lon_lat(0.0, 0.0))
             .zoom_with_ctrl(false)
             .double_click_to_zoom(!is_drawing);
         let response =
             ui.add(map.with_layer(app.base_map.layer(), 1.0).with_layer(overlay, 1.0)).named("Map");
+        app.camera.stop_at_zoom_limit(centre);
         if response.dragged() || response.changed() {
             app.camera.note_moved_by_hand();
             app.following &= !response.dragged();

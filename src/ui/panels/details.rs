@@ -4,6 +4,7 @@ use egui::{Button, RichText, Ui};
 use egui_material_icons::icons::{ICON_CHAT, ICON_CONTENT_COPY, ICON_MY_LOCATION};
 
 use super::{device_tools, incident, plot};
+use crate::fanet::Address;
 use crate::field::{Station, Verdict};
 use crate::geo::compass_point;
 use crate::model::span_words;
@@ -23,16 +24,16 @@ pub fn show(ui: &mut Ui, details: &mut Details, app: &mut Shared) {
     let Some((station, row)) =
         app.selected.and_then(|address| Some((day.station(address)?, rows.get(address)?)))
     else {
-        widgets::title(ui, "Details");
-        widgets::hint(
-            ui,
-            app.selected.map_or(
-                "Click a pilot on the map or in the list to see their position, flight and device."
-                    .to_owned(),
-                |address| format!("{} has not been heard by this time", day.label(address, app.at)),
-            ),
-        );
-        return;
+        return match app.selected {
+            Some(address) => unheard(ui, address, app),
+            None => {
+                widgets::title(ui, "Details");
+                widgets::hint(
+                    ui,
+                    "Click a pilot on the map or in the list to see their position, flight and device.",
+                );
+            }
+        };
     };
     widgets::title(ui, &row.label);
     let heard = format!("{} · heard {} ago", row.status(), span_words(app.at.since(row.last_heard)));
@@ -63,6 +64,15 @@ pub fn show(ui: &mut Ui, details: &mut Details, app: &mut Shared) {
         device(ui, station, app);
         device_tools::show(ui, &mut details.tools, station, app);
     });
+}
+
+fn unheard(ui: &mut Ui, address: Address, app: &mut Shared) {
+    widgets::title(ui, &app.day.label(address, app.at));
+    widgets::hint(ui, format!("The device {address} has not been heard by this time"));
+    if widgets::button(ui, ICON_CHAT, "Message").clicked() {
+        app.write_to(Some(address));
+    }
+    app.with_desk(|desk, app| pilot::section(ui, desk, app, address));
 }
 
 fn position(ui: &mut Ui, row: &Row, app: &mut Shared) {

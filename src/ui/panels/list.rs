@@ -94,7 +94,7 @@ pub fn show(ui: &mut Ui, list: &mut List, app: &mut Shared) {
             if app.rows.all.is_empty() {
                 "Nobody is heard yet. Pilots appear here as soon as a connected radio hears them."
             } else {
-                "Nobody matches the search or the filter"
+                "Nobody who was heard matches the search or the filter. Pilots who were not heard are in Roster."
             },
         );
     }

@@ -108,11 +108,14 @@ fn conversations(ui: &mut Ui, app: &mut Shared) {
                     peer.map(|peer| (peer, latest.get(&peer).map_or(time, |known| time.max(*known)))),
                 );
             }
-            let mut pilots: Vec<_> = app.rows.all.iter().filter(|row| !row.is_weather).collect();
-            pilots.sort_by(|a, b| {
-                latest.get(&b.address).cmp(&latest.get(&a.address)).then_with(|| by_name(&a.label, &b.label))
-            });
-            for peer in [None].into_iter().chain(pilots.iter().take(500).map(|row| Some(row.address))) {
+            let heard = app.rows.all.iter().filter(|row| !row.is_weather).map(|row| row.address);
+            let listed =
+                day.competition.list().pilots().iter().flat_map(|pilot| pilot.devices.iter().copied());
+            let unheard = listed.filter(|device| app.rows.get(*device).is_none());
+            let mut pilots: Vec<_> =
+                heard.chain(unheard).map(|address| (address, day.label(address, app.at))).collect();
+            pilots.sort_by(|a, b| latest.get(&b.0).cmp(&latest.get(&a.0)).then_with(|| by_name(&a.1, &b.1)));
+            for peer in [None].into_iter().chain(pilots.iter().take(500).map(|(address, _)| Some(*address))) {
                 ui.selectable_value(&mut chosen, peer, name(peer));
             }
         });

@@ -108,7 +108,9 @@ impl Panels {
             let shown = panel.show(ui, |ui| {
                 // Content that is too wide is cut off; it must not push the map aside.
                 let area = ui.available_rect_before_wrap();
-                self.show_tab(&mut ui.new_child(egui::UiBuilder::new().max_rect(area)), app);
+                // Each tab keeps a scroll position of its own.
+                let tab = egui::UiBuilder::new().id_salt(app.tab.label()).max_rect(area);
+                self.show_tab(&mut ui.new_child(tab), app);
                 ui.advance_cursor_after_rect(area);
             });
             app.settings.view.side_width = shown.response.rect.width();
@@ -135,6 +137,7 @@ impl Panels {
 /// A click on the open tab closes the panel.
 fn rail(ui: &mut Ui, app: &mut Shared) {
     ui.spacing_mut().item_spacing.y = 0.0;
+    ui.spacing_mut().scroll.floating_allocated_width = 0.0;
     let height = (ui.available_height() / Tab::ALL.len() as f32).clamp(38.0, 54.0);
     egui::ScrollArea::vertical().show(ui, |ui| {
         for &tab in Tab::ALL {

@@ -117,7 +117,7 @@ impl Pairing {
             app.day.free_devices(app.at).partition(|station| likely.contains(&station.address));
         controls::heading(ui, format!("Heard, not paired ({})", free.len()));
         if !others.is_empty() {
-            widgets::hint(ui, format!("Then {} more, unlikely to be a pilot's", others.len()));
+            widgets::hint(ui, format!("Below them: {} that are probably no pilots", others.len()));
         }
         free.extend(others);
         if free.is_empty() {
@@ -156,7 +156,7 @@ impl Pairing {
     fn pilots(&mut self, ui: &mut Ui, overview: &Overview, app: &Shared) {
         let everyone = overview.accounts.pilots.iter();
         let unheard = everyone.clone().filter(|account| account.last_heard.is_none()).count();
-        controls::heading(ui, format!("Pilots, the {unheard} unheard first"));
+        controls::heading(ui, format!("Pilots ({unheard} not heard, at the top)"));
         controls::search_field(ui, &mut self.search, "Find a pilot to pair");
         let mut rows: Vec<&Account> =
             everyone.filter(|account| controls::matches_search(&account.pilot, &self.search)).collect();

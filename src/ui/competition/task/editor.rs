@@ -242,9 +242,9 @@ impl Editor {
         });
         ui.checkbox(&mut self.task.start_by_entering, "Tell instruments to start by entering");
         Grid::new("times").num_columns(2).show(ui, |ui| {
-            controls::text_row(ui, "Launch opens", &mut self.launch_opens, "12:00, local time");
-            controls::text_row(ui, "Start gates", &mut self.gates, "13:00, 13:15");
-            controls::text_row(ui, "Deadline", &mut self.deadline, "18:00");
+            controls::text_row(ui, "Launch opens", &mut self.launch_opens, "Local time, such as 12:00");
+            controls::text_row(ui, "Start gates", &mut self.gates, "Such as 13:00, 13:15");
+            controls::text_row(ui, "Deadline", &mut self.deadline, "Such as 18:00");
             let label = ui.label("Tolerance");
             ui.add(DragValue::new(&mut self.tolerance_percent).range(0.0..=10.0).speed(0.01).suffix(" %"))
                 .labelled_by(label.id);
