@@ -134,5 +134,5 @@ fn an_export_never_replaces_a_file_that_it_is_made_from() {
 #[test]
 fn a_mistyped_date_in_a_capture_is_named() {
     let lines = ["2026", "2062", "2026"].map(|year| format!("{year}-07-04T10:00:00Z #FNF 11,1,1,0,2,1,41\n"));
-    assert!(stderr(&run(&["report", "-"], &lines.concat())).contains("line 2: the time jumps"));
+    assert!(stderr(&run(&["report", "-"], lines.concat())).contains("line 2: the time jumps"));
 }

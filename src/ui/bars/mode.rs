@@ -24,8 +24,12 @@ pub fn show(ui: &mut Ui, app: &mut Shared, map: impl FnOnce(&mut Ui, &mut Shared
             None => return map(ui, app),
         },
     };
-    let (fill, text) =
-        (if app.is_live() { app.palette.weather } else { app.palette.selection }, app.palette.surface);
+    let fill = match (app.is_live(), app.is_demo) {
+        (false, _) => app.palette.selection,
+        (true, true) => app.palette.weather,
+        (true, false) => app.palette.caution,
+    };
+    let text = app.palette.surface;
     let whole = ui.available_rect_before_wrap();
     Panel::top("mode")
         .frame(Frame::new().fill(fill).inner_margin(Margin::symmetric(10, 3)))
