@@ -1,5 +1,6 @@
 use std::collections::BTreeMap;
 use std::io::{self, BufWriter, Write};
+use std::path::Path;
 use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, Ordering};
 use std::time::Duration;
@@ -13,7 +14,7 @@ use crate::engine::{Command, Snapshot};
 use crate::link::dialect::{Decoder, Line};
 use crate::link::port::Health;
 use crate::link::spec::SourceSpec;
-use crate::model::{AlarmKey, Body, Event, Record, Time};
+use crate::model::{AlarmKey, Body, Event, Record};
 use crate::runtime::{Console, Options, Runtime, today, wall_time};
 use crate::tiles::Loading;
 
@@ -65,9 +66,15 @@ pub fn run(args: Args, common: &Common) -> anyhow::Result<()> {
         ground: Some(Arc::new(terrain)),
         ..options
     })?;
+    if args.daily {
+        leave_outlived_day(&runtime);
+        if common.roster.is_none() {
+            take_over_pilot_list(&runtime, &common.data_dir()?);
+        }
+    }
     setup.data.into_iter().for_each(|change| runtime.send(Command::Record(change.into())));
     imports.into_iter().for_each(|import| runtime.send(Command::Record(Record::Airspace(import))));
-    let mut next_look = Time::default();
+    let mut next_look = runtime.now() + NEXT_DAY_CHECK;
     let last = loop {
         let snapshot = runtime.next_snapshot(POLL);
         if args.daily && snapshot.now >= next_look {
@@ -109,6 +116,16 @@ fn leave_outlived_day(runtime: &Runtime) {
     if runtime.journal().is_some_and(|path| today::outlived_date(&path, wall_time()).is_some()) {
         let outcome = runtime.begin_next_day(true)(&AtomicBool::new(false), &|_| {});
         note(outcome.unwrap_or_else(|error| format!("No new day was begun: {error:#}")));
+    }
+}
+
+/// For a station that was off when the day changed.
+fn take_over_pilot_list(runtime: &Runtime, data_dir: &Path) {
+    if let Some(journal) = runtime.journal().filter(|_| runtime.snapshot().day.competition.list().is_empty())
+        && let Some((name, day)) = today::first_with_pilot_list(today::earlier_days(data_dir, &journal))
+    {
+        day.lasting_competition().into_iter().for_each(|change| runtime.send(Command::Record(change.into())));
+        note(format_args!("Took over the pilot list of {name}"));
     }
 }
 

@@ -7,16 +7,14 @@ use crate::link::dialect::{self, Line};
 use crate::model::competition::Change;
 use crate::model::roster::Roster;
 use crate::model::zone::AirspaceChange;
-use crate::model::{Body, Event, Record, Time};
+use crate::model::{AlarmKey, Body, Event, Record, Time};
 
 impl Day {
     /// Picks the events behind the calls for help that are still open, the station's own too.
     /// Only an operator ends a call, so these move to the next day. `None` if there are none.
     pub fn open_calls(&self) -> Option<impl Fn(&Event) -> bool + use<>> {
-        let calling = self.stations(Time::END).filter(|station| station.calls.any_open());
-        let calling: BTreeSet<_> = calling.map(|station| station.address).collect();
-        let own_call =
-            self.own_beacon.last().is_some_and(|(_, beacon)| beacon.is_some_and(|beacon| beacon.is_call()));
+        let calling: BTreeSet<_> = self.unclosed().filter_map(|key| key.address).collect();
+        let own_call = self.is_calling();
         (own_call || !calling.is_empty()).then_some(move |event: &Event| match &event.body {
             Body::Heard(heard) => {
                 matches!(dialect::parse(&heard.line), Line::Frame(heard) if calling.contains(&heard.frame.src))
@@ -30,6 +28,23 @@ impl Day {
             },
             Body::Unknown(_) => false,
         })
+    }
+
+    /// Whether every call that is open in `earlier` is open here.
+    pub fn holds_calls_of(&self, earlier: &Self) -> bool {
+        let open: BTreeSet<AlarmKey> = self.unclosed().collect();
+        earlier.unclosed().all(|key| open.contains(&key)) && (self.is_calling() || !earlier.is_calling())
+    }
+
+    fn unclosed(&self) -> impl Iterator<Item = AlarmKey> {
+        self.stations(Time::END).flat_map(|station| {
+            let open = station.calls().iter().filter(|call| call.closed.is_none());
+            open.map(|call| AlarmKey::new(call.kind, station.address))
+        })
+    }
+
+    fn is_calling(&self) -> bool {
+        self.own_beacon.last().is_some_and(|(_, beacon)| beacon.is_some_and(|beacon| beacon.is_call()))
     }
 
     /// The airspace files and alarm switches. Single zones that are off, the QNH and the wind are

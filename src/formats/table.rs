@@ -98,19 +98,18 @@ pub fn delimited(text: &str) -> Result<Vec<Row>, FormatError> {
     let mut lines = text.lines().zip(1..).filter(|(line, _)| !line.starts_with("sep="));
     while let Some((first, line)) = lines.next() {
         let mut record = first.to_owned();
-        let width = rows.last().map_or(0, |row: &Row| row.cells.len());
-        let is_whole_row = |line: &str| width > 1 && split(line, separator).len() >= width;
-        // A cell may hold a few line breaks; a stray quote must not swallow the rows after it.
-        if ends_in_quotes(&record, separator)
-            && !(is_whole_row(first) && lines.clone().next().is_some_and(|(next, _)| is_whole_row(next)))
-        {
+        if ends_in_quotes(&record, separator) {
+            // A cell may hold a few line breaks; a stray quote must not swallow the rows after it.
             let mut ahead = lines.clone();
             let mut joined = record.clone();
             for _ in 0..20 {
                 let Some((more, _)) = ahead.next() else { break };
                 joined = format!("{joined} {more}");
                 if !ends_in_quotes(&joined, separator) {
-                    (record, lines) = (joined, ahead);
+                    // Paired quotes belong to that line's own cells.
+                    if more.matches('"').count() % 2 == 1 {
+                        (record, lines) = (joined, ahead);
+                    }
                     break;
                 }
             }
@@ -250,6 +249,7 @@ mod tests {
             ["a, b", "20\" ditch", "say \"hi\"", "", "x"]
         );
         assert_eq!(texts("1,\"two\nlines\"\n2,b"), [["1", "two lines"], ["2", "b"]]);
+        assert_eq!(texts("a,b\n1,\"two\nlines, long\"")[1..], [["1", "two lines, long"]]);
         assert_eq!(texts("1,\"stray\n2,b"), [["1", "stray"], ["2", "b"]]);
         assert_eq!(texts("No,Name\n1,\"stray\n2,b\n3,\"c\"")[1..], [["1", "stray"], ["2", "b"], ["3", "c"]]);
     }

@@ -125,15 +125,20 @@ pub fn open(data_dir: &Path, key: Option<&str>, wall: Time) -> Result<Today, Err
     let (lock, path) = (Lock::take(data_dir)?, folder.path(&local_date(wall)));
     let mut today =
         Today { day: Day::default(), path, now: wall, unwritten: Vec::new(), notes: Vec::new(), lock };
-    if let Some(latest) = folder.list().into_iter().find(|day| !day.is_replay()) {
-        let by_date = std::mem::replace(&mut today.path, latest.path);
+    let by_date = today.path.clone();
+    // A crash can leave a new day's file empty, before the open calls have reached it.
+    for file in folder.list().into_iter().filter(|day| !day.is_replay()) {
+        today.path = file.path;
         today.restore(key)?;
-        let ended = today.day.span().map(|(_, last)| last.plus_ms(today.day.clock_offset_ms));
-        if date_of(&today.path) != date_of(&by_date)
-            && ended.is_none_or(|ended| wall.0.abs_diff(ended.0) > SAME_DAY_WITHIN.as_millis() as u64)
-        {
-            today.begin_next_day(by_date, key)?;
+        if today.day.span().is_some() {
+            break;
         }
+    }
+    let ended = today.day.span().map(|(_, last)| last.plus_ms(today.day.clock_offset_ms));
+    if date_of(&today.path) != date_of(&by_date)
+        && ended.is_none_or(|ended| wall.0.abs_diff(ended.0) > SAME_DAY_WITHIN.as_millis() as u64)
+    {
+        today.begin_next_day(by_date, key)?;
     }
     today.now = wall.plus_ms(-today.day.clock_offset_ms);
     if let Some((_, last)) = today.day.span().filter(|(_, last)| *last >= today.now) {

@@ -1,6 +1,6 @@
 //! The step from one day to the next, at a start and in a running station.
 
-use std::io::{BufRead, BufReader, Write};
+use std::io::Write;
 use std::net::TcpListener;
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
@@ -60,7 +60,11 @@ fn evening() -> Rig {
 
 /// Stores the evening as having just ended, in a day that began three dates ago.
 fn store_outlived(data_dir: &Path) -> PathBuf {
-    let (rig, wall) = (evening(), wall_time());
+    store_ended(data_dir, wall_time())
+}
+
+fn store_ended(data_dir: &Path, wall: Time) -> PathBuf {
+    let rig = evening();
     let shift = |event: &Event| Event { time: event.time.plus_ms(wall.0 - rig.now.0), ..event.clone() };
     let path = DayFolder::in_data_dir(data_dir).path(&today::local_date(wall - 72 * HOUR));
     Journal::open(&path).unwrap().append(&rig.events.iter().map(shift).collect::<Vec<_>>()).unwrap();
@@ -202,6 +206,33 @@ fn a_day_that_is_not_saved_yet_is_not_left() {
     assert!(day.diary.iter().any(|(_, record)| matches!(**record, Record::MessagesRead { .. })));
 }
 
+#[cfg(unix)]
+#[test]
+fn a_day_whose_file_has_lost_an_open_call_is_not_left() {
+    let data = tempfile::tempdir().unwrap();
+    let old = store_outlived(data.path());
+    let runtime = start(data.path(), &[]);
+    let note = || runtime.send(Command::Record(Record::MessagesRead { peer: None }));
+    note();
+    when(&runtime, |seen| {
+        seen.day.diary.iter().any(|(_, record)| matches!(**record, Record::MessagesRead { .. }))
+    });
+    std::fs::remove_dir_all(old.parent().unwrap()).unwrap();
+    note();
+    assert!(begin_next_day(&runtime, true).unwrap_err().to_string().contains("call for help is missing"));
+    assert_eq!(runtime.snapshot().alarms[0].alarm.key.kind, AlarmKind::Medical);
+}
+
+#[test]
+fn an_empty_file_from_a_crash_does_not_hide_yesterdays_open_call() {
+    let data = tempfile::tempdir().unwrap();
+    let (folder, later) = (DayFolder::in_data_dir(data.path()), START + 30 * HOUR);
+    Journal::open(&folder.path(&today::local_date(START))).unwrap().append(&evening().events).unwrap();
+    drop(Journal::open(&folder.path(&today::local_date(later))).unwrap());
+    let today = today::open(data.path(), None, later).unwrap();
+    assert!(today.day.open_calls().is_some() && today.day.station(pilot(1)).is_none());
+}
+
 #[test]
 fn a_message_of_the_old_day_does_not_go_out_in_the_new_one() {
     let mut rig = Rig::new(in_europe());
@@ -218,21 +249,30 @@ fn a_message_of_the_old_day_does_not_go_out_in_the_new_one() {
 }
 
 #[test]
-fn listen_daily_leaves_an_outlived_day_by_itself() {
-    let data = tempfile::tempdir().unwrap();
-    let old = store_outlived(data.path());
-    let mut station = crate::support::program(data.path())
-        .args(["listen", "--silent", "--daily", "--source", "udp:127.0.0.1:0"])
-        .stderr(std::process::Stdio::piped())
-        .spawn()
-        .unwrap();
-    let mut notes = BufReader::new(station.stderr.take().unwrap()).lines();
-    let said = notes.find(|line| line.as_ref().unwrap().contains("new day"));
-    station.kill().and_then(|()| station.wait()).unwrap();
-    assert!(said.unwrap().unwrap().contains("has begun"));
-    let today = today::open(data.path(), None, wall_time()).unwrap();
-    assert_ne!(today.path, old);
-    assert_eq!(states(&today.day, today.now), [Status::Unaccounted, Status::NeedsHelp]);
+fn listen_daily_keeps_its_task_and_the_pilot_list_whether_or_not_it_was_off_overnight() {
+    const TASK: &str = r#"{"taskType":"CLASSIC","turnpoints":[
+        {"radius":400,"waypoint":{"name":"A","lat":45.8,"lon":6.2}},
+        {"radius":400,"waypoint":{"name":"B","lat":45.9,"lon":6.2}}]}"#;
+    for off_for in [Duration::ZERO, 8 * HOUR] {
+        let data = tempfile::tempdir().unwrap();
+        let (old, task) = (store_ended(data.path(), wall_time() - off_for), data.path().join("task.xctsk"));
+        std::fs::write(&task, TASK).unwrap();
+        let mut station = crate::support::program(data.path())
+            .args(["listen", "--silent", "--daily", "--source", "udp:127.0.0.1:0", "--task"])
+            .arg(task)
+            .stdout(std::process::Stdio::null())
+            .stderr(std::process::Stdio::null())
+            .spawn()
+            .unwrap();
+        let new_day = (0..600).find_map(|_| {
+            std::thread::sleep(Duration::from_millis(50));
+            let file = today::earlier_days(data.path(), &old).pop()?;
+            let day = Archive::open(&[file.path]).ok()?.fold(Day::default()).ok()?;
+            day.competition.course().is_some().then_some(day)
+        });
+        station.kill().and_then(|()| station.wait()).unwrap();
+        assert_eq!(states(&new_day.unwrap(), wall_time()), [Status::Unaccounted, Status::NeedsHelp]);
+    }
 }
 
 #[cfg(feature = "gui")]

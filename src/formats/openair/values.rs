@@ -42,7 +42,10 @@ pub fn limit(text: &str) -> (Limit, Option<&'static str>) {
 
 /// In capitals. A bracket that only names unit or reference, as in `300 m (AGL)`, is no remark.
 fn without_remark(text: &str) -> String {
-    let upper = text.to_uppercase().replace('Ü', "U").replace("A.G.L", "AGL").replace("A.M.S.L", "AMSL");
+    let undot = |text: String, dotted: &str| text.replace(dotted, &dotted.replace('.', ""));
+    let upper = ["A.G.L", "A.M.S.L", "A.S.L", "S.L.M", "M.S.N.M"]
+        .into_iter()
+        .fold(text.to_uppercase().replace('Ü', "U"), undot);
     let mut parts = upper.split(';').next().unwrap_or_default().split(['(', '[']);
     let height = parts.next().unwrap_or_default();
     let is_known = |token: Token| matches!(token, Token::Word(word) if is_filler(word) || unit_and_reference(word) != (None, None));
@@ -232,7 +235,7 @@ mod tests {
                 Some(762.0),
             ),
             (
-                "1500m|1500 M AMSL|1.500 m|1500MMSL|1500,0 m|1500 (m)|1500 m ü. M.|1500m above sea level",
+                "1500m|1500 M AMSL|1.500 m|1500MMSL|1500,0 m|1500 (m)|1500 m ü. M.|1500m above sea level|1500m a.s.l.",
                 Msl,
                 Some(1500.0),
             ),

@@ -2,6 +2,7 @@
 
 use super::{Field, Sheet, device, headings, layout};
 use crate::formats::table::{self, Row};
+use crate::model::roster::MAX_PILOTS;
 
 /// How far down the headings may stand.
 const MAX_TITLE_ROWS: usize = 30;
@@ -19,11 +20,17 @@ impl Sheet {
         let header =
             (0..rows.len().min(MAX_TITLE_ROWS)).rev().filter(is_header).max_by_key(|at| known(&rows[*at]));
         let mut headings = header.and_then(|at| rows.drain(..=at).next_back());
-        if let Some(headings) = &mut headings {
-            rows = layout::straighten(headings, rows);
+        let mut is_stacked = false;
+        // A longer table is refused anyway.
+        if let Some(headings) = headings.as_mut().filter(|_| rows.len() <= MAX_PILOTS) {
+            if let Some(stacked) = layout::stack_blocks(headings, &rows) {
+                ((*headings, rows), is_stacked) = (stacked, true);
+            }
+            rows = layout::follow_headings(headings, rows);
         }
         let width = rows.iter().chain(&headings).map(|row| row.cells.len()).max().unwrap_or(0);
-        let mut sheet = Self { headings, rows, fields: vec![Field::Ignored; width], ..Self::default() };
+        let mut sheet =
+            Self { headings, rows, fields: vec![Field::Ignored; width], is_stacked, ..Self::default() };
         sheet.assign_by_heading();
         sheet.assign_by_content();
         // Headings in another language show by standing where a number should.
@@ -109,7 +116,8 @@ impl Sheet {
         let has = |field| self.fields.contains(&field);
         match self.headings {
             Some(ref row)
-                if !has(Field::Device) && row.cells.iter().any(|cell| headings::is_latitude(&cell.text)) =>
+                if ![Field::Device, Field::Phone, Field::Glider].into_iter().any(has)
+                    && row.cells.iter().any(|cell| headings::is_latitude(&cell.text)) =>
             {
                 false
             }

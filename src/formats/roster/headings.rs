@@ -101,8 +101,10 @@ pub(super) fn is_address(heading: &str) -> bool {
 
 /// Spanish lists give each of the two surnames a column.
 pub(super) fn is_one_of_two_surnames(heading: &str) -> bool {
-    simplified(heading).contains("apellido")
-        && field_of(heading).is_some_and(|(field, _)| field == Field::LastName)
+    matches!(
+        &*simplified(heading).replace(' ', ""),
+        "primerapellido" | "segundoapellido" | "apellido1" | "apellido2"
+    )
 }
 
 pub(super) fn is_latitude(heading: &str) -> bool {
@@ -129,21 +131,19 @@ pub(super) fn field_of(heading: &str) -> Option<(Field, usize)> {
         look_up(words.trim_end_matches(|c: char| c.is_ascii_digit()))
             .filter(|(field, _)| *field == Field::Device)
     };
+    let before_remark = || look_up(&simplified(heading.split_once(['(', '/', '['])?.0));
     // A form's question, such as "What is your name?".
-    let answer = || look_up(words.split_once("your ")?.1);
-    // "N° de téléphone", but not the number of someone at home.
-    let phone = || {
-        const OTHERS: [&str; 9] =
-            ["emergen", "urgen", "notfall", "contact", "kontakt", "kin", "ice", "model", "driver"];
-        let is_phone = |word: &str| look_up(word).is_some_and(|(field, _)| field == Field::Phone);
-        let is_anothers = |word: &str| OTHERS.iter().any(|other| word.starts_with(other));
-        let words = || words.split(' ');
-        (words().count() <= 4 && words().any(is_phone) && !words().any(is_anothers))
-            .then_some((Field::Phone, 99))
+    let answer = || {
+        let asked = words.trim_start_matches("what is ").strip_prefix("your ")?;
+        look_up(asked).map(|(field, _)| (field, 99))
     };
-    look_up(&words)
-        .or_else(second_device)
-        .or_else(answer)
-        .or_else(phone)
-        .or_else(|| look_up(&simplified(heading.split_once(['(', '/', '['])?.0)))
+    // "N° de téléphone". Any other word may make it the number of someone at home.
+    let phone = || {
+        const COMPANIONS: &str =
+            "n no nr number numero nummer de del di du of your pilot pilote pilota piloto";
+        let is_phone = |word: &str| look_up(word).is_some_and(|(field, _)| field == Field::Phone);
+        let fits = |word: &str| is_phone(word) || COMPANIONS.split(' ').any(|companion| companion == word);
+        (words.split(' ').any(is_phone) && words.split(' ').all(fits)).then_some((Field::Phone, 99))
+    };
+    look_up(&words).or_else(second_device).or_else(before_remark).or_else(answer).or_else(phone)
 }

@@ -1,11 +1,9 @@
 //! Straightens lists that were laid out for print: blocks side by side, and repeated headings.
 
-use super::{Field, headings};
 use crate::formats::table::{Row, simplified};
 
-/// Afterwards each row is one pilot, with the cells under their headings.
-pub(super) fn straighten(headings: &mut Row, rows: Vec<Row>) -> Vec<Row> {
-    let rows = stack_blocks(headings, rows);
+/// Leaves out repeated headings, and puts the cells after them in the order of the first.
+pub(super) fn follow_headings(headings: &Row, rows: Vec<Row>) -> Vec<Row> {
     let titles: Vec<String> = headings.cells.iter().map(|cell| cell.text.to_lowercase()).collect();
     let is_title = |text: &str| text.is_empty() || titles.contains(&text.to_lowercase());
     // Where each column's cells stand since the headings were last repeated in another order.
@@ -21,28 +19,37 @@ pub(super) fn straighten(headings: &mut Row, rows: Vec<Row>) -> Vec<Row> {
         let Some(moved) = &moved else { return Some(row) };
         let cell =
             |from: &Option<usize>| from.and_then(|from| row.cells.get(from)).cloned().unwrap_or_default();
-        Some(Row { line: row.line, cells: moved.iter().map(cell).collect() })
+        let used = moved.iter().rposition(|from| from.is_some_and(|from| !row.text(from).is_empty()))?;
+        Some(Row { line: row.line, cells: moved[..=used].iter().map(cell).collect() })
     });
     straight.collect()
 }
 
-/// A second block shows by repeating the first two headings.
-fn stack_blocks(headings: &mut Row, rows: Vec<Row>) -> Vec<Row> {
-    let first = headings.cells.iter().position(|cell| !cell.text.is_empty()).unwrap_or(0);
-    let pair = |column: usize| [column, column + 1].map(|column| simplified(headings.text(column)));
-    let names_pilot =
-        |heading: &String| headings::field_of(heading).is_some_and(|(field, _)| field != Field::Device);
-    let mut starts: Vec<usize> =
-        (first..headings.cells.len()).filter(|column| pair(*column) == pair(first)).collect();
-    if starts.len() < 2 || !pair(first).iter().any(names_pilot) {
-        return rows;
+/// The headings and rows of blocks that stand side by side under the same headings, as one table.
+pub(super) fn stack_blocks(headings: &Row, rows: &[Row]) -> Option<(Row, Vec<Row>)> {
+    let titled: Vec<(usize, String)> = headings
+        .cells
+        .iter()
+        .map(|cell| simplified(&cell.text))
+        .enumerate()
+        .filter(|(_, title)| !title.is_empty())
+        .collect();
+    let (_, first) = titled.first()?;
+    let width = 1 + titled.iter().skip(1).position(|(_, title)| title == first)?;
+    let is_like_first = |block: &[(usize, String)]| {
+        let shape = |block: &[(usize, String)]| {
+            Vec::from_iter(block.iter().map(|(column, title)| (column - block[0].0, title.clone())))
+        };
+        shape(block) == shape(&titled[..width])
+    };
+    if width < 2 || !titled.chunks(width).all(is_like_first) {
+        return None;
     }
-    starts.push(usize::MAX);
+    let starts: Vec<usize> = titled.chunks(width).map(|block| block[0].0).chain([usize::MAX]).collect();
     let cut = |row: &Row, block: &[usize]| Row {
         line: row.line,
         cells: row.cells.iter().take(block[1]).skip(block[0]).cloned().collect(),
     };
-    *headings = cut(headings, &starts);
     let stacked = starts.windows(2).flat_map(|block| rows.iter().map(move |row| cut(row, block)));
-    stacked.filter(|row| row.filled() > 0).collect()
+    Some((cut(headings, &starts), stacked.filter(|row| row.filled() > 0).collect()))
 }

@@ -33,6 +33,7 @@ pub struct Sheet {
     /// In text, a separator inside a name pushes the row's cells past this many columns.
     overflows_at: Option<usize>,
     is_garbled: bool,
+    is_stacked: bool,
 }
 
 pub fn read(bytes: &[u8]) -> Result<Parsed<Roster>, FormatError> {
@@ -62,12 +63,7 @@ impl Sheet {
         };
         let overflows_at =
             sheet.headings.as_ref().map(|row| row.cells.len()).filter(|_| is_text).filter(is_rare);
-        Ok(Self {
-            other_sheets,
-            overflows_at,
-            is_garbled: is_text && is_garbled(&text::decode(bytes)),
-            ..sheet
-        })
+        Ok(Self { other_sheets, overflows_at, is_garbled: is_text && is_garbled(bytes), ..sheet })
     }
 
     /// Only devices and surnames may have several columns.
@@ -129,6 +125,10 @@ impl Sheet {
             ),
             (!self.has_names(), "no column holds names"),
             (
+                self.is_stacked,
+                "blocks with the same headings stand side by side, and all were read as pilots",
+            ),
+            (
                 self.is_garbled,
                 "accented letters look wrong, as in a Mac or DOS file: save the list as \"CSV UTF-8\" or XLSX",
             ),
@@ -184,9 +184,17 @@ impl Sheet {
             let advice = "the row has more cells than there are headings: check this pilot, and put text that holds a separator in quotes";
             warnings.push(at_line(row.line, advice));
         }
-        // A phone number that has slipped into the column would pass for an address.
-        for cell in cells(Field::Device).filter(|cell| !is_shifted || columns::is_surely_device(cell)) {
+        for cell in cells(Field::Device) {
             match device::read(cell) {
+                // A phone number that has slipped into the column would pass for an address.
+                Ok(devices) if is_shifted && !devices.is_empty() && !columns::is_surely_device(cell) => {
+                    let doubt = format!(
+                        "{} is left without this device: {:?} may belong to another column",
+                        pilot.label(),
+                        cell.text
+                    );
+                    warnings.push(at_line(row.line, doubt));
+                }
                 Ok(devices) => {
                     let doubts =
                         devices.iter().filter_map(|device| Some((device, device::doubt(cell, *device)?)));
@@ -212,7 +220,11 @@ fn overflows(row: &Row, width: usize) -> bool {
 }
 
 /// The accented letters of Mac Roman and DOS read as signs or capitals in the middle of a word.
-fn is_garbled(text: &str) -> bool {
+fn is_garbled(bytes: &[u8]) -> bool {
+    if std::str::from_utf8(bytes).is_ok() || text::utf16_encoding(bytes).is_some() {
+        return false;
+    }
+    let text = text::decode(bytes);
     let is_misplaced = |c: char| "ŸŽŠ‚„”‡ˆ‰‘".contains(c) || ('\u{80}'..='\u{9F}').contains(&c);
     let mut triples = text.chars().zip(text.chars().skip(1)).zip(text.chars().skip(2));
     triples.any(|((before, c), after)| {

@@ -104,3 +104,20 @@ fn what_may_have_been_misread_is_named() {
         assert!(warnings(&parsed).contains(warning), "{}", warnings(&parsed));
     }
 }
+
+#[test]
+fn columns_about_someone_or_something_else_are_not_the_pilots() {
+    for file in [
+        "Name,Phone,FANET,Name,Phone\nA B,1,111A2B,C,2",
+        "Nombre;Apellidos;Apellidos (contacto);Phone;FANET\nA;B;C;1;111A2B",
+        "Name;Partner phone;Tracker (not phone);Brand of your tracker;Pilot phone\nA B;2;111A2B;Acme;1",
+    ] {
+        let parsed = read(file.as_bytes()).unwrap();
+        assert_eq!(
+            (summary(&parsed), warnings(&parsed)),
+            (vec!["|A B|11:1A2B".to_owned()], String::new()),
+            "{file}"
+        );
+        assert_eq!(parsed.data.pilots[0].phone, "1");
+    }
+}

@@ -217,20 +217,22 @@ impl Pump {
         const UNSAVED: &str = "This day is not being saved, so no new one can follow it";
         anyhow::ensure!(self.kept_for_import.is_none(), "Wait until the merge has finished");
         let data_dir = self.data_dir.clone().context(UNSAVED)?;
-        // A full disk is found out before anything is cancelled.
-        self.carry_out_effects();
-        self.recorder.as_mut().context(UNSAVED)?.flush()?;
-        self.engine.end_day();
         self.carry_out_effects();
         let recorder = self.recorder.as_mut().context(UNSAVED)?;
         recorder.flush()?;
         let old = recorder.path().context(UNSAVED)?;
         let carried = today::carried_over(self.engine.day(), &old, 0, (self.clock)(), keep_pilots)?;
-        let path = DayFolder::in_data_dir(&data_dir).unused_path(&today::local_date(wall_time()));
-        recorder.move_to(path, &carried)?;
         let mut day = Day::default();
         day.set_key(self.engine.snapshot().config.key.as_deref());
         carried.iter().for_each(|event| _ = day.apply(event));
+        anyhow::ensure!(
+            day.holds_calls_of(self.engine.day()),
+            "An open call for help is missing from this day's file, so it cannot be carried over. Close it first"
+        );
+        self.engine.end_day();
+        self.carry_out_effects();
+        let path = DayFolder::in_data_dir(&data_dir).unused_path(&today::local_date(wall_time()));
+        self.recorder.as_mut().context(UNSAVED)?.move_to(path, &carried)?;
         self.engine.begin_day(day);
         self.notice_clock_step();
         self.engine.tick((self.clock)());

@@ -64,13 +64,12 @@ impl Recorder {
         Ok(())
     }
 
-    /// After a flush: goes on in a new file that begins with `first`, or else in the old one.
+    /// Goes on in a new file that begins with `first`, or else in the old one.
     pub fn move_to(&mut self, path: PathBuf, first: &[Event]) -> Result<()> {
-        if let Err(error) = Journal::open(&path).and_then(|mut journal| journal.append(first)) {
-            // A restart would take the empty file for the latest day.
-            let _ = std::fs::remove_file(&path);
-            anyhow::bail!("{} cannot be written: {error}", path.display());
-        }
+        self.flush()?;
+        Journal::open(&path)
+            .and_then(|mut journal| journal.append(first))
+            .with_context(|| format!("{} cannot be written", path.display()))?;
         self.replace_writer(path.clone())?;
         *lock(&self.path) = Some(path);
         Ok(())
