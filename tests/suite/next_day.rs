@@ -109,7 +109,7 @@ fn a_start_on_a_later_day_keeps_the_airspace_and_finds_the_last_pilot_list() {
 
     // A rest day in between.
     Journal::open(&today.path).unwrap().append(&today.unwritten).unwrap();
-    let earlier = today::earlier_days(data.path(), &folder.path("2026-07-06"));
+    let earlier = today::earlier_days(data.path(), &folder.path(&today::local_date(START + 72 * HOUR)));
     assert_eq!(earlier.len(), 2);
     let (name, day) = today::first_with_pilot_list(earlier).unwrap();
     assert_eq!((name, day.competition.list().holder(pilot(2)).unwrap().name.as_str()), (date, "Pilot 2"));
