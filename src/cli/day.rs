@@ -15,8 +15,7 @@ pub fn open(files: &[PathBuf], common: &Common) -> anyhow::Result<Archive> {
 }
 
 pub fn fold(archive: &Archive, settings: &Settings, common: &Common) -> anyhow::Result<Day> {
-    let mut day = Day::default();
-    day.set_key(settings.engine_config().key.as_deref());
+    let mut day = Day::with_key(settings.engine_config().key.as_deref());
     // The list comes first as well, so that a flood of addresses evicts none of its pilots.
     common.setup().roster_change()?.data.iter().for_each(|change| day.competition.apply(Time(0), change));
     let mut day = archive.fold(day)?;

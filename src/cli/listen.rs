@@ -14,7 +14,7 @@ use crate::engine::{Command, Snapshot};
 use crate::link::dialect::{Decoder, Line};
 use crate::link::port::Health;
 use crate::link::spec::SourceSpec;
-use crate::model::{AlarmKey, Body, Event, Record};
+use crate::model::{Body, Event, Record};
 use crate::runtime::{Console, Options, Runtime, today, wall_time};
 use crate::tiles::Loading;
 
@@ -103,11 +103,9 @@ pub fn run(args: Args, common: &Common) -> anyhow::Result<()> {
         .iter()
         .filter(|source| matches!(source.spec, Some(SourceSpec::Replay { .. })))
         .find_map(|source| source.down.as_ref());
-    let unsaved =
-        last.alarms.iter().find(|listed| listed.alarm.key == AlarmKey::RECORDING && !listed.cleared);
-    match (unreadable, unsaved) {
+    match (unreadable, last.recording_problem()) {
         (Some((_, why)), _) => anyhow::bail!("{why}"),
-        (_, Some(listed)) => anyhow::bail!("{}", listed.alarm.detail),
+        (_, Some(why)) => anyhow::bail!("{why}"),
         _ => Ok(()),
     }
 }

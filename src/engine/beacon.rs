@@ -39,10 +39,6 @@ impl Engine {
         fresh.map(|(_, position)| position).or(self.config.own_position)
     }
 
-    pub(super) fn beacon(&self) -> Option<Beacon> {
-        self.day.own_beacon.last()?.1
-    }
-
     /// A call for help is taken even while no radio works: it leaves as soon as one does.
     pub(super) fn set_beacon(&mut self, state: Option<GroundState>) -> Result<(), String> {
         let beacon = match state {
@@ -62,7 +58,7 @@ impl Engine {
         if self.can_send().is_err() {
             return;
         }
-        if let Some(mut beacon) = self.beacon().filter(|_| self.now >= self.beaconing.next_state) {
+        if let Some(mut beacon) = self.day.beacon().filter(|_| self.now >= self.beaconing.next_state) {
             // A GPS that has lost its fix was still closer to the truth than a typed position.
             if let Some((_, position)) = self.gps {
                 if beacon.position.rough_distance_m(position) > JOURNALLED_MOVE_M {
@@ -92,7 +88,7 @@ impl Engine {
     }
 
     pub(super) fn move_beacon(&mut self, position: LatLon) {
-        if let Some(beacon) = self.beacon() {
+        if let Some(beacon) = self.day.beacon() {
             self.record(Record::OwnBeacon { beacon: Some(Beacon { position, ..beacon }) });
         }
     }

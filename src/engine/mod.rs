@@ -123,6 +123,10 @@ impl Engine {
         &self.day
     }
 
+    pub fn config(&self) -> &Config {
+        &self.config
+    }
+
     /// The id that the next event will get.
     pub fn next_id(&self) -> EventId {
         self.next_id

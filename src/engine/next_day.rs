@@ -2,7 +2,6 @@
 
 use std::sync::Arc;
 
-use super::outbox::Persistence;
 use super::{Engine, beacon::Beaconing};
 use crate::field::Day;
 use crate::model::{DeafCause, Record};
@@ -12,9 +11,7 @@ impl Engine {
     pub fn end_day(&mut self) {
         self.cancel_messages(|_| true);
         self.abandon_pending_messages("a new day began");
-        for flight in self.outbox.flights.values_mut() {
-            (flight.job.message, flight.job.persistence) = (None, Persistence::Once);
-        }
+        self.outbox.flights.values_mut().for_each(|flight| flight.job.message = None);
         self.outbox.queue.clear();
     }
 

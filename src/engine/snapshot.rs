@@ -6,7 +6,7 @@ use super::{Config, Engine, Listed, OutboxStatus, Source};
 use crate::fanet::Address;
 use crate::field::Day;
 use crate::geo::LatLon;
-use crate::model::{Beacon, Log, Reception, Time};
+use crate::model::{AlarmKey, Beacon, Log, Reception, Time};
 
 /// Immutable, so that a slow frame cannot stall the radio.
 #[derive(Clone)]
@@ -34,6 +34,15 @@ pub struct Snapshot {
     pub refusal: Option<(u64, String)>,
 }
 
+impl Snapshot {
+    /// Why the day is not being saved, while that is so.
+    pub fn recording_problem(&self) -> Option<&str> {
+        let standing =
+            self.alarms.iter().find(|listed| listed.alarm.key == AlarmKey::RECORDING && !listed.cleared);
+        standing.map(|listed| listed.alarm.detail.as_str())
+    }
+}
+
 impl Engine {
     pub fn snapshot(&self) -> Snapshot {
         Snapshot {
@@ -47,7 +56,7 @@ impl Engine {
             outbox: self.outbox_status(),
             own_position: self.own_position(),
             gps_fix: self.gps.map(|(time, _)| time),
-            beacon: self.beacon(),
+            beacon: self.day.beacon(),
             beacon_sent: self.beaconing.state_sent,
             recent: self.recent.clone(),
             refusal: self.refusal.clone(),

@@ -5,7 +5,6 @@ use std::collections::{BTreeMap, BTreeSet};
 use super::Day;
 use crate::link::dialect::{self, Line};
 use crate::model::competition::Change;
-use crate::model::roster::Roster;
 use crate::model::zone::AirspaceChange;
 use crate::model::{AlarmKey, Body, Event, Record, Time};
 
@@ -44,7 +43,7 @@ impl Day {
     }
 
     fn is_calling(&self) -> bool {
-        self.own_beacon.last().is_some_and(|(_, beacon)| beacon.is_some_and(|beacon| beacon.is_call()))
+        self.beacon().is_some_and(|beacon| beacon.is_call())
     }
 
     /// The airspace files and alarm switches. Single zones that are off, the QNH and the wind are
@@ -67,9 +66,8 @@ impl Day {
 
     /// The pilots with their devices, the vehicles and the waypoints; nothing that was said of them.
     pub fn lasting_competition(&self) -> Vec<Change> {
-        let (pilots, waypoints) = (self.competition.list().pilots(), self.competition.waypoints());
-        let list = (!pilots.is_empty())
-            .then(|| Change::Roster { roster: Roster { pilots: pilots.to_vec() }, replace: true });
+        let list = (!self.competition.list().is_empty()).then(|| self.competition.restore_list());
+        let waypoints = self.competition.waypoints();
         let waypoints = (!waypoints.is_empty()).then(|| Change::Waypoints { waypoints: waypoints.to_vec() });
         let vehicles = self.competition.vehicles().iter().cloned().map(|mut vehicle| {
             vehicle.position = None;

@@ -84,6 +84,13 @@ impl Day {
         day
     }
 
+    /// An empty day whose frames are checked against a shared key.
+    pub fn with_key(key: Option<&str>) -> Self {
+        let mut day = Self::default();
+        day.set_key(key);
+        day
+    }
+
     /// The shared key that frames are checked against from now on.
     pub fn set_key(&mut self, key: Option<&str>) {
         self.key = key.map(|key| key.as_bytes().into());
@@ -117,6 +124,11 @@ impl Day {
         self.station(address)
             .and_then(|station| station.name(at))
             .map_or_else(|| address.to_string().into(), Cow::from)
+    }
+
+    /// What this station says about itself at the day's end.
+    pub fn beacon(&self) -> Option<Beacon> {
+        self.own_beacon.last()?.1
     }
 
     pub fn is_deaf(&self, at: Time) -> bool {

@@ -4,8 +4,8 @@ use roxmltree::{Document, Node};
 
 use super::table::{Cell, Row};
 use super::tasks::Offered;
-use super::text::{FormatError, Parsed, at_line};
-use super::waypoints::{number, position, waypoint};
+use super::text::{FormatError, Parsed, at_line, number};
+use super::waypoints::{position, waypoint};
 use super::xml;
 use crate::model::Time;
 use crate::model::task::{GoalShape, Role, Task, TaskStop, TimeOfDay, Timing, Turnpoint};

@@ -60,6 +60,11 @@ pub fn at_line(line: usize, message: impl fmt::Display) -> String {
     format!("line {line}: {message}")
 }
 
+/// A finite number, with either decimal mark.
+pub fn number(text: &str) -> Option<f64> {
+    text.trim().replace(',', ".").parse().ok().filter(|value: &f64| value.is_finite())
+}
+
 /// Opens a file, or standard input for `-`.
 pub fn open(path: &Path) -> io::Result<Box<dyn Read + Send>> {
     Ok(if path == Path::new("-") { Box::new(io::stdin()) } else { Box::new(File::open(path)?) })

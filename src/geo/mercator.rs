@@ -2,6 +2,9 @@ use std::f64::consts::{PI, TAU};
 
 use super::LatLon;
 
+/// The width of the projected world.
+pub const EQUATOR_M: f64 = 40_075_016.7;
+
 /// Web Mercator with the world as the unit square: `x` runs east from 180° W, `y` south from 85° N.
 #[derive(Debug, Clone, Copy, PartialEq, Default)]
 pub struct Mercator {

@@ -7,7 +7,7 @@ mod ring;
 pub mod spelling;
 pub mod utm;
 
-pub use mercator::Mercator;
+pub use mercator::{EQUATOR_M, Mercator};
 pub use plane::LocalPlane;
 pub use position::{LatLon, compass_point};
 pub use ring::{Extent, Ring, arc, circle, distance_to_segment};

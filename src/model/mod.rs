@@ -16,7 +16,7 @@ pub mod zone;
 pub use alarm::{AlarmKey, AlarmKind};
 pub use event::{Body, Event, EventId, Reception};
 pub use log::{Log, Timed};
-pub use preferences::{Theme, Units, span_words};
+pub use preferences::{METRES_PER_FOOT, Theme, Units, span_words};
 pub use record::{Beacon, DeafCause, Delivery, Record};
 pub use time::Time;
 

@@ -19,7 +19,7 @@ pub enum Units {
     Imperial,
 }
 
-const METRES_PER_FOOT: f64 = 0.3048;
+pub const METRES_PER_FOOT: f64 = 0.3048;
 const METRES_PER_MILE: f64 = 1609.344;
 
 impl Units {

@@ -150,12 +150,7 @@ pub fn open(data_dir: &Path, key: Option<&str>, wall: Time) -> Result<Today, Err
 
 impl Today {
     fn restore(&mut self, key: Option<&str>) -> Result<(), Error> {
-        let empty = || {
-            let mut day = Day::default();
-            day.set_key(key);
-            day
-        };
-        self.day = empty();
+        self.day = Day::with_key(key);
         if !self.path.exists() {
             return Ok(());
         }
@@ -173,7 +168,7 @@ impl Today {
                     aside.display(),
                     salvaged.len()
                 ));
-                self.day = empty();
+                self.day = Day::with_key(key);
                 salvaged.iter().for_each(|event| _ = self.day.apply(event));
                 if Journal::open(&self.path).and_then(|mut journal| journal.append(&salvaged)).is_err() {
                     self.unwritten = salvaged;

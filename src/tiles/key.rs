@@ -2,9 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use crate::geo::{LatLon, LocalPlane, Mercator};
-
-const EQUATOR_M: f64 = 40_075_016.7;
+use crate::geo::{EQUATOR_M, LatLon, LocalPlane, Mercator};
 
 /// A tile's place. Rows count from the north.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash, PartialOrd, Ord)]

@@ -76,8 +76,7 @@ impl Shared {
         self.spawn(&format!("Opening {name}"), move |control| {
             let archive = Archive::open(&paths)?;
             control.set_progress(0.4);
-            let (mut day, mut recent, mut count) = (Day::default(), Log::default(), 0.0f32);
-            day.set_key(key.as_deref());
+            let (mut day, mut recent, mut count) = (Day::with_key(key.as_deref()), Log::default(), 0.0f32);
             archive.for_each(|event| {
                 if !control.is_cancelled() {
                     day.apply(event);

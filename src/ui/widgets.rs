@@ -39,8 +39,12 @@ pub fn icon_button(ui: &mut Ui, icon: MaterialIcon, name: &str) -> Response {
 
 /// The one thing that a panel or dialog is for.
 pub fn primary(ui: &mut Ui, enabled: bool, text: &str) -> Response {
-    let palette = Palette::of(ui.ctx());
-    ui.add_enabled(enabled, filled(text, palette.surface, palette.selection))
+    ui.add_enabled(enabled, main_button(text, Palette::of(ui.ctx())))
+}
+
+/// The look of [`primary`], for a button that is placed by someone else.
+pub fn main_button(text: &str, palette: &Palette) -> Button<'static> {
+    filled(text, palette.surface, palette.selection)
 }
 
 pub fn filled(text: &str, colour: Color32, fill: Color32) -> Button<'static> {

@@ -337,7 +337,7 @@ impl Day {
     }
 }
 
-pub(super) const fn is_glider(aircraft: Aircraft) -> bool {
+pub const fn is_glider(aircraft: Aircraft) -> bool {
     matches!(aircraft, Aircraft::Paraglider | Aircraft::HangGlider)
 }
 

@@ -20,7 +20,7 @@ use super::race::Course;
 use crate::fanet::Address;
 use crate::model::Time;
 use crate::model::competition::{Change, Vehicle};
-use crate::model::roster::{Pilot, PilotId};
+use crate::model::roster::{Pilot, PilotId, Roster};
 use crate::model::task::TaskStop;
 use crate::model::waypoint::Waypoint;
 
@@ -118,6 +118,11 @@ impl Competition {
 
     pub fn list(&self) -> &PilotList {
         &self.list
+    }
+
+    /// What puts the list back as it is now.
+    pub fn restore_list(&self) -> Change {
+        Change::Roster { roster: Roster { pilots: self.list.pilots().to_vec() }, replace: true }
     }
 
     pub fn waypoints(&self) -> &[Waypoint] {

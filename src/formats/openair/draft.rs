@@ -1,7 +1,7 @@
 //! One zone, built up line by line.
 
 use super::{Warnings, values};
-use crate::formats::text::printable;
+use crate::formats::text::{number, printable};
 use crate::geo::{LatLon, arc};
 use crate::model::Time;
 use crate::model::zone::{Category, Limit, Outline, Reference, Zone};
@@ -101,7 +101,7 @@ impl Draft {
             "DA" => {
                 let parts: Vec<&str> = value.split(',').collect();
                 let (radius, start, end) = match parts[..] {
-                    [radius, start, end] => (radius_m(radius)?, values::number(start), values::number(end)),
+                    [radius, start, end] => (radius_m(radius)?, number(start), number(end)),
                     _ => (0.0, None, None),
                 };
                 let (start_deg, end_deg) = start.zip(end).ok_or("an arc needs a radius and two bearings")?;
@@ -214,8 +214,8 @@ fn is_upside_down(floor: &Limit, ceiling: &Limit) -> bool {
 }
 
 fn radius_m(nautical_miles: &str) -> Result<f64, &'static str> {
-    let number = nautical_miles.trim().trim_end_matches("NM").trim_end_matches("nm");
-    let radius_m = values::number(number).map(|miles| miles * METRES_PER_NAUTICAL_MILE);
+    let digits = nautical_miles.trim().trim_end_matches("NM").trim_end_matches("nm");
+    let radius_m = number(digits).map(|miles| miles * METRES_PER_NAUTICAL_MILE);
     radius_m
         .filter(|radius_m| *radius_m > 0.0 && *radius_m <= MAX_RADIUS_M)
         .ok_or("the radius must be a number of nautical miles, up to 1000")

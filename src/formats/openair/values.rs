@@ -1,10 +1,9 @@
 //! The spellings of heights, positions, numbers and times in OpenAir.
 
+use crate::formats::text::number;
 use crate::geo::LatLon;
-use crate::model::Time;
 use crate::model::zone::{Limit, Reference};
-
-const METRES_PER_FOOT: f64 = 0.3048;
+use crate::model::{METRES_PER_FOOT, Time};
 
 #[derive(Debug, Clone, Copy, PartialEq)]
 enum Token<'a> {
@@ -24,11 +23,6 @@ fn tokens(mut text: &str) -> impl Iterator<Item = Token<'_>> {
         text = rest;
         Some(if is_number { Token::Number(token.trim_end_matches([',', '.'])) } else { Token::Word(token) })
     })
-}
-
-/// With a decimal point or comma.
-pub fn number(text: &str) -> Option<f64> {
-    text.trim().replace(',', ".").parse().ok().filter(|number: &f64| number.is_finite())
 }
 
 /// A limit, and why it is doubtful if it is.

@@ -6,8 +6,8 @@ use base64::Engine;
 use serde_json::{Value, json};
 
 use super::polyline;
-use crate::formats::text::{FormatError, Parsed};
-use crate::formats::waypoints::{length, number, position, waypoint};
+use crate::formats::text::{FormatError, Parsed, number};
+use crate::formats::waypoints::{length, position, waypoint};
 use crate::model::task::{DEFAULT_RADIUS_M, GoalShape, Role, Task, TimeOfDay, Timing, Turnpoint};
 use crate::model::waypoint::Waypoint;
 

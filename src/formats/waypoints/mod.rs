@@ -5,14 +5,13 @@ mod markup;
 mod wpt;
 
 use super::tasks::{self, xctsk};
-use super::text::{self, FormatError, Parsed, at_line};
+use super::text::{self, FormatError, Parsed, at_line, number};
 use super::{archive, fsdb, recognise, xml};
 use crate::geo::LatLon;
+use crate::model::METRES_PER_FOOT;
 use crate::model::waypoint::Waypoint;
 
 pub(super) use wpt::Dialect;
-
-const METRES_PER_FOOT: f64 = 0.3048;
 
 /// Reads a waypoint list, or the places of a task.
 pub fn read(bytes: &[u8]) -> Result<Parsed<Vec<Waypoint>>, FormatError> {
@@ -58,11 +57,6 @@ fn collect(records: impl Iterator<Item = (usize, Result<Waypoint, String>)>) -> 
         }
     }
     parsed
-}
-
-/// A finite number, with either decimal mark.
-pub(super) fn number(text: &str) -> Option<f64> {
-    text.trim().replace(',', ".").parse().ok().filter(|value: &f64| value.is_finite())
 }
 
 /// Of metres or feet, which nobody gives to three decimals: `1,950` is a thousands separator.

@@ -100,8 +100,7 @@ impl Import {
     /// The whole day, once the station's own events from before the merge have reached the file.
     fn refold(&self, journal: &Journal, kept_from: EventId) -> Result<(Day, i64)> {
         for _ in 0..5 {
-            let (mut day, mut last_seq) = (Day::default(), -1);
-            day.set_key(self.snapshot.config.key.as_deref());
+            let (mut day, mut last_seq) = (Day::with_key(self.snapshot.config.key.as_deref()), -1);
             journal.read(|event| {
                 last_seq = if event.id.run == kept_from.run { last_seq.max(event.id.seq) } else { last_seq };
                 day.apply(&event);

@@ -222,8 +222,7 @@ impl Pump {
         recorder.flush()?;
         let old = recorder.path().context(UNSAVED)?;
         let carried = today::carried_over(self.engine.day(), &old, 0, (self.clock)(), keep_pilots)?;
-        let mut day = Day::default();
-        day.set_key(self.engine.snapshot().config.key.as_deref());
+        let mut day = Day::with_key(self.engine.config().key.as_deref());
         carried.iter().for_each(|event| _ = day.apply(event));
         anyhow::ensure!(
             day.holds_calls_of(self.engine.day()),
@@ -256,7 +255,7 @@ impl Pump {
                 Effect::Store(event) => events.push(event),
                 Effect::StartSource(id, spec, region) => {
                     let address = self.data_dir.as_deref().and_then(radio_address::load);
-                    let radio = RadioSettings { address, ..self.engine.snapshot().config.radio.clone() };
+                    let radio = RadioSettings { address, ..self.engine.config().radio.clone() };
                     self.sources.start(id, region, move |port| source::run(&spec, &radio, port))
                 }
                 Effect::ToSource(id, command) => self.sources.send(id, command),

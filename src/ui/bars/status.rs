@@ -8,7 +8,7 @@ use egui_material_icons::icons::*;
 
 use crate::engine::{Command, Snapshot};
 use crate::link::port::Health;
-use crate::model::{AlarmKey, Time, span_words};
+use crate::model::{Time, span_words};
 use crate::runtime::Audio;
 use crate::ui::Shared;
 use crate::ui::action::Action;
@@ -103,10 +103,8 @@ fn radio_state(live: &Snapshot, now: Time, palette: &Palette) -> (MaterialIcon, 
 }
 
 fn recording(ui: &mut Ui, app: &Shared) {
-    let failing =
-        app.live.alarms.iter().any(|listed| listed.alarm.key == AlarmKey::RECORDING && !listed.cleared);
     let (icon, colour, text) = match app.console.journal() {
-        _ if failing => (ICON_ERROR, app.palette.danger, "Not recording"),
+        _ if app.live.recording_problem().is_some() => (ICON_ERROR, app.palette.danger, "Not recording"),
         Some(_) if !app.live.sources.is_empty() => (ICON_SAVE, app.palette.secondary, "Recording"),
         _ => return,
     };

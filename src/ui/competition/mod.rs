@@ -189,9 +189,3 @@ fn record(app: &mut Shared, changes: impl IntoIterator<Item = Change>) {
     }
     app.rebuild_rows();
 }
-
-/// What puts the list back as it is now.
-fn restore_list(day: &Day) -> Change {
-    let roster = crate::model::roster::Roster { pilots: day.competition.list().pilots().to_vec() };
-    Change::Roster { roster, replace: true }
-}

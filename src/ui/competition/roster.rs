@@ -154,7 +154,7 @@ fn offer_earlier_list(ui: &mut Ui, state: &mut State, app: &mut Shared) {
         Ok(Box::new(move |app| {
             let what =
                 format!("Took over {} from {name}", counted(day.competition.list().pilots().len(), "pilot"));
-            let undo = super::restore_list(&app.day);
+            let undo = app.day.competition.restore_list();
             app.with_desk(|desk, app| desk.act(app, what, day.lasting_competition(), [undo]));
         }))
     });

@@ -71,12 +71,7 @@ pub fn close(ui: &mut Ui, state: &mut Close, app: &mut Shared) -> bool {
         ui.checkbox(&mut state.knows_it_repeats, "I know that the device is still calling");
     }
     let ready = !state.note.trim().is_empty() && (state.knows_it_repeats || !repeating);
-    let decision = decide(
-        ui,
-        widgets::filled("Close alarm", app.palette.surface, app.palette.selection),
-        ready,
-        "Keep it open",
-    );
+    let decision = decide(ui, widgets::main_button("Close alarm", app.palette), ready, "Keep it open");
     if decision == Some(true) {
         app.send(Command::CloseAlarm {
             alarm: state.key,

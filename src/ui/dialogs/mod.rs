@@ -51,9 +51,7 @@ impl Dialog {
 
     /// `None` where quitting loses nothing.
     pub fn quit(station: &Snapshot) -> Option<Self> {
-        let unsaved =
-            station.alarms.iter().any(|listed| listed.alarm.key == AlarmKey::RECORDING && !listed.cleared);
-        let cost = if unsaved && station.day.span().is_some() {
+        let cost = if station.recording_problem().is_some() && station.day.span().is_some() {
             "This day is not saved. What was heard and entered since the \"Not recording\" alarm began is lost when you quit."
         } else if station.sources.iter().any(|source| source.status.health == Health::Listening) {
             "The radio is listening. After you quit, nothing is recorded or sent, and no alarm can sound."
@@ -151,8 +149,7 @@ pub fn decide(ui: &mut Ui, go_ahead: egui::Button, enabled: bool, back_out: &str
 
 fn quit(ui: &mut Ui, cost: &str, app: &mut Shared) -> bool {
     ui.label(cost);
-    let decision =
-        decide(ui, widgets::filled("Quit", app.palette.surface, app.palette.selection), true, "Keep it open");
+    let decision = decide(ui, widgets::main_button("Quit", app.palette), true, "Keep it open");
     if decision == Some(true) {
         ui.ctx().send_viewport_cmd(egui::ViewportCommand::Close);
     }

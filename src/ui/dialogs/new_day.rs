@@ -39,7 +39,7 @@ pub fn show(ui: &mut Ui, keep_pilots: &mut bool, app: &mut Shared) -> bool {
     if !live.day.lasting_competition().is_empty() {
         ui.checkbox(keep_pilots, "Keep the pilot list with its pairing, the vehicles and the waypoints");
     }
-    let start = widgets::filled("Start the new day", app.palette.surface, app.palette.selection);
+    let start = widgets::main_button("Start the new day", app.palette);
     let decision = decide(ui, start, true, "Stay in this day");
     if decision == Some(true) {
         let job = app.console.begin_next_day(*keep_pilots);

@@ -36,21 +36,28 @@ pub fn typed_path(text: &str) -> PathBuf {
         .unwrap_or_else(|| text.into())
 }
 
+/// A field for a path beside a Browse button. Says whether that was clicked, and whether Enter was pressed.
+pub fn path_row(ui: &mut Ui, name: &str, hint: &str, path: &mut String, focused: &mut bool) -> (bool, bool) {
+    let (mut browse, mut entered) = (false, false);
+    widgets::split_row(
+        ui,
+        |ui| browse = widgets::button(ui, ICON_FOLDER_OPEN, "Browse…").clicked(),
+        |ui| {
+            let field = widgets::field(ui, name, hint, path);
+            widgets::focus_once(ui, &field, focused);
+            entered = widgets::entered(ui, &field);
+        },
+    );
+    (browse, entered)
+}
+
 pub fn show(ui: &mut Ui, state: &mut Open, app: &mut Shared) -> bool {
     widgets::hint(
         ui,
         "A capture, day, track, task, pilot list, airspace or map. You can also drop files on the window.",
     );
-    let (mut browse, mut open) = (false, false);
-    widgets::split_row(
-        ui,
-        |ui| browse = widgets::button(ui, ICON_FOLDER_OPEN, "Browse…").clicked(),
-        |ui| {
-            let field = widgets::field(ui, "File to open", "Type or paste a file's path", &mut state.path);
-            widgets::focus_once(ui, &field, &mut state.focused);
-            open = widgets::entered(ui, &field);
-        },
-    );
+    let (browse, mut open) =
+        path_row(ui, "File to open", "Type or paste a file's path", &mut state.path, &mut state.focused);
     if browse {
         app.spawn("Choosing a file", |_| {
             let chosen = rfd::FileDialog::new().pick_files().unwrap_or_default();

@@ -34,12 +34,7 @@ pub fn confirm(ui: &mut Ui, state: GroundState, typed: &mut String, app: &mut Sh
 
 pub fn stop(ui: &mut Ui, app: &mut Shared) -> bool {
     ui.label("The protocol cannot take a call back. Those who heard it may still be looking for you, so tell them with a message.");
-    let decision = decide(
-        ui,
-        widgets::filled("Stop the call", app.palette.surface, app.palette.selection),
-        true,
-        "Keep calling",
-    );
+    let decision = decide(ui, widgets::main_button("Stop the call", app.palette), true, "Keep calling");
     if decision == Some(true) {
         app.send(Command::SetBeacon(None));
     }

@@ -3,9 +3,8 @@
 use std::path::Path;
 
 use egui::Ui;
-use egui_material_icons::icons::ICON_FOLDER_OPEN;
 
-use super::open::typed_path;
+use super::open::{path_row, typed_path};
 use super::{Dialog, decide};
 use crate::runtime::archive::Archive;
 use crate::ui::files::file_name;
@@ -48,16 +47,8 @@ impl Shared {
 }
 
 pub fn show(ui: &mut Ui, state: &mut Save, app: &mut Shared) -> bool {
-    let (mut browse, mut entered) = (false, false);
-    widgets::split_row(
-        ui,
-        |ui| browse = widgets::button(ui, ICON_FOLDER_OPEN, "Browse…").clicked(),
-        |ui| {
-            let field = widgets::field(ui, "File to save", "The file's path", &mut state.path);
-            widgets::focus_once(ui, &field, &mut state.focused);
-            entered = widgets::entered(ui, &field);
-        },
-    );
+    let (browse, entered) =
+        path_row(ui, "File to save", "The file's path", &mut state.path, &mut state.focused);
     let path = typed_path(&state.path);
     if browse {
         let name = file_name(&path);
@@ -76,11 +67,7 @@ pub fn show(ui: &mut Ui, state: &mut Save, app: &mut Shared) -> bool {
     } else if !has_folder {
         widgets::caution(ui, "There is no such folder");
     }
-    let button = widgets::filled(
-        if path.is_file() { "Replace file" } else { "Save file" },
-        app.palette.surface,
-        app.palette.selection,
-    );
+    let button = widgets::main_button(if path.is_file() { "Replace file" } else { "Save file" }, app.palette);
     let can_save = has_folder && path != Path::new("-");
     // Replacing a file takes the button.
     let decision =

@@ -118,7 +118,7 @@ impl Camera {
             None => {}
         }
         let (centre, zoom) = (self.centre(), self.memory.zoom());
-        if followed.is_some() || !ZOOMS.contains(&zoom) || centre.lon.abs() > 180.0 {
+        if followed.is_some() || centre.lon.abs() > 180.0 {
             self.place(followed.unwrap_or(centre), zoom);
         }
     }

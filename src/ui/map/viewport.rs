@@ -2,10 +2,9 @@
 
 use egui::{Pos2, Rect, pos2};
 
-use crate::geo::{LatLon, Mercator};
+use crate::geo::{EQUATOR_M, LatLon, Mercator};
 
 const TILE_POINTS: f64 = 256.0;
-const EQUATOR_M: f64 = 40_075_016.7;
 
 #[derive(Debug, Clone, Copy, PartialEq)]
 pub struct Viewport {

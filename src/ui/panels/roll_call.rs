@@ -7,8 +7,8 @@ use egui::{Label, ProgressBar, RichText, ScrollArea, Ui};
 use super::list::by_name;
 use super::messages::{byte_count, delivery_look, phrase_menu, radio_note};
 use crate::engine::{Command, compose};
-use crate::fanet::{Address, Aircraft};
-use crate::field::accounting::Status;
+use crate::fanet::Address;
+use crate::field::accounting::{Status, is_glider};
 use crate::field::{Outgoing, RollCall};
 use crate::model::{Delivery, EventId, span_words};
 use crate::ui::rows::Row;
@@ -173,8 +173,7 @@ fn candidates(app: &Shared) -> Vec<Candidate> {
             address: row.address,
             label: row.label.clone(),
             status: row.status(),
-            is_pilot: matches!(aircraft, Some(Aircraft::Paraglider | Aircraft::HangGlider))
-                && !competition.knows(row.address),
+            is_pilot: aircraft.is_some_and(is_glider) && !competition.knows(row.address),
             may_be_flying: row.is_flying(),
         }
     });
@@ -185,7 +184,7 @@ fn candidates(app: &Shared) -> Vec<Candidate> {
 
 fn table(ui: &mut Ui, form: &mut RollCallForm, call: &RollCall, app: &mut Shared) {
     let (day, at) = (app.day.clone(), app.at);
-    let (broadcast, mut each): (Vec<&Outgoing>, Vec<&Outgoing>) = day
+    let (broadcast, each): (Vec<&Outgoing>, Vec<&Outgoing>) = day
         .mail
         .outgoing(at)
         .filter(|message| message.roll_call == Some(call.id))
@@ -247,19 +246,17 @@ fn table(ui: &mut Ui, form: &mut RollCallForm, call: &RollCall, app: &mut Shared
         "A confirmation comes from the device. It does not mean that the pilot has read the text.",
     );
     ui.separator();
-    let row = |message: &Outgoing| message.to.and_then(|to| app.rows.get(to));
-    each.sort_by(|a, b| {
-        let rank = |message: &Outgoing| {
-            let is_down = row(message).is_some_and(|row| !row.is_flying());
-            (*message.delivery(at) == Delivery::Acknowledged, is_down)
-        };
-        let label = |message: &Outgoing| message.to.map(|to| day.label(to, at)).unwrap_or_default();
-        rank(a).cmp(&rank(b)).then_with(|| by_name(&label(a), &label(b)))
+    let labelled = each.iter().filter_map(|message| Some((*message, message.to?)));
+    let mut labelled: Vec<_> = labelled.map(|(message, to)| (message, to, day.label(to, at))).collect();
+    labelled.sort_by(|a, b| by_name(&a.2, &b.2));
+    labelled.sort_by_cached_key(|(message, to, _)| {
+        let is_down = app.rows.get(*to).is_some_and(|row| !row.is_flying());
+        (*message.delivery(at) == Delivery::Acknowledged, is_down)
     });
     let mut chosen = None;
     ui.spacing_mut().item_spacing.y = 0.0;
-    ScrollArea::vertical().auto_shrink(false).show_rows(ui, 38.0, each.len(), |ui, range| {
-        for (message, to) in each[range].iter().filter_map(|message| Some((message, message.to?))) {
+    ScrollArea::vertical().auto_shrink(false).show_rows(ui, 38.0, labelled.len(), |ui, range| {
+        for &(message, to, ref label) in &labelled[range] {
             let delivery = message.delivery(at);
             let (icon, colour) = delivery_look(delivery, app.palette);
             let tries = Some(message.attempts(at))
@@ -268,11 +265,7 @@ fn table(ui: &mut Ui, form: &mut RollCallForm, call: &RollCall, app: &mut Shared
                 .unwrap_or_default();
             ui.allocate_ui(egui::vec2(ui.available_width(), 38.0), |ui| {
                 ui.set_height(38.0);
-                let who = format!(
-                    "{} · {}",
-                    day.label(to, at),
-                    row(message).map_or("Not heard", |row| row.status())
-                );
+                let who = format!("{label} · {}", app.rows.get(to).map_or("Not heard", |row| row.status()));
                 chosen = chosen.or(ui.link(who).clicked().then_some(to));
                 ui.add(
                     Label::new(

@@ -2,9 +2,7 @@
 
 use glam::Vec3;
 
-use crate::geo::{LatLon, Mercator};
-
-const EQUATOR_M: f64 = 40_075_016.7;
+use crate::geo::{EQUATOR_M, LatLon, Mercator};
 
 #[derive(Debug, Clone, Copy, PartialEq)]
 pub struct World {

@@ -13,7 +13,7 @@ use crate::model::Time;
 use crate::model::competition::Change;
 use crate::model::roster::{Pilot, PilotId};
 use crate::ui::competition::controls::{ROW_HEIGHT, Row, counted};
-use crate::ui::competition::{Overview, change_time, restore_list};
+use crate::ui::competition::{Overview, change_time};
 use crate::ui::widgets;
 
 /// What the dialog needs above and below its list.
@@ -243,5 +243,5 @@ fn pair(desk: &mut Desk, app: &mut Shared, pairs: Vec<(PilotId, Address)>) {
         .collect();
     let what = format!("pairing of {}", counted(pairs.len(), "device"));
     changes.push(Change::Paired { pairs });
-    desk.act(app, what, changes, [restore_list(&day)]);
+    desk.act(app, what, changes, [day.competition.restore_list()]);
 }

@@ -19,7 +19,7 @@ pub struct PhonedPosition {
     pilot: Option<PilotId>,
     /// The operator has turned down the pilot whose number the text gives.
     ignores_number: bool,
-    is_new: bool,
+    focused: bool,
     search: String,
     text: String,
     /// A place that was only described, and clicked on the map.
@@ -34,7 +34,7 @@ impl Default for PhonedPosition {
         Self {
             pilot: None,
             ignores_number: false,
-            is_new: true,
+            focused: false,
             search: String::new(),
             text: String::new(),
             clicked: None,
@@ -60,9 +60,7 @@ impl PhonedPosition {
             .desired_rows(2)
             .desired_width(f32::INFINITY);
         let field = ui.add(field).accessible_name("Position");
-        if std::mem::take(&mut self.is_new) {
-            field.request_focus();
-        }
+        widgets::focus_once(ui, &field, &mut self.focused);
         if field.changed() {
             self.clicked = None;
         }

@@ -8,7 +8,6 @@ use crate::formats::roster::device;
 use crate::formats::table::Cell;
 use crate::model::competition::Change;
 use crate::model::roster::Pilot;
-use crate::ui::competition::restore_list;
 use crate::ui::widgets;
 
 #[derive(Default)]
@@ -58,7 +57,12 @@ impl PilotForm {
             }
         });
         let Some((what, change)) = change else { return true };
-        desk.act(app, format!("{what} of {}", self.pilot.label()), [change], [restore_list(&day)]);
+        desk.act(
+            app,
+            format!("{what} of {}", self.pilot.label()),
+            [change],
+            [day.competition.restore_list()],
+        );
         false
     }
 

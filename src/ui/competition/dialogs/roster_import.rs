@@ -9,7 +9,6 @@ use crate::formats::roster::{Field, Sheet};
 use crate::formats::text::{FormatError, Parsed};
 use crate::model::competition::Change;
 use crate::model::roster::Roster;
-use crate::ui::competition::restore_list;
 use crate::ui::widgets;
 
 const PREVIEW_ROWS: usize = 6;
@@ -72,7 +71,7 @@ impl RosterImport {
         if import {
             let removals =
                 others.into_iter().filter(|_| self.remove_others).map(|pilot| Change::PilotRemoved { pilot });
-            let undo = [restore_list(&app.day)];
+            let undo = [app.day.competition.restore_list()];
             desk.act(
                 app,
                 format!("import of {pilots}"),

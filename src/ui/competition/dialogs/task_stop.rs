@@ -19,7 +19,7 @@ impl StopTask {
     }
 
     pub fn show(&mut self, ui: &mut Ui, desk: &mut Desk, app: &mut Shared) -> bool {
-        let main_button = |text| widgets::filled(text, app.palette.surface, app.palette.selection);
+        let main_button = |text| widgets::main_button(text, app.palette);
         if self.is_stopped {
             ui.label("The task is stopped, but the pilots have not been told. A roll call sends the news and shows whose device has confirmed it.");
             let decision = decide(ui, main_button("Call the roll…"), true, "Not now");
