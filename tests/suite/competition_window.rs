@@ -248,6 +248,18 @@ fn a_bad_file_names_its_fault_and_the_task_stays() {
 }
 
 #[test]
+fn a_cup_file_that_is_refused_leaves_the_waypoints_alone() {
+    const HEADER: &str = "name,code,country,lat,lon,elev";
+    let mut desk = Desk::new(Rig::new(in_europe()));
+    open(&mut desk, "points.cup", &format!("{HEADER}\nD01,,,4548.000N,00612.000E,900m"));
+    let broken = format!("{HEADER}\nB02,,,4554.000N,00612.000E,\n-----Related Tasks-----\nT,B02,Nowhere,B02");
+    open(&mut desk, "broken.cup", &broken);
+    assert!(desk.shows("broken.cup: the file holds no usable task"));
+    let day = desk.app().day.clone();
+    assert_eq!(day.competition.waypoints().iter().map(|place| &place.name).collect::<Vec<_>>(), ["D01"]);
+}
+
+#[test]
 fn a_task_is_built_from_waypoints_and_saved_for_instruments() {
     let mut desk = Desk::new(Rig::new(in_europe()));
     desk.app().zone = jiff::tz::TimeZone::fixed(jiff::tz::offset(2));

@@ -46,11 +46,12 @@ impl Desk {
         match recognise::kind(bytes) {
             Ok(Kind::Waypoints) => self.import_waypoints(bytes, app)?,
             Ok(Kind::Task) => {
-                // A CUP file's waypoints are of use even where its tasks are not.
+                let offered = tasks::read_all(bytes)?;
+                // A CUP file's tasks come with its waypoints.
                 if waypoints::cup::is_cup(&text::decode(bytes)) {
                     self.import_waypoints(bytes, app)?;
                 }
-                TaskImport::offer(tasks::read_all(bytes)?, self, app);
+                TaskImport::offer(offered, self, app);
             }
             Ok(Kind::Competition) => {
                 let tasks = tasks::read_all(bytes).ok();
