@@ -215,7 +215,7 @@ impl Engine {
     }
 
     fn store(&mut self, time: Time, body: Body) -> (EventId, crate::field::News) {
-        let event = Event { time, id: self.next_id, body };
+        let event = Event { clock: None, time, id: self.next_id, body };
         self.next_id.seq += 1;
         let stored = (event.id, self.day.apply(&event));
         self.effects.push(Effect::Store(event));

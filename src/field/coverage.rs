@@ -168,6 +168,7 @@ mod tests {
                 signal: rssi_dbm.map(|rssi_dbm| Signal { rssi_dbm, snr_db: None }),
             };
             Event {
+                clock: None,
                 time: Time(minute * 60_000),
                 id: EventId { run: 0, seq: minute },
                 body: Body::Heard(reception),

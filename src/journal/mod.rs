@@ -193,7 +193,12 @@ fn event(row: &Row, receiver: &mut Arc<str>) -> rusqlite::Result<Event> {
             serde_json::from_str(&json).map_or(Body::Unknown(json), Body::Record)
         }
     };
-    Ok(Event { time: Time(row.get(0)?), id: EventId { run: row.get(1)?, seq: row.get(2)? }, body })
+    Ok(Event {
+        clock: None,
+        time: Time(row.get(0)?),
+        id: EventId { run: row.get(1)?, seq: row.get(2)? },
+        body,
+    })
 }
 
 /// What can still be read of a damaged day: from its start up to the damage, and from its end back.

@@ -104,6 +104,7 @@ impl Builder {
         self.content.update(text);
         let reception = Reception { receiver: self.receiver.clone(), line: text.to_owned(), signal: None };
         self.events.push(Event {
+            clock: None,
             time,
             id: EventId { run: 0, seq: self.events.len() as i64 },
             body: Body::Heard(reception),

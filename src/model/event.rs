@@ -17,6 +17,8 @@ pub struct EventId {
 #[derive(Debug, Clone, PartialEq)]
 pub struct Event {
     pub time: Time,
+    /// The run on whose clock `time` is, if not its own. Only copies from format 1 have one.
+    pub clock: Option<i64>,
     pub id: EventId,
     pub body: Body,
 }

@@ -107,7 +107,7 @@ pub fn as_event(time: Time, frame: &Frame, seq: i64) -> Event {
         line: hex::encode(&frame.encode().unwrap_or_default()),
         signal: None,
     };
-    Event { time, id: EventId { run: 0, seq }, body: Body::Heard(reception) }
+    Event { clock: None, time, id: EventId { run: 0, seq }, body: Body::Heard(reception) }
 }
 
 impl DemoRadio {

@@ -54,6 +54,7 @@ impl Merger {
         let new = self.theirs.into_iter().filter(|event| self.their_ids.remove(&event.id));
         let shifted = new.filter_map(|event| {
             Some(Event {
+                clock: None,
                 time: event.time.plus_ms(offset_ms.unwrap_or(0)),
                 id: event.id,
                 body: adopt(event.body)?,

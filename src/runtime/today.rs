@@ -113,6 +113,7 @@ pub fn carried_over(
     let set_up = day.lasting_airspace().into_iter().chain(competition.into_iter().map(Record::from));
     let run = fastrand::i64(..);
     events.extend(set_up.zip(0..).map(|(record, seq)| Event {
+        clock: None,
         time: now,
         id: EventId { run, seq },
         body: record.into(),

@@ -228,7 +228,7 @@ impl Shared {
             review.day.span().map_or(self.at, |(first, _)| first),
             EventId { run: 0, seq: review.day.diary.len() as i64 },
         );
-        Arc::make_mut(&mut review.day).apply(&Event { time, id, body: record.into() });
+        Arc::make_mut(&mut review.day).apply(&Event { clock: None, time, id, body: record.into() });
         self.rebuild_rows();
     }
 

@@ -39,7 +39,7 @@ fn hear(day: &mut Day, seconds: i64, content: Payload) {
 /// By way of its stored form.
 fn decide(day: &mut Day, seconds: i64, record: Record) {
     let record: Record = serde_json::from_str(&serde_json::to_string(&record).unwrap()).unwrap();
-    day.apply(&Event { time: second(seconds), id: EventId::default(), body: record.into() });
+    day.apply(&Event { clock: None, time: second(seconds), id: EventId::default(), body: record.into() });
 }
 
 fn day_with_zones() -> Day {

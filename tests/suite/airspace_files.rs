@@ -9,8 +9,9 @@ use serde_json::Value;
 use crate::support::{json, run, shared};
 
 #[test]
+#[cfg_attr(not(reference_data), ignore = "needs ../shared")]
 fn every_sample_file_loads_all_its_zones() {
-    let Some(folder) = shared("files/airspace") else { return };
+    let folder = shared("files/airspace");
     for row in std::fs::read_to_string(folder.join("counts.tsv")).unwrap().lines().skip(1) {
         let columns: Vec<&str> = row.split('\t').collect();
         let read = openair::read(&std::fs::read(folder.join(columns[0])).unwrap()).unwrap();
@@ -21,8 +22,9 @@ fn every_sample_file_loads_all_its_zones() {
 }
 
 #[test]
+#[cfg_attr(not(reference_data), ignore = "needs ../shared")]
 fn the_index_misses_no_french_zone_and_they_can_be_broadcast() {
-    let Some(path) = shared("files/airspace/france.txt") else { return };
+    let path = shared("files/airspace/france.txt");
     let file =
         ZoneFile::new(String::new(), openair::read(&std::fs::read(path).unwrap()).unwrap().data, Vec::new());
     let mut random = fastrand::Rng::with_seed(4);
@@ -39,8 +41,9 @@ fn the_index_misses_no_french_zone_and_they_can_be_broadcast() {
 }
 
 #[test]
+#[cfg_attr(not(reference_data), ignore = "needs ../shared")]
 fn the_reported_faults_are_absent() {
-    let Some(folder) = shared("cases") else { return };
+    let folder = shared("cases");
     let cases: Vec<Value> =
         serde_json::from_slice(&std::fs::read(folder.join("cases.json")).unwrap()).unwrap();
     for case in cases.iter().filter(|case| case["kind"] == "airspace") {

@@ -36,8 +36,9 @@ fn show(library: Library, map: MapChoice, (lat, lon, zoom): (f64, f64, f64)) -> 
 }
 
 #[test]
+#[cfg_attr(not(reference_data), ignore = "needs ../shared")]
 fn every_sample_map_draws_also_beyond_its_top_zoom() {
-    let Some(folder) = shared("files/maps") else { return };
+    let folder = shared("files/maps");
     let dir = tempfile::tempdir().unwrap();
     for (name, view, status) in [
         ("firenze_vector.pmtiles", (43.80, 11.17, 18.0), None),

@@ -50,8 +50,9 @@ fn lines(values: impl IntoIterator<Item = impl ToString>) -> String {
 
 /// Reads the reference vectors.
 #[test]
+#[cfg_attr(not(reference_data), ignore = "needs ../shared")]
 fn every_reference_row_decodes_and_survives_encoding() {
-    let Some(folder) = shared("protocol/vectors") else { return };
+    let folder = shared("protocol/vectors");
     let files = std::fs::read_dir(folder).unwrap().map(|entry| entry.unwrap().path());
     let files =
         files.filter(|path| path.extension().unwrap() == "jsonl" && !path.ends_with("module_sessions.jsonl"));

@@ -61,20 +61,23 @@ fn assert_agrees(folder: &Path, report: &Value, task_km: f64, offset_km: f64) {
 }
 
 #[test]
+#[cfg_attr(not(reference_data), ignore = "needs ../shared")]
 fn a_crowded_world_cup_day_agrees_with_the_scorer() {
-    let Some(folder) = shared("comps/pwc2019-chamousset-t2") else { return };
+    let folder = shared("comps/pwc2019-chamousset-t2");
     assert_agrees(&folder, &report(&folder, "task.xctsk", &[]), 48.639, 0.449);
 }
 
 #[test]
+#[cfg_attr(not(reference_data), ignore = "needs ../shared")]
 fn a_day_that_uses_one_cylinder_twice_agrees_with_the_scorer() {
-    let Some(folder) = shared("comps/dalmatian2018-t3") else { return };
+    let folder = shared("comps/dalmatian2018-t3");
     assert_agrees(&folder, &report(&folder, "task.xctsk", &[]), 26.673, 0.440);
 }
 
 #[test]
+#[cfg_attr(not(reference_data), ignore = "needs ../shared")]
 fn a_stopped_day_agrees_with_the_scorer() {
-    let Some(folder) = shared("comps/dalmatian2018-t1-stopped") else { return };
+    let folder = shared("comps/dalmatian2018-t1-stopped");
     let at_the_time = report(&folder, "task.xctsk", &["--at", "2018-05-24T12:18:00Z"]);
     assert_agrees(&folder, &at_the_time, 30.099, 0.431);
     let from_database = report(&folder, "competition.fsdb", &[]);
@@ -91,8 +94,9 @@ fn a_stopped_day_agrees_with_the_scorer() {
 }
 
 #[test]
+#[cfg_attr(not(reference_data), ignore = "needs ../shared")]
 fn a_loggers_track_opens_as_a_day_and_gives_the_official_time() {
-    let Some(folder) = shared("comps/dalmatian2018-t3") else { return };
+    let folder = shared("comps/dalmatian2018-t3");
     let report = json(&run(
         &["report", &path(&folder, "igc/098.igc"), "--json", "--task", &path(&folder, "task.xctsk")],
         "",

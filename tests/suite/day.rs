@@ -62,6 +62,7 @@ fn any_moment_of_a_day_looks_as_the_fold_up_to_it_did() {
         (400, Record::AlarmClosed { alarm, evidence_ms: 0, while_repeating: true, note: "Safe".to_owned() }),
     ];
     events.extend(records.map(|(seconds, record)| Event {
+        clock: None,
         time: called.plus_ms(seconds * 1000),
         id: EventId { run: 1, seq: seconds },
         body: record.into(),
@@ -140,6 +141,7 @@ fn a_flood_of_made_up_addresses_and_landmarks_is_bounded_and_evicts_nobody_who_m
         fanetscope::formats::roster::read(b"number,name,device\n7,Pilot 007,11:1002\n").unwrap().data;
     let mut day = Day::from_events(&[
         Event {
+            clock: None,
             time: START,
             id: EventId::default(),
             body: Record::Competition(Box::new(Change::Roster { roster, replace: true })).into(),
@@ -148,6 +150,7 @@ fn a_flood_of_made_up_addresses_and_landmarks_is_bounded_and_evicts_nobody_who_m
         heard(0.0, pilot(2), &on_ground(GroundState::WALKING)),
         heard(0.0, pilot(3), &flying(HOME)),
         Event {
+            clock: None,
             time: START,
             id: EventId::default(),
             body: Record::AlarmRaised {

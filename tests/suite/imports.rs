@@ -22,8 +22,9 @@ fn length(list: &Value) -> String {
 }
 
 #[test]
+#[cfg_attr(not(reference_data), ignore = "needs ../shared")]
 fn sample_tasks_have_their_published_distances() {
-    let Some(folder) = shared("files/tasks") else { return };
+    let folder = shared("files/tasks");
     for row in rows(&folder.join("distances.tsv")) {
         for name in [row[0].clone(), row[0].replace(".xctsk", ".qr.txt")] {
             let task = inspect(&folder.join(&name), &[]);
@@ -51,8 +52,9 @@ fn sample_tasks_have_their_published_distances() {
 }
 
 #[test]
+#[cfg_attr(not(reference_data), ignore = "needs ../shared")]
 fn sample_waypoint_lists_load_whole() {
-    let Some(folder) = shared("files/waypoints") else { return };
+    let folder = shared("files/waypoints");
     for row in rows(&folder.join("counts.tsv")) {
         let list = inspect(&folder.join(&row[0]), &[]);
         assert_eq!(
@@ -70,8 +72,9 @@ fn sample_waypoint_lists_load_whole() {
 }
 
 #[test]
+#[cfg_attr(not(reference_data), ignore = "needs ../shared")]
 fn sample_pilot_lists_agree_in_every_format() {
-    let Some(folder) = shared("files/rosters") else { return };
+    let folder = shared("files/rosters");
     let expected = [501, 502, 503, 504, 506, 507, 508, 510, 511, 512, 513]
         .map(|number| serde_json::json!({"number": number.to_string(), "name": format!("Pilot {number}"), "device": null}));
     for name in ["meduno_2020.csv", "meduno_2020.xlsx", "meduno_2020.fsdb"] {
@@ -82,8 +85,9 @@ fn sample_pilot_lists_agree_in_every_format() {
 }
 
 #[test]
+#[cfg_attr(not(reference_data), ignore = "needs ../shared")]
 fn sample_tracks_load_whole() {
-    let Some(folder) = shared("files/igc") else { return };
+    let folder = shared("files/igc");
     for row in rows(&folder.join("counts.tsv")) {
         let fixes = igc::read(&fs::read(folder.join(&row[0])).unwrap()).unwrap().data.fixes;
         let clock = |index: usize| fixes[index].time.timestamp().strftime("%H%M%S").to_string();
@@ -92,8 +96,9 @@ fn sample_tracks_load_whole() {
 }
 
 #[test]
+#[cfg_attr(not(reference_data), ignore = "needs ../shared")]
 fn reported_faults_of_other_tools_do_not_occur() {
-    let Some(folder) = shared("cases") else { return };
+    let folder = shared("cases");
     let cases: Vec<Value> = serde_json::from_slice(&fs::read(folder.join("cases.json")).unwrap()).unwrap();
     for case in &cases {
         if let Some(kind @ ("task" | "waypoints" | "roster")) = case["kind"].as_str() {

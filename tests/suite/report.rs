@@ -13,8 +13,9 @@ fn assert_has(got: &Value, expected: &Value, case: &Value) {
 
 /// Reads the reference cases.
 #[test]
+#[cfg_attr(not(reference_data), ignore = "needs ../shared")]
 fn captures_from_public_bug_reports_give_the_right_state() {
-    let Some(folder) = shared("cases") else { return };
+    let folder = shared("cases");
     let cases: Vec<Value> =
         serde_json::from_slice(&std::fs::read(folder.join("cases.json")).unwrap()).unwrap();
     let captures: Vec<&Value> = cases.iter().filter(|case| case["kind"] == "capture").collect();
@@ -38,8 +39,9 @@ fn captures_from_public_bug_reports_give_the_right_state() {
 
 /// Reads the reference competition.
 #[test]
+#[cfg_attr(not(reference_data), ignore = "needs ../shared")]
 fn a_world_cup_day_has_all_its_pilots_by_name() {
-    let Some(capture) = shared("comps/pwc2019-chamousset-t2/capture.log.gz") else { return };
+    let capture = shared("comps/pwc2019-chamousset-t2/capture.log.gz");
     let report = json(&run(&["report", "--json", capture.to_str().unwrap()], ""));
     let stations = report["stations"].as_array().unwrap();
     assert_eq!((report["frames"].as_u64(), stations.len()), (Some(31_854), 126));

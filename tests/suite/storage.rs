@@ -37,7 +37,7 @@ fn store(data_dir: &Path, events: &[Event]) -> std::path::PathBuf {
 }
 
 fn record(time: Time, seq: i64, record: Record) -> Event {
-    Event { time, id: EventId { run: 77, seq }, body: record.into() }
+    Event { clock: None, time, id: EventId { run: 77, seq }, body: record.into() }
 }
 
 /// The fixture is format 1 as first released. It must never be edited.
@@ -283,6 +283,7 @@ fn two_retrieve_boards_merge_to_the_same_accounting_in_either_order() {
     let sent = Change::Assigned { pilots: vec![(id(3), Some("Van".to_owned()))] };
     let laptop = |run, changes: Vec<(i64, Change)>| -> Vec<Event> {
         let event = |(minute, change): (i64, Change)| Event {
+            clock: None,
             time: START.plus_ms(minute * 60_000),
             id: EventId { run, seq: minute },
             body: Record::from(change).into(),

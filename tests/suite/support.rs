@@ -2,14 +2,11 @@ use std::io::Write;
 use std::path::{Path, PathBuf};
 use std::process::{Command, Output, Stdio};
 
-/// A path in the reference data beside the checkout. Says so and gives `None` when it is absent.
-pub fn shared(path: &str) -> Option<PathBuf> {
+/// A path in the reference data beside the checkout. A test that calls this is ignored without that data.
+pub fn shared(path: &str) -> PathBuf {
     let path = Path::new(env!("CARGO_MANIFEST_DIR")).join("../shared").join(path);
-    if !path.exists() {
-        eprintln!("skipped: the reference data {} is absent", path.display());
-        return None;
-    }
-    Some(path)
+    assert!(path.exists(), "the reference data {} is absent", path.display());
+    path
 }
 
 /// The program, kept off the web and away from the user's own data.

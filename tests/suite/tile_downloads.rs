@@ -151,8 +151,9 @@ fn terms_and_size_are_checked_before_any_download() {
 }
 
 #[test]
+#[cfg_attr(not(reference_data), ignore = "needs ../shared")]
 fn an_archive_on_a_server_gives_the_tiles_of_the_file() {
-    let Some(path) = shared("files/maps/world_toner_png.pmtiles") else { return };
+    let path = shared("files/maps/world_toner_png.pmtiles");
     let (dir, server) =
         (tempfile::tempdir().unwrap(), TileServer::start(Behaviour::Archive(std::fs::read(&path).unwrap())));
     let remote = source(&server.url("{date}.pmtiles"), &impatient_library(dir.path()));

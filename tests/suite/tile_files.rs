@@ -20,8 +20,9 @@ fn count_tiles(source: &Source) -> usize {
 }
 
 #[test]
+#[cfg_attr(not(reference_data), ignore = "needs ../shared")]
 fn every_tile_of_the_sample_maps_is_found() {
-    let Some(folder) = shared("files/maps") else { return };
+    let folder = shared("files/maps");
     for (name, tiles) in [
         ("firenze_vector.pmtiles", 108),
         ("world_toner_png.pmtiles", 85),
@@ -34,8 +35,9 @@ fn every_tile_of_the_sample_maps_is_found() {
 }
 
 #[test]
+#[cfg_attr(not(reference_data), ignore = "needs ../shared")]
 fn a_damaged_archive_is_an_error_and_never_a_panic() {
-    let Some(path) = shared("files/maps/leaf_directory.pmtiles") else { return };
+    let path = shared("files/maps/leaf_directory.pmtiles");
     let (good, dir) = (std::fs::read(path).unwrap(), tempfile::tempdir().unwrap());
     let open = |bytes: &[u8]| {
         std::fs::write(dir.path().join("map"), bytes).unwrap();
@@ -53,8 +55,9 @@ fn a_damaged_archive_is_an_error_and_never_a_panic() {
 }
 
 #[test]
+#[cfg_attr(not(reference_data), ignore = "needs ../shared")]
 fn terrain_gives_the_sample_heights() {
-    let Some(folder) = shared("files/terrain") else { return };
+    let folder = shared("files/terrain");
     let (hgt, tiles) = (terrain(&folder).unwrap(), terrain(&folder.join("terrarium")).unwrap());
     for row in std::fs::read_to_string(folder.join("samples.tsv")).unwrap().lines().skip(1) {
         let (file, numbers) = row.split_once('\t').unwrap();

@@ -49,8 +49,9 @@ fn recorded(event: &Value) -> Option<(i64, String)> {
 }
 
 #[test]
+#[cfg_attr(not(reference_data), ignore = "needs ../shared")]
 fn every_recorded_dialogue_is_repeated_to_the_millisecond() {
-    let Some(path) = shared("protocol/vectors/module_sessions.jsonl") else { return };
+    let path = shared("protocol/vectors/module_sessions.jsonl");
     let dialogues = std::fs::read_to_string(path).unwrap();
     assert_eq!(dialogues.lines().count(), 30);
     for row in dialogues.lines() {

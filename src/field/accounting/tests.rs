@@ -61,7 +61,7 @@ impl Scene {
     }
 
     fn apply(&mut self, second: i64, body: Body) {
-        self.0.apply(&Event { time: Time(second * 1000), id: EventId::default(), body });
+        self.0.apply(&Event { clock: None, time: Time(second * 1000), id: EventId::default(), body });
     }
 
     fn decide(&mut self, second: i64, change: Change) {

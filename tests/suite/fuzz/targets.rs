@@ -145,7 +145,8 @@ pub fn reference_samples(target: &Target) -> Vec<Vec<u8>> {
     let files = target
         .folders
         .iter()
-        .filter_map(|folder| shared(folder))
+        .filter(|_| cfg!(reference_data))
+        .map(|folder| shared(folder))
         .flat_map(|folder| folder.read_dir().unwrap());
     let sample = |path: std::path::PathBuf| {
         let mut bytes = std::fs::read(&path).ok()?;

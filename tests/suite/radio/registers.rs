@@ -9,8 +9,8 @@ use super::model::air::{Quality, Signal};
 use super::start;
 use crate::support::shared;
 
-fn expected() -> Option<Value> {
-    Some(serde_json::from_slice(&std::fs::read(shared("radio/expected-registers.json")?).unwrap()).unwrap())
+fn expected() -> Value {
+    serde_json::from_slice(&std::fs::read(shared("radio/expected-registers.json")).unwrap()).unwrap()
 }
 
 fn rows<'a>(value: &'a Value, key: &str) -> &'a [Value] {
@@ -53,8 +53,9 @@ fn assert_all(checks: &[Value], settings: &Settings, context: &str) {
 }
 
 #[test]
+#[cfg_attr(not(reference_data), ignore = "needs ../shared")]
 fn every_setting_matches_while_listening_while_sending_and_after() {
-    let Some(expected) = expected() else { return };
+    let expected = expected();
     let frame = hex::decode(expected["tx_frame"].as_str().unwrap()).unwrap();
     for case in rows(&expected, "cases") {
         for source in sources(case) {
@@ -75,8 +76,9 @@ fn every_setting_matches_while_listening_while_sending_and_after() {
 }
 
 #[test]
+#[cfg_attr(not(reference_data), ignore = "needs ../shared")]
 fn frequencies_and_powers_match() {
-    let Some(expected) = expected() else { return };
+    let expected = expected();
     for row in rows(&expected, "frequencies") {
         let settings =
             |source| start(source, row["plan"].as_str().unwrap().parse().unwrap(), 10).0.world().settings();
@@ -93,8 +95,9 @@ fn frequencies_and_powers_match() {
 }
 
 #[test]
+#[cfg_attr(not(reference_data), ignore = "needs ../shared")]
 fn signal_strength_and_dropped_frames_match() {
-    let Some(expected) = expected() else { return };
+    let expected = expected();
     for row in rows(&expected, "receive") {
         let (bench, mut chip) = start(&sources(row)[0], Region::Eu868, 10);
         let quality = match (row["header_has_crc"] == true, row["crc_error"] == true) {
