@@ -223,6 +223,7 @@ fn two_laptops(events: &[Event], second_is_ahead_ms: i64) -> [Vec<Event>; 2] {
         let heard = events.iter().filter(|event| event.id.seq % 3 != run);
         heard
             .map(|event| Event {
+                clock: None,
                 time: event.time.plus_ms(ahead_ms),
                 id: EventId { run, ..event.id },
                 body: event.body.clone(),
