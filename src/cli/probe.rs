@@ -5,7 +5,7 @@ use std::sync::Arc;
 use std::time::{Duration, Instant};
 
 use super::Common;
-use crate::fanet::Region;
+use crate::fanet::{Address, Region};
 use crate::formats::text::printable;
 use crate::link::dialect::{Decoder, Line};
 use crate::link::port::{Health, SourceEvent, SourcePort, SourceStatus, Transmit};
@@ -144,9 +144,13 @@ fn watch(events: impl Iterator<Item = SourceEvent>, listen_for: Duration) -> Out
     let (mut status, mut decoder, mut first_frame) = (SourceStatus::default(), Decoder::default(), None);
     for event in events {
         match event {
-            SourceEvent::Status(SourceStatus { health: Health::Down(why), .. })
-                if why != source::TRYING_ANOTHER_BAUD =>
-            {
+            // A device that is known and deaf may yet get its fix, or hear its first frame.
+            SourceEvent::Status(SourceStatus {
+                health: Health::Down(why),
+                settling: false,
+                device: None,
+                ..
+            }) => {
                 return Err(("Connection", why));
             }
             SourceEvent::Status(SourceStatus { health: Health::Finished, .. }) => break,
@@ -158,14 +162,15 @@ fn watch(events: impl Iterator<Item = SourceEvent>, listen_for: Duration) -> Out
             }
             _ => {}
         }
-        if first_frame.is_some()
-            && status.health == Health::Listening
-            && status.transmit != Transmit::starting()
-        {
+        if first_frame.is_some() && status.health == Health::Listening && !status.settling {
             break;
         }
     }
     let seconds = listen_for.as_secs();
+    if let (Health::Down(why), Some(device)) = (&status.health, &status.device) {
+        passed("Connection", device.clone());
+        return Err(("Reception", why.clone()));
+    }
     if !matches!(status.health, Health::Listening | Health::GpsOnly) && first_frame.is_none() {
         return Err((
             "Connection",
@@ -189,6 +194,7 @@ fn watch(events: impl Iterator<Item = SourceEvent>, listen_for: Duration) -> Out
 fn describe(status: SourceStatus) {
     passed("Connection", status.device.unwrap_or_else(|| "an unknown kind of device".into()));
     match status.transmit {
+        Transmit::Ready(Address::NONE) => passed("Sending", "ready".into()),
         Transmit::Ready(address) => passed("Sending", format!("ready, from {address}")),
         Transmit::No(why) => say(&format!("  note    {:<13} {why}", "Sending")),
     }

@@ -1,4 +1,4 @@
-//! `simulate`: a made-up competition day, printed or served as a virtual module.
+//! `simulate`: a made-up competition day, printed or served as a virtual radio.
 
 use std::io::{self, BufWriter, Write};
 use std::net::{Ipv4Addr, TcpListener};
@@ -13,8 +13,10 @@ use crate::formats::capture;
 use crate::geo::spelling::parse_position;
 use crate::geo::{Ground, LatLon, UnknownGround};
 use crate::link::recording;
-use crate::model::Body;
+use crate::model::{Body, Time};
+use crate::sim::air::Air;
 use crate::sim::day::{Day, MAX_PILOTS, Options};
+use crate::sim::device::{Device, GxAirCom, GxAirComSetup, Module, SoftRf, SoftRfLink, SoftRfSetup};
 use crate::sim::module::frame_line;
 use crate::sim::serve::{Notice, STREAM_TIMEOUT, Show, Traffic};
 use crate::tiles::Loading;
@@ -34,12 +36,15 @@ pub struct Args {
     /// The middle of the task [default: beside Lake Annecy]
     #[arg(long, alias = "center", value_name = "LAT,LON", value_parser = centre, allow_hyphen_values = true)]
     centre: Option<LatLon>,
-    /// Serve the day as a FANET module on a pseudo-terminal, and print its path
+    /// Serve the day as a radio on a pseudo-terminal, and print its path
     #[arg(long)]
     pty: bool,
-    /// Serve the day as a FANET module on this loopback port (0 takes a free one), and print the source
+    /// Serve the day as a radio on this loopback port (0 takes a free one), and print the source
     #[arg(long, value_name = "PORT")]
     tcp: Option<u16>,
+    /// The radio that is served. On --tcp a SoftRF behaves as over Wi-Fi
+    #[arg(long, value_name = "KIND", default_value = "module", requires = "served")]
+    radio: Radio,
     /// Serve this capture instead of a simulated day
     #[arg(long, value_name = "CAPTURE", requires = "served")]
     from: Option<PathBuf>,
@@ -49,6 +54,26 @@ pub struct Args {
     /// The share of frames, 0 to 1, that is lost on the air
     #[arg(long, value_name = "SHARE", default_value_t = 0.0, value_parser = loss)]
     loss: f64,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq, clap::ValueEnum)]
+enum Radio {
+    /// A FANET module
+    Module,
+    /// A GXAirCom with a GPS fix and its output on the cable
+    Gxaircom,
+    /// The same in Ground-Station mode, which needs no fix
+    GxaircomGround,
+    /// A GXAirCom without a fix
+    GxaircomIndoors,
+    /// A GXAirCom whose output still goes to Bluetooth
+    GxaircomFactory,
+    /// A SoftRF with a GPS fix, set to FANET and private sentences
+    Softrf,
+    /// The same without a fix
+    SoftrfIndoors,
+    /// A SoftRF that is still on the OGN trackers' protocol
+    SoftrfFactory,
 }
 
 fn centre(text: &str) -> Result<LatLon, String> {
@@ -88,8 +113,8 @@ pub fn run(args: Args, common: &Common) -> anyhow::Result<()> {
         None => simulated_show(&args, &*ground),
     };
     match args.tcp {
-        Some(port) => serve_tcp(show, port),
-        None => serve_pty(show),
+        Some(port) => serve_tcp(show, port, args.radio),
+        None => serve_pty(show, args.radio),
     }
 }
 
@@ -116,41 +141,62 @@ fn print(args: &Args, ground: &dyn Ground) -> anyhow::Result<()> {
     Ok(out.flush()?)
 }
 
+fn device(args: &Args) -> Box<dyn Device> {
+    let mut air = Air::new(Time(0), args.seed);
+    air.set_loss(args.loss);
+    let fix = Some(args.centre.unwrap_or(Options::default().centre));
+    let link = if args.pty { SoftRfLink::Cable } else { SoftRfLink::Tcp };
+    let softrf = |setup| Box::new(SoftRf::new(setup, args.loss, args.seed));
+    let outdoors = GxAirComSetup::on_cable(fix);
+    match args.radio {
+        Radio::Module => Box::new(Module::new(air)),
+        Radio::Gxaircom => Box::new(GxAirCom::new(outdoors, air)),
+        Radio::GxaircomGround => {
+            Box::new(GxAirCom::new(GxAirComSetup { ground_station: true, ..outdoors }, air))
+        }
+        Radio::GxaircomIndoors => Box::new(GxAirCom::new(GxAirComSetup::on_cable(None), air)),
+        Radio::GxaircomFactory => {
+            Box::new(GxAirCom::new(GxAirComSetup { serial_output: false, ..outdoors }, air))
+        }
+        Radio::Softrf => softrf(SoftRfSetup::for_fanet(fix, link)),
+        Radio::SoftrfIndoors => softrf(SoftRfSetup::for_fanet(None, link)),
+        Radio::SoftrfFactory => softrf(SoftRfSetup::factory(fix, link)),
+    }
+}
+
 fn simulated_show(args: &Args, ground: &dyn Ground) -> Show {
-    let day = day(args, ground);
-    let pilots = day.pilots().to_vec();
-    let mut show = Show::new(
-        Box::new(day.map(|(time, frame)| (time, Traffic::Frame(frame)))),
-        args.speed,
-        args.loss,
-        args.seed,
-    );
-    pilots.iter().for_each(|pilot| show.air().add_device(pilot.address));
-    show
+    let (day, mut device) = (day(args, ground), device(args));
+    if let Some(air) = device.air() {
+        // They acknowledge even before they have been heard.
+        day.pilots().iter().for_each(|pilot| air.add_device(pilot.address));
+    }
+    Show::new(device, Box::new(day.map(|(time, frame)| (time, Traffic::Frame(frame)))), args.speed)
 }
 
 fn capture_show(path: &Path, args: &Args) -> anyhow::Result<Show> {
     let parsed = recording::read(path).with_context(|| path.display().to_string())?;
     parsed.warnings.iter().for_each(|warning| note(format_args!("{}: {warning}", path.display())));
     let traffic = parsed.data.into_iter().filter_map(|event| match event.body {
-        Body::Heard(reception) => Some((event.time, Traffic::from_line(reception.line))),
+        Body::Heard(reception) => Some((event.time, Traffic::Line(reception.line))),
         _ => None,
     });
-    Ok(Show::new(Box::new(traffic), args.speed, args.loss, args.seed))
+    Ok(Show::new(device(args), Box::new(traffic), args.speed))
 }
 
 /// Scripts read this line to learn where to connect.
-fn announce(source: &str) -> io::Result<()> {
+fn announce(source: &str, radio: Radio) -> io::Result<()> {
     writeln!(io::stdout(), "{source}")?;
     note(format_args!("Connect with: fanetscope --source {source}"));
-    note("The day begins when the receiver is switched on (#DGP 1). Ctrl+C ends it.");
+    let start =
+        if radio == Radio::Module { "the receiver is switched on (#DGP 1)" } else { "the radio has started" };
+    note(format_args!("The day begins when {start}. Ctrl+C ends it."));
     Ok(())
 }
 
 fn tell(notice: Notice) {
     match notice {
-        Notice::Started => note("The receiver is on, and the day has begun."),
-        Notice::Finished => note("The day is over. The module still answers."),
+        Notice::Started => note("The radio is on, and the day has begun."),
+        Notice::Finished => note("The day is over. The radio still answers."),
         Notice::Sent(sent) => {
             let to = sent.frame.dst.map_or_else(|| "everyone".into(), |dst| dst.to_string());
             let content = match sent.frame.content() {
@@ -162,34 +208,35 @@ fn tell(notice: Notice) {
     }
 }
 
-fn serve_tcp(mut show: Show, port: u16) -> anyhow::Result<()> {
+fn serve_tcp(mut show: Show, port: u16, radio: Radio) -> anyhow::Result<()> {
     let listener = TcpListener::bind((Ipv4Addr::LOCALHOST, port))
         .with_context(|| format!("cannot listen on port {port}: choose another, or 0 for a free one"))?;
-    announce(&format!("tcp:{}", listener.local_addr()?))?;
-    let zero = Instant::now();
+    announce(&format!("tcp:{}", listener.local_addr()?), radio)?;
+    // The radio starts with its first host, who then sees its log.
+    let mut zero = None;
     loop {
         let (mut stream, _) = listener.accept()?;
         stream.set_nodelay(true)?;
         stream.set_read_timeout(Some(STREAM_TIMEOUT))?;
         stream.set_write_timeout(Some(STREAM_TIMEOUT))?;
-        show.serve(&mut stream, zero, &mut tell);
+        show.serve(&mut stream, *zero.get_or_insert_with(Instant::now), &mut tell);
         note("The host has disconnected.");
     }
 }
 
 #[cfg(unix)]
-fn serve_pty(mut show: Show) -> anyhow::Result<()> {
+fn serve_pty(mut show: Show, radio: Radio) -> anyhow::Result<()> {
     use serialport::SerialPort;
 
     // The far end stays open here too, so that hosts can come and go.
     let (mut near, far) = serialport::TTYPort::pair().context("cannot open a pseudo-terminal")?;
     near.set_timeout(STREAM_TIMEOUT)?;
-    announce(&far.name().context("the pseudo-terminal has no name")?)?;
+    announce(&far.name().context("the pseudo-terminal has no name")?, radio)?;
     let error = show.serve(&mut near, Instant::now(), &mut tell);
     anyhow::bail!("the pseudo-terminal failed: {error}")
 }
 
 #[cfg(not(unix))]
-fn serve_pty(_: Show) -> anyhow::Result<()> {
+fn serve_pty(_: Show, _: Radio) -> anyhow::Result<()> {
     anyhow::bail!("this system has no pseudo-terminals: use --tcp PORT")
 }

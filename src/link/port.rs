@@ -44,6 +44,7 @@ pub enum TxOutcome {
 pub enum Health {
     #[default]
     Connecting,
+    /// The radio can hear FANET.
     Listening,
     /// It works, but gives only the station's own position.
     GpsOnly,
@@ -77,6 +78,10 @@ pub struct SourceStatus {
     pub device: Option<String>,
     /// A standing limit that the user must know of, such as that it carries no distress calls.
     pub warning: Option<String>,
+    /// The warning is that distress calls do not arrive, or not reliably.
+    pub misses_distress_calls: bool,
+    /// It is starting, or trying another baud rate: this status is not its last word.
+    pub settling: bool,
     /// Frames dropped by the radio for a bad or missing CRC.
     pub damaged_frames: u64,
 }
@@ -91,10 +96,12 @@ impl SourceStatus {
     /// A source in this state that cannot transmit.
     pub fn new(health: Health) -> Self {
         Self {
+            settling: health == Health::Connecting,
             health,
             transmit: Transmit::No("The radio is not connected".to_owned()),
             device: None,
             warning: None,
+            misses_distress_calls: false,
             damaged_frames: 0,
         }
     }

@@ -13,6 +13,8 @@ const LAST_ZONE_INDEX: u8 = 7;
 pub(super) enum Request {
     Version,
     Address,
+    /// `#DGP 1` would end a base station's supply mode, so this comes first.
+    CheckPower,
     /// The receiver is off after a reset.
     PowerOn,
     SetZone(u8),
@@ -38,7 +40,7 @@ impl Request {
             Self::SetZone(index) => return format!("#FNZ {index}"),
             Self::CheckZone(_) => "#FNZ",
             Self::PrintFrames => "#FNP 1",
-            Self::Heartbeat => "#DGP",
+            Self::CheckPower | Self::Heartbeat => "#DGP",
             Self::Send { line, .. } => line,
         }
         .to_owned()
@@ -53,7 +55,7 @@ impl Request {
                 | (Self::PowerOn | Self::SetZone(_) | Self::PrintFrames | Self::Send { .. }, Reply::Ok)
                 | (Self::CheckZone(_), Reply::Zone(_))
                 | (Self::PrintFrames, Reply::Printing)
-                | (Self::Heartbeat, Reply::Powered(_))
+                | (Self::CheckPower | Self::Heartbeat, Reply::Powered(_) | Reply::OnSupply)
                 | (Self::Send { .. }, Reply::Notice(13))
         )
     }

@@ -9,7 +9,6 @@ use super::session::{Fault, Output, Session};
 use super::spec::SourceSpec;
 use super::wire::{self, Wire};
 
-pub const TRYING_ANOTHER_BAUD: &str = "Only unreadable data arrives. Trying another baud rate";
 const RECONNECT_AFTER: Duration = Duration::from_millis(500);
 /// FANET modules and GXAirCom, SoftRF, then plain GPS receivers.
 const USUAL_BAUDS: [u32; 4] = [115_200, 38_400, 9_600, 4_800];
@@ -43,19 +42,25 @@ pub fn run_lines(
 ) {
     let mut garbled = 0;
     loop {
-        let reason = match open(garbled).map(|mut wire| converse(wire.as_mut(), port, retry_garbled)) {
-            Ok(End::Stopped) => return,
-            Ok(End::Lost) => "The connection was lost. Check the cable; it reconnects by itself".to_owned(),
-            Ok(End::Fault(Fault::Mute)) => {
-                "The radio has stopped answering. Unplug it and plug it in again".to_owned()
+        let conversation =
+            open(garbled).map(|mut wire| (converse(wire.as_mut(), port, retry_garbled), wire.is_network()));
+        let down = |reason: &str| SourceStatus::new(Health::Down(reason.to_owned()));
+        port.emit(SourceEvent::Status(match conversation {
+            Ok((End::Stopped, _)) => return,
+            Ok((End::Lost, false)) => down("The connection was lost. Check the cable; it reconnects by itself"),
+            Ok((End::Lost, true)) => down("The connection was lost. Check the network; it reconnects by itself"),
+            Ok((End::Fault(Fault::Mute), false)) => {
+                down("The radio has stopped answering. Unplug it and plug it in again")
             }
-            Ok(End::Fault(Fault::Garbled)) => {
+            Ok((End::Fault(Fault::Mute), true)) => down(
+                "Nothing comes from the radio any more. Check that it is on, and this computer on its network; it reconnects by itself",
+            ),
+            Ok((End::Fault(Fault::Garbled), _)) => {
                 garbled += 1;
-                TRYING_ANOTHER_BAUD.to_owned()
+                SourceStatus { settling: true, ..down("Only unreadable data arrives. Trying another baud rate") }
             }
-            Err(reason) => reason,
-        };
-        port.emit(SourceEvent::Status(SourceStatus::new(Health::Down(reason))));
+            Err(reason) => down(&reason),
+        }));
         if !port.pause(RECONNECT_AFTER) {
             return;
         }
@@ -69,7 +74,8 @@ enum End {
 }
 
 fn converse(wire: &mut dyn Wire, port: &mut SourcePort, retry_garbled: bool) -> End {
-    let mut session = Session::new(wire.can_write(), port.region, port.now());
+    let session = Session::new(wire.can_write(), port.region, port.now());
+    let mut session = if wire.is_network() { session.on_network() } else { session };
     let mut buffer = vec![0; 1 << 16];
     let end = loop {
         if let Err(end) = step(&mut session, wire, port, &mut buffer)

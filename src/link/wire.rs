@@ -6,10 +6,14 @@ use std::path::Path;
 use std::time::Duration;
 
 use serialport::SerialPortType;
+use socket2::{SockRef, TcpKeepalive};
 
 /// Bounds how long a command waits behind a read.
 const READ_TIMEOUT: Duration = Duration::from_millis(50);
 const CONNECT_TIMEOUT: Duration = Duration::from_secs(3);
+/// A device that has lost its power or its Wi-Fi closes no connection.
+const KEEPALIVE: TcpKeepalive =
+    TcpKeepalive::new().with_time(Duration::from_secs(10)).with_interval(Duration::from_secs(2));
 
 pub trait Wire {
     /// Waits a moment at most, and gives 0 if nothing came. An error ends the connection.
@@ -18,20 +22,30 @@ pub trait Wire {
     fn can_write(&self) -> bool {
         true
     }
+    fn is_network(&self) -> bool {
+        false
+    }
 }
 
-struct Stream<S>(S);
+struct Stream<S> {
+    stream: S,
+    is_network: bool,
+}
 
 impl<S: Read + Write> Wire for Stream<S> {
     fn read(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
-        match self.0.read(buffer) {
+        match self.stream.read(buffer) {
             Ok(0) => Err(ErrorKind::UnexpectedEof.into()),
             result => result.or_else(idle),
         }
     }
 
     fn write(&mut self, bytes: &[u8]) -> io::Result<()> {
-        self.0.write_all(bytes)
+        self.stream.write_all(bytes)
+    }
+
+    fn is_network(&self) -> bool {
+        self.is_network
     }
 }
 
@@ -51,6 +65,10 @@ impl Wire for UdpSocket {
     fn can_write(&self) -> bool {
         false
     }
+
+    fn is_network(&self) -> bool {
+        true
+    }
 }
 
 fn idle(error: io::Error) -> io::Result<usize> {
@@ -62,25 +80,37 @@ fn idle(error: io::Error) -> io::Result<usize> {
 
 /// The error says what to do about it.
 pub fn open_serial(path: &str, baud: u32) -> Result<Box<dyn Wire>, String> {
-    match serialport::new(path, baud).timeout(READ_TIMEOUT).open() {
-        Ok(port) => Ok(Box::new(Stream(port))),
-        Err(error) => Err(serial_advice(path, &error, Path::new(path).exists())),
+    // A board with native USB says nothing until DTR is up, which Windows does not see to. DTR goes
+    // first: RTS alone holds an ESP32 in reset.
+    match serialport::new(path, baud).timeout(READ_TIMEOUT).dtr_on_open(true).open() {
+        Ok(mut stream) => {
+            // Some ports have no such line.
+            let _ = stream.write_request_to_send(true);
+            Ok(Box::new(Stream { stream, is_network: false }))
+        }
+        Err(error) => Err(serial_advice(path, &error, port_exists(path))),
+    }
+}
+
+fn port_exists(path: &str) -> bool {
+    if cfg!(windows) {
+        let name = path.trim_start_matches(r"\\.\");
+        list_serial_ports().iter().any(|port| port.path.eq_ignore_ascii_case(name))
+    } else {
+        Path::new(path).exists()
     }
 }
 
 fn serial_advice(path: &str, error: &serialport::Error, exists: bool) -> String {
     use serialport::ErrorKind::{Io, NoDevice};
-    let says = |word: &str| error.description.to_lowercase().contains(word);
-    let busy = format!(
-        "{path} is in use by another program. Close that program (or stop ModemManager); this one keeps trying"
-    );
     match error.kind() {
-        // Windows reports a busy port as denied.
-        _ if cfg!(windows) && says("denied") => busy,
         Io(ErrorKind::PermissionDenied) => format!(
             "No permission to open {path}. Run \"sudo usermod -aG dialout $USER\" (the group is uucp on Arch), then log out and in"
         ),
-        _ if says("busy") || says("lock") => busy,
+        // A busy port and a missing one differ only in a text that Windows translates.
+        NoDevice if exists => format!(
+            "{path} is in use by another program. Close that program (on Linux it may be ModemManager); this one keeps trying"
+        ),
         NoDevice | Io(ErrorKind::NotFound) if !exists => {
             format!("{path} is not there. Plug the radio in; it connects by itself")
         }
@@ -98,10 +128,11 @@ pub fn open_tcp(address: &str) -> Result<Box<dyn Wire>, String> {
         stream.set_read_timeout(Some(READ_TIMEOUT))?;
         stream.set_write_timeout(Some(CONNECT_TIMEOUT))?;
         stream.set_nodelay(true)?;
+        SockRef::from(&stream).set_tcp_keepalive(&KEEPALIVE)?;
         Ok::<_, io::Error>(stream)
     };
     match connect() {
-        Ok(stream) => Ok(Box::new(Stream(stream))),
+        Ok(stream) => Ok(Box::new(Stream { stream, is_network: true })),
         Err(error) => Err(format!(
             "Cannot reach {address}: {error}. Is the device on, and this computer on its network?"
         )),
@@ -143,8 +174,18 @@ pub fn list_serial_ports() -> Vec<FoundPort> {
     };
     let mut ports: Vec<FoundPort> =
         serialport::available_ports().unwrap_or_default().into_iter().map(found).collect();
+    drop_dial_in_twins(&mut ports);
     ports.sort_by_key(|port| (port.usb_name.is_none(), port.path.clone()));
     ports
+}
+
+/// macOS lists each port twice, and the `tty.` one waits for a modem's carrier.
+fn drop_dial_in_twins(ports: &mut Vec<FoundPort>) {
+    let twins: Vec<String> = ports
+        .iter()
+        .filter_map(|port| Some(format!("/dev/tty.{}", port.path.strip_prefix("/dev/cu.")?)))
+        .collect();
+    ports.retain(|port| !twins.contains(&port.path));
 }
 
 /// A name for the same device that survives a replug, after which Linux may number it anew.
@@ -158,7 +199,7 @@ pub fn stable_serial_path(path: &str) -> Option<String> {
         .ok()
 }
 
-#[cfg(all(test, unix))]
+#[cfg(test)]
 mod tests {
     use super::*;
 
@@ -178,5 +219,22 @@ mod tests {
             advice(serialport::ErrorKind::Io(ErrorKind::NotFound), "No such file", false)
                 .contains("Plug the radio in")
         );
+    }
+
+    #[test]
+    fn a_busy_port_is_known_in_any_language() {
+        let advice = |text, exists| {
+            serial_advice("COM3", &serialport::Error::new(serialport::ErrorKind::NoDevice, text), exists)
+        };
+        assert!(advice("Zugriff verweigert", true).contains("another program"));
+        assert!(advice("Le fichier spécifié est introuvable.", false).contains("Plug the radio in"));
+    }
+
+    #[test]
+    fn a_radio_on_a_mac_is_offered_once() {
+        let port = |path: &str| FoundPort { path: path.into(), usb_name: None };
+        let mut ports = ["/dev/tty.usbserial-1", "/dev/cu.usbserial-1", "/dev/tty.alone"].map(port).to_vec();
+        drop_dial_in_twins(&mut ports);
+        assert_eq!(ports, ["/dev/cu.usbserial-1", "/dev/tty.alone"].map(port));
     }
 }

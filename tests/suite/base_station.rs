@@ -11,10 +11,15 @@ struct Bench {
     status: SourceStatus,
     prints_frames: bool,
     supply_is_weak: bool,
+    on_supply: bool,
 }
 
 impl Bench {
     fn started() -> Self {
+        Self::started_on_supply(false)
+    }
+
+    fn started_on_supply(on_supply: bool) -> Self {
         let session = Session::new(true, Some(Region::Eu868), Time(0));
         let mut bench = Self {
             session,
@@ -22,6 +27,7 @@ impl Bench {
             status: SourceStatus::default(),
             prints_frames: false,
             supply_is_weak: false,
+            on_supply,
         };
         bench.run(5);
         bench
@@ -29,10 +35,12 @@ impl Bench {
 
     fn answer(&mut self, command: &str) -> &'static str {
         self.prints_frames |= command == "#FNP 1";
+        self.on_supply &= command != "#DGP 1";
         match command {
             "#DGV" => "#DGV 202301010000\n",
             "#FNA" => "#FNA 01,0203\n",
             "#DGP 1" => "#DGR OK\n",
+            "#DGP" if self.on_supply => "#DGP 2\n",
             "#DGP" if self.supply_is_weak => "#DGP 0\n",
             "#DGP" => "#DGP 1\n",
             "#FNP 1" => "#FNR OK\n",
@@ -77,8 +85,17 @@ fn a_receiver_that_sleeps_to_save_power_is_not_passed_off_as_a_quiet_sky() {
     let mut bench = Bench::started();
     bench.supply_is_weak = true;
     bench.run(11);
-    assert!(bench.status.warning.as_ref().unwrap().contains("frames are missed"));
+    assert!(matches!(&bench.status.health, Health::Down(why) if why.contains("frames are missed")));
     bench.supply_is_weak = false;
     bench.run(11);
-    assert_eq!(bench.status.warning, None);
+    assert_eq!(bench.status.health, Health::Listening);
+}
+
+#[test]
+fn its_supply_mode_is_left_on() {
+    let mut bench = Bench::started_on_supply(true);
+    bench.supply_is_weak = true;
+    bench.run(60);
+    assert!(bench.on_supply && bench.prints_frames);
+    assert_eq!(bench.status.health, Health::Listening);
 }

@@ -13,6 +13,7 @@ mod competition_window;
 mod day;
 #[cfg(feature = "gui")]
 mod desk;
+mod devices;
 mod fuzz;
 mod imports;
 mod limits;

@@ -93,7 +93,7 @@ fn a_module_is_listened_to_first_and_then_started() {
     let mut port = Port::new(Region::Eu868);
     port.run(3, b"", module(ZONES));
     assert!(port.written[0].0 >= Time(1500));
-    assert_eq!(port.lines(), ["#DGV", "#FNA", "#DGP 1", "#FNZ 6", "#FNZ"]);
+    assert_eq!(port.lines(), ["#DGV", "#FNA", "#DGP", "#DGP 1", "#FNZ 6", "#FNZ"]);
     assert_eq!(
         (&port.status.health, &port.status.transmit),
         (&Health::Listening, &Transmit::Ready(Address::new(0x11, 0x3F)))
@@ -110,6 +110,8 @@ fn zones_go_by_name_and_old_firmware_sends_only_in_europe() {
     ] {
         let mut port = Port::new(region);
         port.run(8, b"", module(zones));
+        assert_eq!(port.status.health == Health::Listening, can_send, "on another band it hears nobody");
+        port.run(1, format!("{FRAME}\n").as_bytes(), module(zones));
         assert_eq!(port.status.health, Health::Listening);
         assert_eq!(
             (matches!(port.status.transmit, Transmit::Ready(_)), port.status.warning.is_none()),
@@ -133,7 +135,7 @@ fn a_device_that_speaks_nmea_is_never_probed_and_its_limits_are_named() {
         let mut port = Port::new(Region::Eu868);
         port.run(60, chatter.as_bytes(), mute);
         assert!(
-            port.written.is_empty()
+            port.lines().iter().all(|line| line.starts_with("$PSRFC,?"))
                 && port.stored.len() == 60
                 && port.status.warning.as_ref().unwrap().contains(warning)
         );
@@ -142,9 +144,11 @@ fn a_device_that_speaks_nmea_is_never_probed_and_its_limits_are_named() {
 }
 
 #[test]
-fn gxaircom_gets_frames_to_send_and_nothing_else() {
+fn an_early_gxaircom_gets_frames_to_send_and_nothing_else() {
     let mut port = Port::new(Region::Eu868);
-    let chatter = format!("{}[log] line\n{FRAME}\n", sentence("LK8EX1,999999,0,0,99,999,"));
+    // Such firmware broadcasts any line that it does not know.
+    let status = sentence("PFLAU,0,1,1,1,0,0,0,0,0") + &sentence("LK8EX1,999999,0,0,99,999,");
+    let chatter = format!("{status}[I][fmac.cpp:594] begin(): LoRa Initialization OK!\n{FRAME}\n");
     port.run(20, chatter.as_bytes(), mute);
     port.session.send(1, &Frame::broadcast(Address::NONE, &Payload::Message(Message::new("Hi"))).unwrap());
     port.run(20, chatter.as_bytes(), |_| "#FNR OK".to_owned());
@@ -202,4 +206,65 @@ fn a_wrong_baud_rate_and_a_port_that_goes_mute_are_noticed() {
     let mut dead = Port::new(Region::Eu868);
     dead.run(15, b"", mute);
     assert!(matches!(&dead.status.health, Health::Down(why) if why.contains("nothing on it answers")));
+}
+
+#[test]
+fn readable_text_is_no_wrong_baud_rate() {
+    let mut port = Port::new(Region::Eu868);
+    port.run(40, b"Waiting for the network\r\n", mute);
+    assert_eq!(port.faults, []);
+    assert!(matches!(&port.status.health, Health::Down(why) if why.contains("gives no FANET data")));
+
+    // An ESP32's boot loader talks at 115200, and then SoftRF at 38400.
+    let mut port = Port::new(Region::Eu868);
+    port.run(1, b"rst:0x1 (POWERON_RESET),boot:0x13\r\n", mute);
+    port.run(5, b"x\x80x\x1E\0", mute);
+    assert_eq!(port.faults, [Fault::Garbled]);
+}
+
+#[test]
+fn a_network_feed_that_stalls_is_opened_again_and_a_quiet_cable_is_not() {
+    for line in [FRAME, "$PSRFI,1562151723,47112b1aff2142c1d405e1aabbccddee,-97"] {
+        for on_network in [false, true] {
+            let mut port = Port::new(Region::Eu868);
+            if on_network {
+                port.session = port.session.on_network();
+            }
+            port.run(10, format!("{line}\n").as_bytes(), mute);
+            port.run(55, b"", mute);
+            assert_eq!((&port.status.health, port.faults.len()), (&Health::Listening, 0));
+            port.run(10, b"", mute);
+            assert_eq!(port.faults.first(), on_network.then_some(&Fault::Mute), "{line}");
+        }
+    }
+}
+
+#[test]
+fn the_softrf_fork_hears_fanet_as_its_second_protocol() {
+    let status = sentence("PFLAU,0,1,2,1,0,,0,,,");
+    for (heartbeat, hears) in [
+        ("PSRFH,5A42C0,7,5,90000,410,81000,3,4,0,0", true),
+        ("PSRFH,5A42C0,7,0,90000,410,81000,3,4,0,0", false),
+        ("PSRFH,5A42C0,1,5,5,410", false),
+    ] {
+        let mut port = Port::new(Region::Eu868);
+        port.run(5, (sentence(heartbeat) + &status).as_bytes(), mute);
+        assert_eq!(port.status.health == Health::Listening, hears, "{heartbeat}");
+    }
+}
+
+#[test]
+fn traffic_that_cannot_be_placed_is_not_listening() {
+    let mut port = Port::new(Region::Eu868);
+    let chatter = sentence("PFLAU,1,1,2,1,0,,0,,") + &sentence("PFLAA,0,100,100,10,2,11C002,90,,10,0,7");
+    port.run(5, chatter.as_bytes(), mute);
+    assert!(matches!(&port.status.health, Health::Down(why) if why.contains("GNSS")), "{:?}", port.status);
+}
+
+#[test]
+fn a_name_from_the_air_cannot_pass_for_a_log() {
+    let mut port = Port::new(Region::Eu868);
+    let call = sentence("FNNGB,11,1A2B,[fmac.cpp: unknown message=,24,46.5,8.2,-1000,0,0,0");
+    port.run(1, call.as_bytes(), mute);
+    assert_eq!((port.stored.len(), port.status.device.as_deref()), (1, Some("Flight instrument")));
 }

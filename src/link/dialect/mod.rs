@@ -2,9 +2,11 @@
 
 pub mod module;
 mod nmea;
+pub mod remark;
 mod traffic;
 
 pub use module::Reply;
+pub use remark::Remark;
 pub use traffic::Decoder;
 
 use crate::fanet::{Frame, hex};
@@ -44,8 +46,7 @@ pub enum Line {
     /// The receiver's own position; `None` while it has no fix.
     Gps(Option<GpsFix>),
     Reply(Reply),
-    /// A well-formed line that is no frame.
-    Other(Talker),
+    Other(Remark),
     /// It starts like a frame and is none.
     Damaged(String),
     Noise,
@@ -55,18 +56,6 @@ pub enum Line {
 pub struct GpsFix {
     pub position: LatLon,
     pub alt_m: Option<f64>,
-}
-
-/// The kind of device that a line gives away.
-#[derive(Debug, Clone, Copy, PartialEq, Eq)]
-pub enum Talker {
-    GxAirCom,
-    SoftRf,
-    /// `$PFLAU`, which any FLARM-like device sends.
-    Flarm,
-    Nmea,
-    /// A module's FLARM or debug unit.
-    ModuleUnit,
 }
 
 /// The part of a line that counts: a frame can follow noise, or a frame that was cut off.

@@ -1,6 +1,6 @@
 //! The `#` lines of the reference module, the base station and GXAirCom.
 
-use super::{Fidelity, Heard, Line, Talker};
+use super::{Fidelity, Heard, Line, Remark, remark};
 use crate::fanet::{AckMode, Address, Frame, hex};
 
 /// The firmware does not check a longer line, so none may be written.
@@ -19,6 +19,8 @@ pub enum Reply {
     Version(String),
     Address(Address),
     Powered(bool),
+    /// `#DGP 2`: a base station that was told that it has a supply, and never saves power.
+    OnSupply,
     /// The zone's name.
     Zone(String),
     /// A base station's answer to `#FNP`.
@@ -34,16 +36,17 @@ pub(super) fn parse(line: &str) -> Line {
             return frame(rest)
                 .map_or_else(Line::Damaged, |frame| Line::Frame(Heard::new(frame, Fidelity::NoFlags)));
         }
-        b"#FNR" | b"#DGR" if rest.starts_with("WRN") => return Line::Other(Talker::ModuleUnit),
+        b"#FNR" | b"#DGR" if rest.starts_with("WRN") => return Line::Other(Remark::ModuleUnit),
         b"#FNR" | b"#DGR" => result(rest),
         b"#DGV" => Some(Reply::Version(rest.to_owned())),
         b"#FNA" => address(rest).map(Reply::Address),
+        b"#DGP" if rest == "2" => Some(Reply::OnSupply),
         b"#DGP" => matches!(rest, "0" | "1").then(|| Reply::Powered(rest == "1")),
         b"#FNZ" => rest.split_once(',').map(|(_, name)| Reply::Zone(name.to_owned())),
         b"#FNP" => Some(Reply::Printing),
-        b"#SYC" => return Line::Other(Talker::GxAirCom),
+        b"#SYC" => return Line::Other(remark::system_answer(rest)),
         [b'#', b'F', b'A' | b'N', _] | [b'#', b'D', b'B' | b'G', _] => {
-            return Line::Other(Talker::ModuleUnit);
+            return Line::Other(Remark::ModuleUnit);
         }
         _ => None,
     };

@@ -1,6 +1,7 @@
 //! The `$` sentences of SoftRF, instruments and GPS receivers. All are receive-only.
 
-use super::{Fidelity, GpsFix, Heard, Line, Talker};
+use super::remark::{self, Protocol, Remark, SoftRfSays};
+use super::{Fidelity, GpsFix, Heard, Line};
 use crate::fanet::{Address, Aircraft, Frame, GroundState, GroundTracking, Payload, Tracking, hex, kind};
 use crate::geo::LatLon;
 
@@ -11,6 +12,8 @@ pub struct RelativeTraffic {
     pub east_north_m: [f64; 2],
     pub up_m: f64,
     pub tracking: Tracking,
+    /// What it was heard on. Only SoftRF says.
+    pub protocol: Option<Protocol>,
 }
 
 pub(super) fn parse(line: &str) -> Line {
@@ -28,12 +31,9 @@ pub(super) fn parse(line: &str) -> Line {
         "PSRFI" => raw_frame(&fields),
         "FNNGB" => neighbour(&fields).map(Line::Frame),
         "PFLAA" => relative(&fields),
-        "PFLAU" => Some(Line::Other(Talker::Flarm)),
-        "LK8EX1" | "LXWP0" => Some(Line::Other(Talker::GxAirCom)),
-        _ if name.starts_with("PSRF") => Some(Line::Other(Talker::SoftRf)),
         _ if name.get(2..) == Some("GGA") => Some(Line::Gps(gga(&fields))),
         _ if name.get(2..) == Some("RMC") => Some(Line::Gps(rmc(&fields))),
-        _ => Some(Line::Other(Talker::Nmea)),
+        _ => Some(Line::Other(remark::sentence(name, &fields))),
     };
     line.unwrap_or_else(|| Line::Damaged(format!("${name} has a missing or unreadable field")))
 }
@@ -49,11 +49,19 @@ fn number(text: &str) -> Option<f64> {
     text.parse().ok().filter(|value: &f64| value.is_finite())
 }
 
-/// Always 16 bytes: a longer frame is cut, and a shorter one is followed by leftovers. So only
-/// payloads of a fixed length can be trusted.
+/// SoftRF prints packets of whatever protocol it is set to, and only their length tells which.
+/// FANET's is always 16 bytes: a longer frame is cut, and a shorter one is followed by leftovers.
+/// So only payloads of a fixed length can be trusted.
 fn raw_frame(fields: &[&str]) -> Option<Line> {
     let [_, digits, rssi] = fields else { return None };
-    let mut frame = Frame::decode(&hex::decode(digits)?).ok()?;
+    let untrusted = |protocol| Some(Line::Other(Remark::SoftRf(SoftRfSays::Packet(protocol))));
+    let bytes = hex::decode(digits)?;
+    let mut frame = match bytes.len() {
+        16 => Frame::decode(&bytes).ok()?,
+        // ADS-B, OGN, ADS-L, FLARM and PilotAware, then UAT and APRS.
+        11 | 20 | 21 | 24 | 34.. => return untrusted(Protocol::Other),
+        length => return Some(Line::Damaged(format!("$PSRFI holds {length} bytes, and FANET has 16"))),
+    };
     let trusted = match frame.kind {
         kind::ACK => 0,
         kind::GROUND => 7,
@@ -61,7 +69,7 @@ fn raw_frame(fields: &[&str]) -> Option<Line> {
         _ => usize::MAX,
     };
     if frame.payload.len() < trusted {
-        return Some(Line::Other(Talker::SoftRf));
+        return untrusted(Protocol::Fanet);
     }
     frame.payload.truncate(trusted);
     Some(Line::Frame(Heard { rssi_dbm: rssi.parse().ok(), ..Heard::new(frame, Fidelity::Whole) }))
@@ -97,7 +105,7 @@ fn relative(fields: &[&str]) -> Option<Line> {
     let [_, north, east, up, _, id, track, _, speed, climb, aircraft, ..] = fields else { return None };
     // A transponder target has a distance and no bearing.
     if east.is_empty() || id.is_empty() {
-        return Some(Line::Other(Talker::Flarm));
+        return Some(Line::Other(Remark::Nmea));
     }
     let tracking = Tracking {
         aircraft: match hex::number::<u8>(aircraft) {
@@ -115,9 +123,15 @@ fn relative(fields: &[&str]) -> Option<Line> {
         heading_deg: number(track).unwrap_or(0.0),
         ..Tracking::default()
     };
-    let address = id.split('!').next()?.parse().ok()?;
+    let (address, call_sign) = id.split_once('!').unwrap_or((id, ""));
+    let protocol = match call_sign.split_once('_') {
+        Some(("FAN", _)) => Some(Protocol::Fanet),
+        Some(("FLR" | "OGN" | "PAW" | "ADB" | "UAT" | "HAM" | "ADL", _)) => Some(Protocol::Other),
+        _ => None,
+    };
     Some(Line::Relative(RelativeTraffic {
-        address,
+        address: address.parse().ok()?,
+        protocol,
         east_north_m: [number(east)?, number(north)?],
         up_m: number(up).unwrap_or(0.0),
         tracking,

@@ -17,6 +17,7 @@ mod target;
 mod wiring;
 
 use std::sync::Arc;
+use std::time::Duration;
 
 pub use chip::{Chip, ChipKind, Damage, Packet};
 pub use error::RadioError;
@@ -30,6 +31,9 @@ pub use wiring::Wiring;
 
 use super::port::{Health, SourceCommand, SourceEvent, SourcePort, SourceStatus};
 use super::spec::BridgeSpec;
+
+/// Windows rounds a wait on a channel up to its timer's tick, in which two frames can arrive. A sleep is exact.
+const TIMER_TICK: Duration = Duration::from_millis(16);
 
 /// The body of the source's thread. Runs until it is told to stop.
 pub fn run(
@@ -48,10 +52,12 @@ pub fn run(
     let mut node = Node::new(host, target, settings, port.region, fastrand::u64(..));
     loop {
         let pause = node.step(&mut |event| port.emit(event));
-        match port.command_within(pause) {
+        let exact = pause < TIMER_TICK;
+        match port.command_within(if exact { Duration::ZERO } else { pause }) {
             Some(SourceCommand::Send(id, frame)) => node.send(id, frame, &mut |event| port.emit(event)),
             Some(SourceCommand::SetRegion(region)) => node.set_region(region),
             Some(SourceCommand::Stop) => return node.close(&mut |event| port.emit(event)),
+            None if exact => std::thread::sleep(pause),
             None => {}
         }
     }

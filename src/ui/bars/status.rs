@@ -6,8 +6,9 @@ use egui::{Button, Color32, RichText, Ui};
 use egui_material_icons::MaterialIcon;
 use egui_material_icons::icons::*;
 
-use crate::engine::{Command, Snapshot};
-use crate::link::port::Health;
+use crate::engine::{Command, Snapshot, Source};
+use crate::link::port::{Health, Transmit};
+use crate::link::spec::SourceSpec;
 use crate::model::{Time, span_words};
 use crate::runtime::Audio;
 use crate::ui::Shared;
@@ -23,7 +24,7 @@ pub fn show(ui: &mut Ui, app: &mut Shared) {
     ui.horizontal(|ui| {
         menu(ui, app);
         let (icon, colour, words) = radio_state(&app.live, app.now, app.palette);
-        if chip(ui, icon, colour, &words).on_hover_text("Radios and region").clicked() {
+        if chip(ui, icon, colour, &words).on_hover_text(radio_hint(&app.live)).clicked() {
             Action::Connect.run(app);
         }
         recording(ui, app);
@@ -43,8 +44,9 @@ pub fn show(ui: &mut Ui, app: &mut Shared) {
     });
     app.with_desk(|desk, app| competition::headline::show(ui, desk, app));
     for source in app.live.sources.iter() {
-        if let Some(warning) = &source.status.warning {
-            widgets::caution(ui, &format!("{}: {warning}", source.name));
+        let trouble = source.down.as_ref().map(|(_, reason)| reason);
+        if let Some(words) = trouble.or(source.status.warning.as_ref()) {
+            widgets::caution(ui, &format!("{}: {words}", source.name));
         }
     }
 }
@@ -87,9 +89,18 @@ fn radio_state(live: &Snapshot, now: Time, palette: &Palette) -> (MaterialIcon, 
         _ if live.sources.is_empty() => {
             (ICON_SENSORS_OFF, palette.caution, "No radio: connect one…".to_owned())
         }
+        (0, 1..) if live.sources.iter().all(|source| source.status.device.is_some()) => {
+            (ICON_SENSORS_OFF, palette.danger, format!("Radio cannot hear · {heard}"))
+        }
         (0, 1..) => (ICON_SENSORS_OFF, palette.danger, format!("Radio down · {heard}")),
         (_, 1..) => {
             (ICON_SENSORS, palette.caution, format!("{down} of {} radios down · {heard}", live.sources.len()))
+        }
+        (1.., _) if hearing(live).all(|source| source.status.misses_distress_calls) => {
+            (ICON_SENSORS, palette.caution, format!("Positions only, no distress calls · {heard}"))
+        }
+        (1.., _) if why_cannot_send(live).is_some() => {
+            (ICON_SENSORS, palette.text, format!("Listening, cannot send · {heard}"))
         }
         (1.., _) => (ICON_SENSORS, palette.safe, format!("Listening · {heard}")),
         _ if count(Health::Connecting) > 0 => {
@@ -100,6 +111,24 @@ fn radio_state(live: &Snapshot, now: Time, palette: &Palette) -> (MaterialIcon, 
         }
         _ => (ICON_SENSORS_OFF, palette.caution, "Only a GPS: connect a radio…".to_owned()),
     }
+}
+
+fn hearing(live: &Snapshot) -> impl Iterator<Item = &Source> {
+    live.sources.iter().filter(|source| source.status.health == Health::Listening)
+}
+
+/// `None` also while a radio is starting, and for a replay, which nobody expects to send.
+fn why_cannot_send(live: &Snapshot) -> Option<&str> {
+    let reasons = hearing(live).map(|source| match (&source.status.transmit, &source.spec) {
+        (Transmit::Ready(_), _) | (_, Some(SourceSpec::Replay { .. })) => None,
+        (Transmit::No(why), _) => (!source.status.settling).then_some(why.as_str()),
+    });
+    reasons.collect::<Option<Vec<_>>>()?.first().copied()
+}
+
+fn radio_hint(live: &Snapshot) -> String {
+    why_cannot_send(live)
+        .map_or_else(|| "Radios and region".to_owned(), |why| format!("{why}. Click for radios and region"))
 }
 
 fn recording(ui: &mut Ui, app: &Shared) {

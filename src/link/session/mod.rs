@@ -3,11 +3,14 @@
 //! It listens first, and probes only a device that stays quiet or sounds like a FANET module.
 //! Replies carry no tag, so one command is in flight at a time.
 
+mod status;
+
 use std::collections::{BTreeMap, VecDeque};
 use std::time::Duration;
 
+use super::dialect::remark::{self, Log};
 use super::dialect::{self, Line, Reply, module};
-use super::port::{Health, SourceEvent, SourceStatus, Transmit, TxId, TxOutcome};
+use super::port::{SourceEvent, SourceStatus, Transmit, TxId, TxOutcome};
 use super::recognition::Signs;
 use super::request::{Request, next_zone_index, same_radio_settings, zone_index};
 use crate::fanet::{AckMode, Address, Frame, Region};
@@ -22,6 +25,8 @@ const PROBES: u32 = 3;
 const GARBLED_AFTER: Duration = Duration::from_secs(5);
 /// For a device that sends sentences every second.
 const MUTE_AFTER: Duration = Duration::from_secs(30);
+/// For a feed that speaks only when it hears something: a stalled one looks like a quiet sky.
+const STALLED_AFTER: Duration = Duration::from_secs(60);
 
 #[derive(Debug, Clone, PartialEq)]
 pub enum Output {
@@ -50,18 +55,26 @@ struct Module {
     /// A base station on a weak supply turns its receiver off between its own transmissions.
     saves_power: bool,
     zone_problem: Option<String>,
+    /// Firmware without zones may have been set to the region by other means; a frame proves it.
+    has_heard: bool,
     has_zones: bool,
     missed_replies: u32,
 }
 
 pub struct Session {
     can_write: bool,
+    on_network: bool,
     region: Option<Region>,
     splitter: LineSplitter,
     signs: Signs,
     /// Set once the device has answered a command or announced a reset.
     module: Option<Module>,
     opened: Time,
+    /// Of the last poll.
+    now: Time,
+    /// Bytes that no text holds, as at a wrong baud rate.
+    last_garbage: Option<Time>,
+    /// Those, or a line of no known kind.
     last_noise: Option<Time>,
     last_line: Time,
     probes: u32,
@@ -79,11 +92,14 @@ impl Session {
     pub fn new(can_write: bool, region: Option<Region>, now: Time) -> Self {
         Self {
             can_write,
+            on_network: false,
             region,
             splitter: LineSplitter::default(),
             signs: Signs::default(),
             module: None,
             opened: now,
+            now,
+            last_garbage: None,
             last_noise: None,
             last_line: now,
             probes: 0,
@@ -97,13 +113,25 @@ impl Session {
         }
     }
 
+    /// The device is reached by TCP or UDP, and not by a cable.
+    #[must_use]
+    pub fn on_network(self) -> Self {
+        Self { on_network: true, ..self }
+    }
+
     pub fn handle_bytes(&mut self, bytes: &[u8], now: Time) {
         let mut lines = Vec::new();
         self.splitter.feed(bytes, |line| lines.push(line.text));
-        if bytes.iter().any(|byte| !byte.is_ascii()) {
-            self.last_noise = Some(now);
+        if !bytes.iter().all(|byte| matches!(byte, b' '..=b'~' | b'\t' | b'\r' | b'\n' | 0x1B)) {
+            (self.last_garbage, self.last_noise) = (Some(now), Some(now));
         }
         for line in lines {
+            if let Some(log) = remark::log(&line) {
+                self.signs.note_log(log, now);
+                if matches!(log, Log::GxAirCom { echoes: true, .. }) && !line.contains("#FNF") {
+                    continue;
+                }
+            }
             dialect::parts(&line).for_each(|part| self.handle_line(part, now));
         }
     }
@@ -117,7 +145,9 @@ impl Session {
     pub fn send(&mut self, id: TxId, frame: &Frame) {
         let awaits = frame.dst.filter(|_| frame.ack != AckMode::None);
         match module::send_command(frame) {
-            _ if matches!(self.transmit(), Transmit::No(_)) => self.report(id, TxOutcome::Busy),
+            _ if !matches!(self.transmit(self.now), Some(Transmit::Ready(_))) => {
+                self.report(id, TxOutcome::Busy)
+            }
             Some(line) => self.queue.push_back(Request::Send { id, line, awaits }),
             None => self.report(id, TxOutcome::Refused("it is too long for this radio".to_owned())),
         }
@@ -125,6 +155,7 @@ impl Session {
 
     /// What to do now. Call it after each input, and at least every 100 ms.
     pub fn poll(&mut self, now: Time) -> Vec<Output> {
+        self.now = now;
         if let Some((request, _)) = self.in_flight.take_if(|(_, deadline)| now >= *deadline) {
             self.handle_timeout(request);
         }
@@ -154,12 +185,20 @@ impl Session {
             return;
         }
         let line = if dialect::is_bare_hex(text) { Line::Noise } else { dialect::parse(text) };
-        self.signs.note(&line);
+        self.signs.note(&line, now);
         if line == Line::Noise {
             self.last_noise = Some(now);
             return;
         }
         self.last_line = now;
+        match &mut self.module {
+            Some(module) => module.has_heard |= matches!(line, Line::Frame(_)),
+            // GXAirCom's log repeats a probe, which would pass for its answer.
+            None if self.signs.is_gxaircom() => {
+                self.in_flight.take_if(|(request, _)| !matches!(request, Request::Send { .. }));
+            }
+            None => {}
+        }
         match line {
             Line::Reply(reply) => self.handle_reply(reply, now),
             Line::Gps(fix) => {
@@ -245,11 +284,12 @@ impl Session {
                 if let Some(Reply::Address(address)) = reply {
                     module.address = Some(address);
                 }
-                (!module.is_base_station).then_some(Request::PowerOn)
+                (!module.is_base_station).then_some(Request::CheckPower)
             }
-            (Request::PowerOn, Some(Reply::Ok)) => {
+            (Request::CheckPower, Some(Reply::OnSupply)) | (Request::PowerOn, Some(Reply::Ok)) => {
                 Some(self.region.map_or(Request::CheckZone(0), |region| Request::SetZone(zone_index(region))))
             }
+            (Request::CheckPower, _) => Some(Request::PowerOn),
             (Request::PowerOn, Some(Reply::Error(70, _))) => {
                 return self.outputs.push(Output::Reopen(Fault::Mute));
             }
@@ -261,8 +301,9 @@ impl Session {
                 let wrong = self
                     .region
                     .filter(|region| !name.parse().is_ok_and(|zone| same_radio_settings(zone, *region)));
-                module.zone_problem =
-                    wrong.map(|region| format!("The module does not accept the region {region}"));
+                module.zone_problem = wrong.map(|region| {
+                    format!("The module does not accept the region {region}. Update its firmware")
+                });
                 // Other firmware numbers its zones differently, so go by the name.
                 wrong.and_then(|region| next_zone_index(index, zone_index(region))).map(Request::SetZone)
             }
@@ -282,6 +323,7 @@ impl Session {
                 return self.restart();
             }
             (Request::Heartbeat, Some(Reply::Powered(on))) => return module.saves_power = !on,
+            (Request::Heartbeat, Some(Reply::OnSupply)) => return module.saves_power = false,
             (Request::Heartbeat | Request::Send { .. }, _) => return,
         };
         match next {
@@ -311,23 +353,10 @@ impl Session {
 
     fn plan(&mut self, now: Time) {
         if self.module.is_none() {
-            let noisy = self.last_noise.is_some_and(|noise| now.since(noise) < LISTEN_FIRST);
-            if noisy && !self.signs.any() && now.since(self.opened) >= GARBLED_AFTER {
-                self.opened = now;
-                self.outputs.push(Output::Reopen(Fault::Garbled));
-            } else if self.signs.sends_every_second() && now.since(self.last_line) >= MUTE_AFTER {
-                self.outputs.push(Output::Reopen(Fault::Mute));
-            }
-            // A device that talks and has ignored the probes is left in peace.
-            let given_up = self.signs.any() && self.probes >= PROBES;
-            if self.can_write && now >= self.next_poll && !noisy && !given_up && !self.signs.speaks_nmea() {
-                self.probes += 1;
-                self.next_poll = now + if self.probes > PROBES { HEARTBEAT } else { REPLY_TIMEOUT };
-                self.queue.push_back(if self.probes.is_multiple_of(PROBES) {
-                    Request::PrintFrames
-                } else {
-                    Request::Version
-                });
+            let fault = self.fault(now);
+            self.outputs.extend(fault.map(Output::Reopen));
+            if self.can_write {
+                self.enquire(now);
             }
         } else if now >= self.next_poll && self.queue.is_empty() {
             self.next_poll = now + HEARTBEAT;
@@ -335,9 +364,38 @@ impl Session {
         }
     }
 
+    fn fault(&mut self, now: Time) -> Option<Fault> {
+        let silence = now.since(self.last_line);
+        // A UDP port on which nothing has come gains nothing from being opened again.
+        let can_stall = self.on_network && (self.can_write || self.signs.any());
+        if is_recent(self.last_garbage, now) && !self.signs.any() && now.since(self.opened) >= GARBLED_AFTER {
+            self.opened = now;
+            Some(Fault::Garbled)
+        } else {
+            (self.signs.speaks_regularly() && silence >= MUTE_AFTER || can_stall && silence >= STALLED_AFTER)
+                .then_some(Fault::Mute)
+        }
+    }
+
+    fn enquire(&mut self, now: Time) {
+        let questions = self.signs.questions(self.probes > 0, now);
+        self.outputs.extend(questions.iter().map(|line| Output::Write((*line).to_owned())));
+        // A device that talks and has ignored the probes is left in peace.
+        let given_up = self.signs.is_no_module() || self.signs.any() && self.probes >= PROBES;
+        if now >= self.next_poll && !is_recent(self.last_noise, now) && !given_up {
+            self.probes += 1;
+            self.next_poll = now + if self.probes > PROBES { HEARTBEAT } else { REPLY_TIMEOUT };
+            self.queue.push_back(if self.probes.is_multiple_of(PROBES) {
+                Request::PrintFrames
+            } else {
+                Request::Version
+            });
+        }
+    }
+
     fn restart(&mut self) {
         if let Some(module) = &mut self.module {
-            module.started = false;
+            (module.started, module.has_heard) = (false, false);
         }
         for request in std::mem::replace(&mut self.queue, VecDeque::from([Request::Version])) {
             if let Request::Send { id, .. } = request {
@@ -357,54 +415,6 @@ impl Session {
         self.restart();
     }
 
-    fn transmit(&self) -> Transmit {
-        let no = |reason: &str| Transmit::No(reason.to_owned());
-        match &self.module {
-            None if !self.can_write => no("This source only receives"),
-            None if !self.signs.is_gxaircom() && (self.signs.speaks_nmea() || self.probes >= PROBES) => {
-                no("This source only receives")
-            }
-            _ if self.region.is_none() => no("Choose a region before sending"),
-            None if self.signs.is_gxaircom() => Transmit::Ready(Address::NONE),
-            Some(Module { started: true, zone_problem: Some(problem), .. }) => no(problem),
-            Some(Module { started: true, address: Some(Address::NONE), .. }) => {
-                no("This module has no address, so it only receives")
-            }
-            Some(Module { started: true, address, .. }) => Transmit::Ready(address.unwrap_or(Address::NONE)),
-            _ => Transmit::starting(),
-        }
-    }
-
-    fn current_status(&self, now: Time) -> SourceStatus {
-        let mut status = SourceStatus { transmit: self.transmit(), ..SourceStatus::default() };
-        let Some(module) = &self.module else {
-            let unanswered = self.probes > PROBES || now.since(self.opened) >= MUTE_AFTER;
-            status.device = self.signs.device().map(str::to_owned);
-            status.warning = self.signs.warning().map(str::to_owned);
-            status.health = match () {
-                () if self.signs.is_only_gps() => Health::GpsOnly,
-                () if self.signs.any() => Health::Listening,
-                () if !self.can_write => Health::Connecting,
-                () if unanswered => Health::Down(
-                    "The port is open, but nothing on it answers. Is it the right one, and is the radio on?"
-                        .to_owned(),
-                ),
-                () => Health::Connecting,
-            };
-            return status;
-        };
-        let kind = if module.is_base_station { "FANET base station" } else { "FANET module" };
-        status.device =
-            Some(module.version.as_ref().map_or(kind.to_owned(), |version| format!("{kind} ({version})")));
-        status.health = if module.started { Health::Listening } else { Health::Connecting };
-        let asleep = module.saves_power.then(|| "The base station has switched its receiver off to save power, so frames are missed. Charge it or give it a supply".to_owned());
-        status.warning = asleep.or_else(|| module.zone_problem.clone().filter(|_| module.started)).or_else(|| {
-            (module.has_zones && self.region.is_none())
-                .then(|| "Choose a region: without one the module listens on EU868 and can hide repeated distress calls".to_owned())
-        });
-        status
-    }
-
     fn store(&mut self, text: &str) {
         self.emit(SourceEvent::Line { text: text.to_owned(), signal: None });
     }
@@ -416,6 +426,10 @@ impl Session {
     fn emit(&mut self, event: SourceEvent) {
         self.outputs.push(Output::Event(event));
     }
+}
+
+fn is_recent(time: Option<Time>, now: Time) -> bool {
+    time.is_some_and(|time| now.since(time) < LISTEN_FIRST)
 }
 
 /// The outcome of a frame that was written and never answered.

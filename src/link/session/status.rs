@@ -1,0 +1,99 @@
+//! What a session tells the rest of the program about its radio.
+
+use super::{MUTE_AFTER, Module, PROBES, Session, is_recent};
+use crate::fanet::Address;
+use crate::link::port::{Health, SourceStatus, Transmit};
+use crate::link::recognition::{Hearing, Limit};
+use crate::model::Time;
+
+const ONLY_RECEIVES: &str = "This source only receives";
+
+impl Session {
+    /// `None` while the radio is starting.
+    pub(super) fn transmit(&self, now: Time) -> Option<Transmit> {
+        let no = |reason: &str| Some(Transmit::No(reason.to_owned()));
+        let is_gxaircom = self.signs.is_gxaircom();
+        match &self.module {
+            None if !self.can_write => no(ONLY_RECEIVES),
+            None if self.signs.hearing(now) == Some(Hearing::NotKnownYet) => None,
+            None if !is_gxaircom && (self.signs.is_no_module() || self.probes >= PROBES) => no(ONLY_RECEIVES),
+            _ if self.region.is_none() => no("Choose a region before sending"),
+            None if is_gxaircom => match self.signs.hearing(now) {
+                // It would take the frame, and send it whenever it has a position.
+                Some(Hearing::No(deafness)) => no(deafness.advice()),
+                _ if self.signs.has_sending_switched_off() => {
+                    no("The GXAirCom does not send. In its settings, switch on \"FANET TX\"")
+                }
+                _ => Some(Transmit::Ready(Address::NONE)),
+            },
+            Some(Module { started: true, zone_problem: Some(problem), .. }) => no(problem),
+            Some(Module { started: true, address: Some(Address::NONE), .. }) => {
+                no("This module has no address, so it only receives")
+            }
+            Some(Module { started: true, address, .. }) => {
+                Some(Transmit::Ready(address.unwrap_or(Address::NONE)))
+            }
+            _ => None,
+        }
+    }
+
+    pub(super) fn current_status(&self, now: Time) -> SourceStatus {
+        let status = match &self.module {
+            Some(module) => self.module_status(module),
+            None => self.status_from_signs(now),
+        };
+        let transmit = self.transmit(now);
+        SourceStatus {
+            settling: status.settling || transmit.is_none() && status.health == Health::Listening,
+            transmit: transmit.unwrap_or_else(Transmit::starting),
+            ..status
+        }
+    }
+
+    fn status_from_signs(&self, now: Time) -> SourceStatus {
+        let down = |reason: &str| Health::Down(reason.to_owned());
+        let unanswered = self.can_write && (self.probes > PROBES || now.since(self.opened) >= MUTE_AFTER);
+        let health = match self.signs.hearing(now) {
+            Some(Hearing::Yes) => Health::Listening,
+            Some(Hearing::OnlyGps) => Health::GpsOnly,
+            Some(Hearing::No(deafness)) => down(deafness.advice()),
+            None if unanswered && (self.signs.any() || is_recent(self.last_noise, now)) => down(
+                "Something talks on this port, but gives no FANET data. Is it the right one, and is the radio's output set to it?",
+            ),
+            None if unanswered => {
+                down("The port is open, but nothing on it answers. Is it the right one, and is the radio on?")
+            }
+            Some(Hearing::NotKnownYet) | None => Health::Connecting,
+        };
+        let limit = self.signs.limit(self.on_network).filter(|_| health != Health::Connecting);
+        SourceStatus {
+            device: self.signs.device().map(str::to_owned),
+            warning: limit.map(|limit| limit.advice().to_owned()),
+            misses_distress_calls: limit.is_some_and(Limit::misses_distress_calls),
+            ..SourceStatus::new(health)
+        }
+    }
+
+    fn module_status(&self, module: &Module) -> SourceStatus {
+        let health = match &module.zone_problem {
+            _ if !module.started => Health::Connecting,
+            _ if module.saves_power => Health::Down(
+                "The base station has switched its receiver off to save power, so frames are missed. Charge it or give it a supply".to_owned(),
+            ),
+            Some(problem) if !module.has_heard => Health::Down(problem.clone()),
+            _ => Health::Listening,
+        };
+        let kind = if module.is_base_station { "FANET base station" } else { "FANET module" };
+        let no_region = (module.has_zones && self.region.is_none()).then(|| {
+            "Choose a region: without one the module listens on EU868 and can hide repeated distress calls"
+                .to_owned()
+        });
+        SourceStatus {
+            device: Some(
+                module.version.as_ref().map_or(kind.to_owned(), |version| format!("{kind} ({version})")),
+            ),
+            warning: module.zone_problem.clone().filter(|_| health == Health::Listening).or(no_region),
+            ..SourceStatus::new(health)
+        }
+    }
+}
