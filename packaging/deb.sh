@@ -8,6 +8,7 @@ install_linux_files "$stage/usr"
 mv "$stage/usr/share/zsh/site-functions" "$stage/usr/share/zsh/vendor-completions"
 install -Dm644 -t "$stage/usr/lib/udev/rules.d" "$root/packaging/linux/70-fanetscope.rules"
 install -Dm644 -t "$stage/usr/lib/systemd/system" "$root/packaging/linux/fanetscope-station.service"
+install -Dm644 -t "$stage/usr/lib/systemd/system/fanetscope-station.service.d" "$root/packaging/debian/radio-groups.conf"
 install -Dm644 "$root/packaging/linux/fanetscope-station.default" "$stage/etc/default/fanetscope-station"
 install -m644 "$root/packaging/debian/copyright" "$stage/usr/share/doc/fanetscope/copyright"
 

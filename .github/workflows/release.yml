@@ -15,7 +15,7 @@ jobs:
       fail-fast: false
       matrix:
         # The oldest Ubuntu on offer, so that the packages ask for an old glibc.
-        os: [ubuntu-22.04, ubuntu-22.04-arm, windows-latest, macos-latest]
+        os: [ubuntu-22.04, ubuntu-22.04-arm, windows-latest, macos-latest, macos-15-intel]
     runs-on: ${{ matrix.os }}
     steps:
       - uses: actions/checkout@v4

@@ -5,6 +5,7 @@ use std::sync::{Arc, Mutex, PoisonError};
 use std::time::Duration;
 
 use crossbeam_channel::{Receiver, RecvTimeoutError, Sender};
+use notify_rust::Notification;
 
 use super::audio;
 use crate::engine::Sound;
@@ -30,7 +31,7 @@ impl Alerts {
     pub fn start(audio: Arc<Mutex<Audio>>) -> std::io::Result<Self> {
         Ok(Self {
             sounds: worker("sound", move |sounds| play_sounds(&sounds, &audio))?,
-            notifications: worker("notifications", |texts| texts.iter().for_each(notify))?,
+            notifications: worker("notifications", show_notifications)?,
             keep_awake: worker("keep awake", hold_awake)?,
         })
     }
@@ -71,16 +72,44 @@ fn play_sounds(sounds: &Receiver<Sound>, state: &Mutex<Audio>) {
 }
 
 /// A desktop without notifications still has the sound and the alarm bar.
-fn notify((title, text): (String, String)) {
-    let mut notification = notify_rust::Notification::new();
-    // Some desktops read the body as markup.
+fn show_notifications(texts: Receiver<(String, String)>) {
+    let mut blank = None;
+    for (title, text) in texts {
+        let mut notification = blank.get_or_insert_with(urgent_notification).clone();
+        // Some desktops read the body as markup.
+        let body = text.replace('&', "and").replace(['<', '>'], " ");
+        let _ = notification.appname("fanetscope").summary(&title).body(&body).show();
+    }
+}
+
+#[cfg(all(unix, not(target_os = "macos")))]
+fn urgent_notification() -> Notification {
+    Notification::new().urgency(notify_rust::Urgency::Critical).finalize()
+}
+
+/// As in `packaging/macos/Info.plist`.
+#[cfg(any(windows, target_os = "macos"))]
+const APP_ID: &str = "app.fanetscope";
+
+#[cfg(target_os = "macos")]
+fn urgent_notification() -> Notification {
+    // Without this the library asks the user where an application "use_default" is. It fails
+    // outside the bundle, and does not ask then either.
+    let _ = notify_rust::set_application(APP_ID);
+    Notification::new()
+}
+
+#[cfg(windows)]
+fn urgent_notification() -> Notification {
+    let mut notification = Notification::new();
+    // It stays on the screen only if it has a button.
+    notification.urgency(notify_rust::Urgency::Critical).action("dismiss", "Dismiss");
+    // Windows drops the notifications of an id that it does not know; without one they come from PowerShell.
+    let key = windows_registry::CURRENT_USER.create(format!(r"Software\Classes\AppUserModelId\{APP_ID}"));
+    if key.and_then(|key| key.set_string("DisplayName", "fanetscope")).is_ok() {
+        notification.app_id(APP_ID);
+    }
     notification
-        .appname("fanetscope")
-        .summary(&title)
-        .body(&text.replace('&', "and").replace(['<', '>'], " "));
-    #[cfg(all(unix, not(target_os = "macos")))]
-    notification.urgency(notify_rust::Urgency::Critical);
-    let _ = notification.show();
 }
 
 /// Where the system refuses, a sleep still shows as a receiver alarm.
@@ -91,6 +120,8 @@ fn hold_awake(wishes: Receiver<bool>) {
             keepawake::Builder::default()
                 .idle(true)
                 .sleep(true)
+                // On battery, Modern Standby ignores the others once the screen is off.
+                .display(cfg!(windows))
                 .app_name("fanetscope")
                 .reason("Listening for pilots")
                 .create()

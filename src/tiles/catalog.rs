@@ -15,8 +15,10 @@ pub enum Bulk {
 #[derive(Debug, Clone, PartialEq)]
 pub struct Server {
     pub name: String,
-    /// A template with `{z}`, `{x}` and `{y}`, or the address of a PMTiles archive. Also the key in the store.
+    /// A template with `{z}`, `{x}` and `{y}`, or the address of a PMTiles archive.
     pub address: String,
+    /// What its tiles are stored under: the address, or for a copy of a map the original's.
+    pub store_key: String,
     pub attribution: String,
     pub max_zoom: u8,
     /// Whether merely looking at the map may download from it.
@@ -26,6 +28,21 @@ pub struct Server {
 }
 
 const OSM_CREDIT: &str = "© OpenStreetMap contributors";
+
+/// What the makers of the data in [`Server::terrain_tiles`] ask to be said.
+pub const TERRAIN_CREDITS: [&str; 11] = [
+    "Tiles by Mapzen",
+    "3DEP, SRTM and GMTED2010 data courtesy of the U.S. Geological Survey",
+    "ETOPO1: U.S. National Oceanic and Atmospheric Administration",
+    "Produced using Copernicus data and information funded by the European Union - EU-DEM layers",
+    "Austria: © offene Daten Österreichs – Digitales Geländemodell (DGM) Österreich",
+    "Canada: contains information licensed under the Open Government Licence – Canada",
+    "Mexico: INEGI, Continental relief, 2016",
+    "New Zealand: Crown copyright 2011, Land Information New Zealand and the New Zealand Government",
+    "Norway: © Kartverket",
+    "United Kingdom: © Environment Agency copyright and/or database right 2015",
+    "ArcticDEM: from DigitalGlobe imagery, funded under NSF awards 1043681, 1559691 and 1542736",
+];
 
 const BULK_FORBIDDEN: [(&str, &str); 4] = [
     ("openstreetmap.org", OSM_POLICY),
@@ -46,6 +63,7 @@ impl Server {
         Self {
             name: name.into(),
             address: address.into(),
+            store_key: address.into(),
             attribution: attribution.into(),
             max_zoom,
             browsing: true,
@@ -71,9 +89,27 @@ impl Server {
         }
     }
 
+    /// The same map from another address, which adds to the areas that are stored already.
+    pub fn protomaps_at(address: &str) -> Result<Self, TileError> {
+        let copy = Self { address: address.trim().into(), ..Self::protomaps() };
+        if is_web_address(&copy.address) && !host_of(&copy.address).is_empty() && copy.is_archive() {
+            Ok(copy)
+        } else {
+            Err(TileError::Unusable(
+                "the offline map's address must look like https://example.org/planet.pmtiles".into(),
+            ))
+        }
+    }
+
     pub fn terrain_tiles() -> Self {
         let address = "https://s3.amazonaws.com/elevation-tiles-prod/terrarium/{z}/{x}/{y}.png";
-        Self::new("Terrain Tiles", address, "Terrain: Mapzen, USGS, Copernicus and others", 15, 110)
+        Self::new(
+            "Terrain Tiles",
+            address,
+            "Terrain: Mapzen, USGS, NOAA, Copernicus, national surveys",
+            15,
+            110,
+        )
     }
 
     /// A server that the user named.
@@ -102,9 +138,13 @@ impl Server {
     pub fn bulk(&self) -> Bulk {
         let host = host_of(&self.address);
         let is_under = |domain: &str| host == domain || host.ends_with(&format!(".{domain}"));
+        let is_named_for_downloads = self.address != self.store_key;
         if let Some((_, reason)) = BULK_FORBIDDEN.iter().find(|(domain, _)| is_under(domain)) {
             Bulk::Forbidden(reason)
-        } else if is_own_machine(&host) || BULK_ALLOWED.iter().any(|start| self.address.starts_with(start)) {
+        } else if is_own_machine(&host)
+            || is_named_for_downloads
+            || BULK_ALLOWED.iter().any(|start| self.address.starts_with(start))
+        {
             Bulk::Allowed
         } else {
             Bulk::Unknown

@@ -25,6 +25,7 @@ pub fn recognise(tile: &[u8]) -> Result<Content, TileError> {
         [b'R', b'I', b'F', b'F', a, b, c, d, rest @ ..] if rest.starts_with(b"WEBP") => {
             (rest.len() >= u32::from_le_bytes([*a, *b, *c, *d]) as usize).then_some(Content::Webp)
         }
+        [_, _, _, _, rest @ ..] if rest.starts_with(b"ftypavi") => return Err(unreadable_kind("AVIF")),
         _ if tile.trim_ascii_start().starts_with(b"<") => return Err(TileError::WebPage),
         _ => vector_layers(tile).map(|layers| Content::Vector { layers }),
     };
@@ -38,6 +39,28 @@ pub fn decode_image(tile: &[u8]) -> Result<image::RgbaImage, TileError> {
     let mut reader = image::ImageReader::new(std::io::Cursor::new(tile)).with_guessed_format()?;
     reader.limits(limits);
     Ok(reader.decode().map_err(|_| TileError::Damaged("a tile"))?.into_rgba8())
+}
+
+pub(super) fn unreadable_kind(kind: &str) -> TileError {
+    TileError::Unusable(format!("its tiles are {kind}; use a map with PNG, JPEG, WebP or MVT tiles"))
+}
+
+/// A picture of one colour: open water, or what a server sends in place of a tile that it lacks.
+#[cfg(feature = "gui")]
+pub fn is_blank(image: &image::RgbaImage) -> bool {
+    image.pixels().all(|pixel| Some(pixel) == image.get_pixel_checked(0, 0))
+}
+
+/// `None` for what is no picture.
+#[cfg(feature = "gui")]
+pub(super) fn is_blank_tile(tile: &[u8]) -> Option<bool> {
+    decode_image(tile).ok().map(|image| is_blank(&image))
+}
+
+/// The headless build reads no pictures of maps.
+#[cfg(not(feature = "gui"))]
+pub(super) fn is_blank_tile(_: &[u8]) -> Option<bool> {
+    None
 }
 
 /// Undoes gzip, where the bytes have it.
@@ -122,6 +145,11 @@ mod tests {
         ] {
             assert!(recognise(bytes).is_err(), "{bytes:?}");
         }
+    }
+
+    #[test]
+    fn an_avif_tile_is_named_and_not_called_damaged() {
+        assert!(recognise(b"\0\0\0\x1Cftypavif\0\0\0\0").unwrap_err().to_string().contains("AVIF"));
     }
 
     #[test]

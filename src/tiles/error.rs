@@ -7,6 +7,8 @@ pub enum TileError {
     Unreachable,
     #[error("the server answered with error {0}")]
     Refused(u16),
+    #[error("the server has blocked this program or this network")]
+    Blocked,
     #[error("the server sent a web page instead of a tile; the network may need a log-in")]
     WebPage,
     #[error("{0} is damaged or cut short")]

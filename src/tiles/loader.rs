@@ -26,6 +26,10 @@ pub trait Supplier: Send + Sync + 'static {
     fn download(&self, key: TileKey) -> Result<Option<Downloaded<Self::Item>>, TileError>;
     /// How long until a download may start; `None` for never. Must not block.
     fn download_pause(&self) -> Option<Duration>;
+    /// Whether a coarser tile may show more than this one.
+    fn is_blank(_item: &Self::Item) -> bool {
+        false
+    }
     /// A wish has been dealt with, one way or another.
     fn settled(&self) {}
 }
@@ -103,23 +107,26 @@ impl<S: Supplier> Loader<S> {
         &self.0.supplier
     }
 
-    /// The tile or its finest ancestor that is at hand, no coarser than `coarsest`. Never waits.
+    /// The tile or its finest ancestor that is at hand, no coarser than `coarsest`; a blank one only
+    /// for want of any other. Never waits.
     pub fn best(&self, key: TileKey, coarsest: u8) -> Option<Piece<S::Item>> {
         let mut state = lock(&self.0.state);
         // An ancestor is read only when its child is not stored, and downloaded only when the server lacks the child.
         let (mut may_read, mut may_download) = (true, true);
+        let mut blank = None;
         for key in self.candidates(key, coarsest) {
             if may_read {
                 self.0.wish(&mut state, key, may_download);
             }
             let Some(slot) = state.touch(key) else { continue };
-            if let Some(item) = &slot.item {
-                return Some(Piece { key, item: item.clone() });
+            match slot.item.clone().map(|item| Piece { key, item }) {
+                Some(piece) if !S::is_blank(&piece.item) => return Some(piece),
+                piece => blank = blank.or(piece),
             }
             may_read &= slot.stage != Stage::Reading;
             may_download &= slot.stage == Stage::Done;
         }
-        None
+        blank
     }
 
     /// Like [`Self::best`], but reads and downloads on this thread, so that the answer does not depend on timing.

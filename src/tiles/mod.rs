@@ -18,7 +18,7 @@ mod web;
 use std::path::Path;
 use std::sync::Arc;
 
-pub use catalog::{Bulk, Server};
+pub use catalog::{Bulk, Server, TERRAIN_CREDITS};
 pub use error::TileError;
 pub use key::{Area, TileKey, TileRange};
 pub use loader::{Found, Loader, Piece, Supplier};

@@ -7,7 +7,7 @@ use std::fs::File;
 use std::io::{Read, Seek, SeekFrom};
 use std::sync::{Arc, Mutex};
 
-use super::content::{MAX_TILE_BYTES, MAX_TILE_MB, take_varint, unpack};
+use super::content::{MAX_TILE_BYTES, MAX_TILE_MB, take_varint, unpack, unreadable_kind};
 use super::{Area, SourceInfo, TileError, TileKey, lock};
 
 pub const MAGIC: &[u8] = b"PMTiles";
@@ -78,7 +78,11 @@ impl PmTiles {
                 "the map is packed with Brotli or Zstandard; use one packed with gzip".into(),
             ));
         }
-        Ok(Self { read, header, directories: Mutex::default() })
+        match header[99] {
+            0..=4 => Ok(Self { read, header, directories: Mutex::default() }),
+            5 => Err(unreadable_kind("AVIF")),
+            _ => Err(unreadable_kind("of a newer kind")),
+        }
     }
 
     pub fn info(&self) -> SourceInfo {
@@ -198,6 +202,17 @@ mod tests {
             [0, 1, 2, 3, 4, 5]
         );
         assert_eq!(id(12, 3423, 1763), 19_078_479);
+    }
+
+    #[test]
+    fn an_archive_of_avif_tiles_is_refused_as_it_is_opened() {
+        let open = |tile_type| {
+            let mut header = [MAGIC, &[3], &[0; HEADER_BYTES - 8]].concat();
+            header[99] = tile_type;
+            PmTiles::open(Box::new(move |_, _| Ok(header.clone()))).err().map(|error| error.to_string())
+        };
+        assert_eq!(open(4), None);
+        assert!(open(5).unwrap().contains("AVIF"));
     }
 
     #[test]

@@ -27,6 +27,10 @@ pub struct Plan {
     pub terrain: TerrainChoice,
     /// The user's word that servers unknown to the program allow this.
     pub terms_confirmed: bool,
+    /// [`MapSettings::offline_address`](super::MapSettings::offline_address). It is not stored, since
+    /// an area is resumed from wherever the map is by then.
+    #[serde(skip)]
+    pub offline_address: Option<String>,
 }
 
 #[derive(Debug, Clone, Copy, Default, PartialEq, Eq)]
@@ -53,7 +57,11 @@ pub enum Refusal {
 impl Plan {
     /// Each server with its tiles. Terrain is first: it is small, and heights matter more than streets.
     fn parts(&self) -> Result<Vec<(Server, Vec<TileRange>)>, TileError> {
-        let wanted = [(self.terrain.server()?, FINEST_ZOOM), (self.map.server()?, self.max_zoom)];
+        let map = match (&self.map, &self.offline_address) {
+            (MapChoice::Protomaps, Some(address)) => Some(Server::protomaps_at(address)?),
+            (map, _) => map.server()?,
+        };
+        let wanted = [(self.terrain.server()?, FINEST_ZOOM), (map, self.max_zoom)];
         let part = |(server, zoom): (Option<Server>, u8)| {
             let server = server?;
             let ranges = (0..=zoom.min(server.max_zoom)).map(|zoom| self.area.tiles(zoom)).collect();
@@ -85,7 +93,7 @@ impl Plan {
         let mut estimate = Estimate::default();
         for (server, ranges) in self.parts()? {
             for range in ranges {
-                let (stored, bytes) = library.store.measure(&server.address, range)?;
+                let (stored, bytes) = library.store.measure(&server.store_key, range)?;
                 let tile_bytes =
                     if stored >= FAIR_SAMPLE { bytes / stored } else { server.typical_tile_bytes };
                 estimate.tiles += range.count();
@@ -138,7 +146,7 @@ impl Preparation {
         let parts = plan.parts()?;
         let kept = parts
             .iter()
-            .flat_map(|(server, ranges)| ranges.iter().map(|range| (server.address.as_str(), *range)));
+            .flat_map(|(server, ranges)| ranges.iter().map(|range| (server.store_key.as_str(), *range)));
         let area = library.store.add_area(plan, &kept.collect::<Vec<_>>())?;
         let job = Arc::new(Job::default());
         lock(&job.progress).tiles = count_tiles(&parts);

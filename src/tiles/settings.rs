@@ -19,6 +19,8 @@ pub struct MapSettings {
     pub muted: bool,
     /// The user's own files and addresses, newest first.
     pub recent: Vec<MapChoice>,
+    /// Where the offline street map is downloaded from, if not from its makers.
+    pub offline_address: Option<String>,
 }
 
 impl Default for MapSettings {
@@ -29,6 +31,7 @@ impl Default for MapSettings {
             hill_shading: true,
             muted: true,
             recent: Vec::new(),
+            offline_address: None,
         }
     }
 }

@@ -7,7 +7,7 @@ use std::path::Path;
 use std::sync::{Arc, Mutex};
 use std::time::{Duration, Instant};
 
-use super::content::{MAX_TILE_MB, recognise, unpack};
+use super::content::{MAX_TILE_MB, is_blank_tile, recognise, unpack};
 use super::folder::Folder;
 use super::mbtiles::{self, MbTiles};
 use super::pmtiles::{self, PmTiles};
@@ -146,7 +146,8 @@ impl Source {
         }
     }
 
-    /// Asks the server. Only a whole tile that `decode` accepts replaces the stored one, and nothing removes it.
+    /// Asks the server. Only a whole tile that `decode` accepts replaces the stored one, a blank one
+    /// never replaces a picture, and nothing removes it.
     pub fn download<T>(
         &self,
         key: TileKey,
@@ -169,7 +170,7 @@ pub struct Downloaded<T> {
 
 impl Remote {
     fn held(&self, key: TileKey) -> Result<Option<StoredTile>, TileError> {
-        self.library.store.get(&self.server.address, key)
+        self.library.store.get(&self.server.store_key, key)
     }
 
     fn download<T>(
@@ -185,6 +186,11 @@ impl Remote {
             self.library.web.get(&Request { url: &self.server.tile_url(key), etag, range: None })?
         };
         let (bytes, etag, max_age) = match (answer, held) {
+            (Answer::Body { bytes, .. }, Some(held))
+                if is_blank_tile(&bytes) == Some(true) && is_blank_tile(&held.bytes) == Some(false) =>
+            {
+                (held.bytes, held.etag, None)
+            }
             (Answer::Body { bytes, etag, max_age }, _) if !bytes.is_empty() => (bytes, etag, max_age),
             (Answer::Unchanged, Some(held)) => (held.bytes, held.etag, None),
             _ => return Ok(None),
@@ -195,7 +201,7 @@ impl Remote {
         let expires_s = now().as_second() + max_age.unwrap_or_default().max(LEAST_FRESH).as_secs() as i64;
         let size = bytes.len() as u64;
         let stored =
-            self.library.store.put(&self.server.address, key, &StoredTile { bytes, etag, expires_s });
+            self.library.store.put(&self.server.store_key, key, &StoredTile { bytes, etag, expires_s });
         Ok(Some(Downloaded { item, stored_bytes: stored.map(|()| size) }))
     }
 

@@ -111,6 +111,8 @@ fn read_answer(response: reqwest::blocking::Response, wants_part: bool) -> Resul
 
     let header = |name: &str| Some(response.headers().get(name)?.to_str().ok()?.to_owned());
     match response.status().as_u16() {
+        // OpenStreetMap refuses with status 200 and a picture.
+        _ if header("x-blocked").is_some() => Err(TileError::Blocked),
         200 if wants_part && header("content-type").is_some_and(|kind| kind.contains("html")) => {
             Err(TileError::WebPage)
         }
@@ -162,7 +164,7 @@ impl Backoff {
         let pause = match (error, failing.as_ref()) {
             (None, _) => return *failing = None,
             // "Forbidden" and "too many requests" ask us to stay away.
-            (Some(TileError::Refused(403 | 429)), _) => self.first_pause * 60,
+            (Some(TileError::Blocked | TileError::Refused(403 | 429)), _) => self.first_pause * 60,
             // Requests that were under way together count as one failure.
             (_, Some(earlier)) if now < earlier.until => return,
             (_, Some(earlier)) => earlier.pause * 2,
@@ -190,5 +192,7 @@ mod tests {
         assert_eq!(pauses, [1, 2, 4, 8, 16, 32, 60, 60]);
         assert_eq!(pause_after(None), 0);
         assert_eq!(pause_after(Some(&TileError::Refused(429))), 60);
+        assert_eq!(pause_after(None), 0);
+        assert_eq!(pause_after(Some(&TileError::Blocked)), 60);
     }
 }

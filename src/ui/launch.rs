@@ -1,5 +1,7 @@
 //! Opens the native window.
 
+use std::io::IsTerminal;
+use std::panic::{AssertUnwindSafe, catch_unwind};
 use std::path::PathBuf;
 use std::sync::Arc;
 
@@ -38,10 +40,28 @@ pub fn open_window(launch: Launch) -> anyhow::Result<()> {
     if let WgpuSetup::CreateNew(setup) = &mut options.wgpu_options.wgpu_setup {
         setup.power_preference = wgpu::PowerPreference::from_env().unwrap_or(wgpu::PowerPreference::LowPower);
     }
-    eframe::run_native("fanetscope", options, Box::new(|context| Ok(Box::new(App::start(context, launch)?)))).map_err(|error| {
-        anyhow::anyhow!(
-            "the window cannot be opened ({error}). With old graphics drivers, try again with WGPU_BACKEND=gl. \
-             Without a display, \"fanetscope listen\" records and raises alarms"
-        )
-    })
+    // The menu's Cmd+Q ends the program unasked. Without the menu the key reaches the window, which asks.
+    #[cfg(target_os = "macos")]
+    {
+        use winit::platform::macos::EventLoopBuilderExtMacOS;
+        options.event_loop_builder = Some(Box::new(|builder| _ = builder.with_default_menu(false)));
+    }
+    let start: eframe::AppCreator = Box::new(|context| Ok(Box::new(App::start(context, launch)?)));
+    // A bad graphics driver can end in a panic as well as in an error.
+    let failure = match catch_unwind(AssertUnwindSafe(|| eframe::run_native("fanetscope", options, start))) {
+        Ok(Ok(())) => return Ok(()),
+        Ok(Err(error)) => format!("the window cannot be opened ({error})"),
+        Err(_) => "the window has failed".to_owned(),
+    };
+    let advice = "Update the graphics driver, or try again with WGPU_BACKEND=gl. \
+                  Without a display, \"fanetscope listen\" records and raises alarms";
+    // A program that was started by a double click has nowhere to print.
+    if cfg!(any(windows, target_os = "macos")) && !std::io::stderr().is_terminal() {
+        rfd::MessageDialog::new()
+            .set_level(rfd::MessageLevel::Error)
+            .set_title("fanetscope")
+            .set_description(format!("fanetscope is not listening: {failure}.\n\n{advice}."))
+            .show();
+    }
+    anyhow::bail!("{failure}. {advice}")
 }

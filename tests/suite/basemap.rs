@@ -4,11 +4,13 @@ use egui_kittest::Harness;
 use egui_kittest::kittest::Queryable;
 use fanetscope::tiles::prepare::{Outcome, Plan, Preparation};
 use fanetscope::tiles::{
-    Area, Library, Loading, MapChoice, MapSettings, Network, Server, Terrain, TerrainChoice,
+    Area, Library, Loading, MapChoice, MapSettings, Network, Server, Terrain, TerrainChoice, TileKey,
 };
 use fanetscope::ui::basemap::{BaseMap, map_chooser};
 use walkers::{Map, MapMemory, lat_lon};
 
+use crate::desk::Desk;
+use crate::rig::{Rig, in_europe};
 use crate::support::shared;
 use crate::tile_server::{Behaviour, TileServer, eventually, impatient_library};
 
@@ -71,6 +73,36 @@ fn a_prepared_area_draws_after_its_server_is_gone() {
 }
 
 #[test]
+fn where_the_server_is_blank_a_coarser_tile_is_enlarged() {
+    let (dir, server) = (tempfile::tempdir().unwrap(), TileServer::start(Behaviour::PictureUpTo(13)));
+    let mut base = show(impatient_library(dir.path()), MapChoice::Url(server.template()), (45.85, 6.2, 15.0));
+    let key = TileKey::containing(fanetscope::geo::LatLon::new(45.85, 6.2).into(), 15);
+    let part = eventually(|| {
+        base.pictures(&[key]).remove(0).map(|(_, part)| part).filter(|part| part.width() < 0.3)
+    });
+    assert!((part.width() - 0.25).abs() < 1e-3, "{part:?}");
+}
+
+#[test]
+fn a_server_that_blocks_is_named_on_the_map() {
+    let (dir, server) = (tempfile::tempdir().unwrap(), TileServer::start(Behaviour::Blocked));
+    let base = show(impatient_library(dir.path()), MapChoice::Url(server.template()), (45.85, 6.2, 15.0));
+    assert!(!base.drew_tiles() && base.status().unwrap().contains("has blocked"), "{:?}", base.status());
+}
+
+#[test]
+fn the_offline_maps_address_is_typed_into_the_window() {
+    let mut desk = Desk::new(Rig::new(in_europe()));
+    desk.click("Menu");
+    desk.click("Prepare this area for offline use…");
+    desk.click("Where the offline street map comes from");
+    desk.type_into("Address of the offline street map", "http://localhost/planet");
+    assert!(desk.shows("Not taken") && desk.app().settings.maps.offline_address.is_none());
+    desk.type_into("Address of the offline street map", ".pmtiles");
+    assert_eq!(desk.app().settings.maps.offline_address.as_deref(), Some("http://localhost/planet.pmtiles"));
+}
+
+#[test]
 fn the_chooser_takes_a_typed_address() {
     let mut harness =
         Harness::new_ui_state(|ui, settings| _ = map_chooser(ui, settings), MapSettings::default());
@@ -116,6 +148,7 @@ fn prepare_lake(data_dir: &std::path::Path, server: &TileServer) -> Plan {
         max_zoom: 10,
         terrain: TerrainChoice::None,
         terms_confirmed: false,
+        offline_address: None,
     };
     let preparation = Preparation::start(&plan, &impatient_library(data_dir)).unwrap();
     assert_eq!(eventually(|| preparation.progress().outcome), Outcome::Complete);

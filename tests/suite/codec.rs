@@ -14,7 +14,7 @@ fn objects(text: &str) -> Vec<Value> {
     text.lines().map(|line| serde_json::from_str(line).unwrap()).collect()
 }
 
-fn matches(key: &str, expected: &Value, got: &Value) -> bool {
+pub fn matches(key: &str, expected: &Value, got: &Value) -> bool {
     let tolerance = match key {
         "lat" | "lon" => 0.00001,
         "points" => 0.00002,

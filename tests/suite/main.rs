@@ -33,6 +33,7 @@ mod tile_downloads;
 mod tile_files;
 #[cfg(feature = "gui")]
 mod tile_server;
+mod vectors;
 mod virtual_module;
 #[cfg(feature = "gui")]
 mod window;

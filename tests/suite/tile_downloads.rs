@@ -7,7 +7,9 @@ use fanetscope::tiles::{
 };
 
 use crate::support::shared;
-use crate::tile_server::{Behaviour, TileServer, eventually, impatient_library, terrarium_png};
+use crate::tile_server::{
+    Behaviour, TileServer, archive_of, eventually, impatient_library, picture_png, terrarium_png,
+};
 
 const KEY: TileKey = TileKey { zoom: 3, x: 4, y: 2 };
 const ANNECY: LatLon = LatLon::new(45.85, 6.2);
@@ -33,6 +35,7 @@ fn plan(address: String) -> Plan {
         max_zoom: 12,
         terrain: TerrainChoice::None,
         terms_confirmed: false,
+        offline_address: None,
     }
 }
 
@@ -59,6 +62,49 @@ fn no_failure_replaces_a_good_tile() {
     let (path, agent) = server.requests.lock().unwrap()[0].clone();
     assert_eq!(path, "/3/4/2.png");
     assert!(agent.starts_with("fanetscope/"), "{agent}");
+}
+
+#[test]
+fn a_blocked_or_blank_picture_never_replaces_a_good_tile() {
+    let (dir, server) = (tempfile::tempdir().unwrap(), TileServer::start(Behaviour::Tile(0)));
+    let source = source(&server.template(), &impatient_library(dir.path()));
+    let shown = |behaviour| {
+        server.behave(behaviour);
+        source.download(KEY, |bytes| Ok(bytes.to_vec())).map(|tile| tile.unwrap().item)
+    };
+    assert_eq!(shown(Behaviour::Blocked), Err(TileError::Blocked));
+    assert_eq!(stored(&source, KEY), None);
+    assert_eq!(shown(Behaviour::Tile(0)), Ok(terrarium_png(0)), "open water is a tile too");
+    assert_eq!(shown(Behaviour::PictureUpTo(9)), Ok(picture_png(1)));
+    assert_eq!(shown(Behaviour::Tile(0)), Ok(picture_png(1)));
+    assert_eq!(shown(Behaviour::Blocked), Err(TileError::Blocked));
+    assert_eq!(stored(&source, KEY), Some(picture_png(1)));
+}
+
+#[test]
+fn the_offline_map_is_resumed_from_a_new_address_into_the_same_area() {
+    let (dir, gone) = (tempfile::tempdir().unwrap(), TileServer::start(Behaviour::Status(404)));
+    let copy = TileServer::start(Behaviour::Archive(archive_of(&terrarium_png(5))));
+    let library = impatient_library(dir.path());
+    let from = |address: String| Plan {
+        map: MapChoice::Protomaps,
+        offline_address: Some(address),
+        ..plan(String::new())
+    };
+    let prepare =
+        |server: &TileServer| finish(&Preparation::start(&from(server.url("a.pmtiles")), &library).unwrap());
+    assert_eq!(prepare(&gone), Outcome::Failed(TileError::Refused(404)));
+    assert_eq!(prepare(&copy), Outcome::Complete);
+
+    let offline = Library::new(dir.path(), Network::Offline);
+    offline.store().trim(0).unwrap();
+    let [area] = &offline.store().areas().unwrap()[..] else { panic!("not one area") };
+    let map = MapChoice::Protomaps.open(&offline).unwrap().unwrap();
+    assert_eq!(stored(&map, area.plan.area.tiles(12).last), Some(terrarium_png(5)));
+
+    assert_eq!(from("https://tiles.invalid/a.pmtiles".into()).check(), Ok(()));
+    assert!(matches!(from("https://openfreemap.org/a.pmtiles".into()).check(), Err(Refusal::Forbidden(_))));
+    assert!(matches!(from("a.pmtiles".into()).check(), Err(Refusal::Unusable(_))));
 }
 
 #[test]

@@ -4,12 +4,16 @@ use std::sync::{Arc, Mutex};
 use std::time::{Duration, Instant};
 
 use fanetscope::tiles::{Library, Network, Patience};
-use tiny_http::{Response, Server};
+use tiny_http::{Header, Response, Server};
 
 #[derive(Clone)]
 pub enum Behaviour {
     /// A terrain tile of this height, which also serves as a picture.
     Tile(u8),
+    /// A picture with something on it up to this zoom, and a blank one beyond.
+    PictureUpTo(u8),
+    /// OpenStreetMap's refusal.
+    Blocked,
     Status(u16),
     LoginPage,
     Silent,
@@ -47,7 +51,12 @@ impl TileServer {
                     .lock()
                     .unwrap()
                     .push((request.url().into(), header("User-Agent").unwrap_or_default()));
-                let (status, body) = match &*behaviour.lock().unwrap() {
+                let zoom = request.url().split('/').nth(1).and_then(|zoom| zoom.parse::<u8>().ok());
+                let behaviour = behaviour.lock().unwrap().clone();
+                let (status, body) = match &behaviour {
+                    Behaviour::PictureUpTo(finest) if zoom <= Some(*finest) => (200, picture_png(1)),
+                    Behaviour::PictureUpTo(_) => (200, terrarium_png(0)),
+                    Behaviour::Blocked => (200, picture_png(2)),
                     Behaviour::Tile(height_m) => (200, terrarium_png(*height_m)),
                     Behaviour::Status(status) => (*status, b"no".to_vec()),
                     Behaviour::LoginPage => (200, b"<html>Accept our terms</html>".to_vec()),
@@ -61,8 +70,12 @@ impl TileServer {
                         continue;
                     }
                 };
+                let mut response = Response::from_data(body).with_status_code(status);
+                if matches!(behaviour, Behaviour::Blocked) {
+                    response.add_header(Header::from_bytes("x-blocked", "Access denied").unwrap());
+                }
                 // The client may have given up.
-                let _ = request.respond(Response::from_data(body).with_status_code(status));
+                let _ = request.respond(response);
             }
         });
         this
@@ -92,10 +105,27 @@ impl Drop for TileServer {
 }
 
 pub fn terrarium_png(height_m: u8) -> Vec<u8> {
+    png_of(&[128, height_m, 0].repeat(16))
+}
+
+pub fn picture_png(step: u8) -> Vec<u8> {
+    png_of(&(0..48).map(|index| index * step).collect::<Vec<_>>())
+}
+
+/// A PMTiles archive in which every tile up to zoom 15 is this one.
+pub fn archive_of(tile: &[u8]) -> Vec<u8> {
+    let directory = [1, 0, 0xFF, 0xFF, 0xFF, 0xFF, 0x07, u8::try_from(tile.len()).unwrap(), 1];
+    assert!(tile.len() < 0x80, "its length is written as one byte");
+    let mut header = [b"PMTiles\x03".as_slice(), &[0; 119]].concat();
+    (header[8], header[16], header[56], header[64], header[101]) = (127, 9, 136, directory[7], 15);
+    [&header, directory.as_slice(), tile].concat()
+}
+
+fn png_of(pixels: &[u8]) -> Vec<u8> {
     let mut bytes = Vec::new();
     let mut encoder = png::Encoder::new(&mut bytes, 4, 4);
     encoder.set_color(png::ColorType::Rgb);
-    encoder.write_header().unwrap().write_image_data(&[128, height_m, 0].repeat(16)).unwrap();
+    encoder.write_header().unwrap().write_image_data(pixels).unwrap();
     bytes
 }
 

@@ -4,8 +4,9 @@ use std::path::PathBuf;
 
 use egui::{Id, RichText, TextEdit, Ui};
 
-use crate::tiles::{MapChoice, MapSettings, TerrainChoice};
+use crate::tiles::{MapChoice, MapSettings, TERRAIN_CREDITS, TerrainChoice};
 use crate::ui::theme::Palette;
+use crate::ui::widgets;
 
 /// Returns whether the settings changed.
 pub fn map_chooser(ui: &mut Ui, settings: &mut MapSettings) -> bool {
@@ -24,7 +25,7 @@ fn choose_map(ui: &mut Ui, settings: &mut MapSettings) {
         (MapChoice::Street, "OpenStreetMap. Places that you have looked at stay available offline."),
         (
             MapChoice::Topographic,
-            "OpenTopoMap, with contour lines. Places that you have looked at stay available offline.",
+            "OpenTopoMap, with contour lines. Its server is being wound down, so it may be coarse when zoomed in. Places that you have looked at stay available offline.",
         ),
         (MapChoice::Protomaps, "Shows the areas that you have prepared for offline use"),
     ];
@@ -53,6 +54,9 @@ fn choose_terrain(ui: &mut Ui, settings: &mut MapSettings) {
         || rfd::FileDialog::new().set_title("Folder with .hgt files or Terrarium tiles").pick_folder();
     if let Some(Ok(choice)) = own_source(ui, "Terrain folder or address", picker).map(|text| text.parse()) {
         settings.terrain = choice;
+    }
+    if settings.terrain == TerrainChoice::Online {
+        ui.collapsing("Terrain credits", |ui| widgets::hint(ui, TERRAIN_CREDITS.join("\n")));
     }
 }
 

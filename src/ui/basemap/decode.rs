@@ -37,6 +37,12 @@ impl Look {
     }
 }
 
+#[derive(Clone)]
+pub struct MapTile {
+    pub drawn: Arc<Tile>,
+    is_blank: bool,
+}
+
 pub struct MapSupplier {
     source: Source,
     look: Look,
@@ -76,12 +82,13 @@ impl MapSupplier {
         self.unknown_layers.get().map(String::as_str)
     }
 
-    fn decode(&self, bytes: &[u8], zoom: u8) -> Result<Arc<Tile>, TileError> {
+    fn decode(&self, bytes: &[u8], zoom: u8) -> Result<MapTile, TileError> {
         match content::recognise(bytes)? {
-            Content::Vector { layers } => self.decode_vector(bytes, &layers, zoom),
+            Content::Vector { layers } => {
+                Ok(MapTile { drawn: Arc::new(self.decode_vector(bytes, &layers, zoom)?), is_blank: false })
+            }
             _ => self.decode_picture(bytes),
         }
-        .map(Arc::new)
     }
 
     fn decode_vector(&self, bytes: &[u8], layers: &[String], zoom: u8) -> Result<Tile, TileError> {
@@ -96,8 +103,9 @@ impl MapSupplier {
         Tile::from_mvt(bytes, &style, zoom, VECTOR_TILE_PX).map_err(|_| TileError::Damaged("a tile"))
     }
 
-    fn decode_picture(&self, bytes: &[u8]) -> Result<Tile, TileError> {
+    fn decode_picture(&self, bytes: &[u8]) -> Result<MapTile, TileError> {
         let image = content::decode_image(bytes)?;
+        let is_blank = content::is_blank(&image);
         self.tile_size.fetch_max(image.width().min(512), Ordering::Relaxed);
         let pixel = |&[red, green, blue, alpha]: &[u8; 4]| {
             let [red, green, blue] = self.look.apply([red, green, blue]);
@@ -105,12 +113,13 @@ impl MapSupplier {
         };
         let pixels = image.as_raw().as_chunks().0.iter().map(pixel).collect();
         let image = ColorImage::new([image.width() as usize, image.height() as usize], pixels);
-        Ok(Tile::Raster(self.ctx.load_texture("map tile", image, TextureOptions::LINEAR)))
+        let texture = self.ctx.load_texture("map tile", image, TextureOptions::LINEAR);
+        Ok(MapTile { drawn: Arc::new(Tile::Raster(texture)), is_blank })
     }
 }
 
 impl Supplier for MapSupplier {
-    type Item = Arc<Tile>;
+    type Item = MapTile;
 
     fn zooms(&self) -> RangeInclusive<u8> {
         self.info().zooms.clone()
@@ -126,6 +135,10 @@ impl Supplier for MapSupplier {
 
     fn download_pause(&self) -> Option<Duration> {
         self.source.download_pause()
+    }
+
+    fn is_blank(tile: &MapTile) -> bool {
+        tile.is_blank
     }
 
     fn settled(&self) {

@@ -149,7 +149,13 @@ impl BaseMap {
 
     fn map_status(&self) -> Option<String> {
         if self.standing_in {
-            return Some("No connection: showing the offline street map".into());
+            let problem = self.map.as_ref().ok().and_then(|chosen| chosen.as_ref()?.problem());
+            let why = if problem == Some(TileError::Blocked) {
+                "Blocked by the map's server"
+            } else {
+                "No connection"
+            };
+            return Some(format!("{why}: showing the offline street map"));
         }
         let loader = match &self.map {
             Ok(loader) => loader.as_ref()?,
@@ -192,7 +198,7 @@ impl BaseMap {
         let loader = self.loader().filter(|loader| !loader.supplier().is_vector());
         let picture = |key: &TileKey| {
             let piece = loader?.best(*key, 0)?;
-            let Tile::Raster(texture) = piece.item.as_ref() else { return None };
+            let Tile::Raster(texture) = piece.item.drawn.as_ref() else { return None };
             Some((texture.clone(), part_of(piece.key, *key)))
         };
         let pictures: Vec<_> = keys.iter().map(picture).collect();
@@ -220,7 +226,10 @@ impl BaseMap {
 
 impl Tiles for BaseMap {
     fn at(&mut self, tile_id: TileId) -> Option<TilePiece> {
-        let piece = cut_piece(tile_id, |key| self.loader()?.best(key, 0))?;
+        let piece = cut_piece(tile_id, |key| {
+            let Piece { key, item } = self.loader()?.best(key, 0)?;
+            Some(Piece { key, item: item.drawn })
+        })?;
         self.drew_tiles = true;
         Some(piece)
     }

@@ -15,7 +15,7 @@ use super::panels::Tab;
 use super::{Shared, widgets};
 use crate::model::Units;
 use crate::tiles::prepare::{Plan, Progress, Refusal};
-use crate::tiles::{Area, StoredArea};
+use crate::tiles::{Area, Server, StoredArea};
 
 /// Pilots land out, and roads go round mountains.
 const TASK_MARGIN_M: f64 = 10_000.0;
@@ -58,6 +58,26 @@ fn show_contents(ui: &mut Ui, app: &mut Shared) {
     for area in &areas {
         ui.push_id(area.id, |ui| widgets::card(ui, None, |ui| show_area(ui, area, app)));
     }
+    ui.collapsing("Where the offline street map comes from", |ui| edit_address(ui, app));
+}
+
+/// An address is taken as soon as it is usable, so that there is nothing to confirm.
+fn edit_address(ui: &mut Ui, app: &mut Shared) {
+    let stored = &mut app.settings.maps.offline_address;
+    let typed = app.offline.typed_address.get_or_insert_with(|| stored.clone().unwrap_or_default());
+    let changed =
+        widgets::field(ui, "Address of the offline street map", &Server::protomaps().address, typed)
+            .changed();
+    let address = Some(typed.trim()).filter(|address| !address.is_empty());
+    match address.map(Server::protomaps_at).transpose() {
+        Ok(server) if changed => *stored = server.map(|server| server.address),
+        Ok(_) => {}
+        Err(error) => _ = widgets::caution(ui, &format!("Not taken: {error}")),
+    }
+    widgets::hint(
+        ui,
+        "Leave it empty for the usual one. Otherwise give a copy of the Protomaps basemap that you may download from. Prepared areas stay.",
+    );
 }
 
 fn task_area(app: &Shared) -> Option<Area> {
@@ -166,7 +186,8 @@ fn show_area(ui: &mut Ui, stored: &StoredArea, app: &mut Shared) {
                 app.camera.fit([plan.area.north_west(), plan.area.south_east()]);
             }
             if !stored.complete && ui.button("Resume").clicked() {
-                app.offline.start(plan.clone(), &library);
+                let offline_address = app.settings.maps.offline_address.clone();
+                app.offline.start(Plan { offline_address, ..plan.clone() }, &library);
             }
             if ui.button("Remove…").clicked() {
                 app.offline.removing = Some(stored.id);

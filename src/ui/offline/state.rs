@@ -3,7 +3,7 @@
 use std::thread::JoinHandle;
 
 use crate::tiles::prepare::{Estimate, Outcome, Plan, Preparation, Progress};
-use crate::tiles::{Area, Bulk, Library, MapChoice, MapSettings, StoredArea, TerrainChoice};
+use crate::tiles::{Area, Bulk, Library, MapChoice, MapSettings, StoredArea, TerrainChoice, TileError};
 
 /// Each with the zoom of a picture map; a vector map holds the same detail one zoom earlier.
 pub const DETAILS: [(u8, &str); 3] = [(12, "Main roads"), (14, "All roads"), (15, "With paths")];
@@ -22,6 +22,8 @@ pub struct Offline {
     /// What the map last showed.
     pub map_view: Option<Area>,
     pub removing: Option<i64>,
+    /// The offline map's address as it is being typed.
+    pub typed_address: Option<String>,
     /// How the last download ended, or why it could not start.
     pub message: Option<Result<String, String>>,
     running: Option<(Plan, Preparation)>,
@@ -41,6 +43,7 @@ impl Default for Offline {
             proposed: None,
             map_view: None,
             removing: None,
+            typed_address: None,
             message: None,
             running: None,
             areas: None,
@@ -73,6 +76,7 @@ impl Offline {
             map,
             terrain: settings.terrain.clone(),
             terms_confirmed,
+            offline_address: settings.offline_address.clone(),
         }
     }
 
@@ -132,7 +136,15 @@ impl Offline {
             Outcome::Complete => Ok("Ready for offline use".to_owned()),
             Outcome::Cancelled => Err("The download was cancelled. It can be resumed.".to_owned()),
             Outcome::Failed(error) => {
-                Err(format!("The download stopped: {error}. Resume it when that is put right."))
+                let may_have_moved =
+                    self.running.as_ref().is_some_and(|(plan, _)| plan.map == MapChoice::Protomaps)
+                        && !matches!(error, TileError::Store(_));
+                let advice = if may_have_moved {
+                    " If the map has moved, change its address on this page."
+                } else {
+                    ""
+                };
+                Err(format!("The download stopped: {error}. Resume it when that is put right.{advice}"))
             }
         };
         (self.running, self.areas, self.estimate, self.message) = (None, None, None, Some(message.clone()));
