@@ -1,7 +1,8 @@
 //! The folder that holds one journal for each day.
 
 use std::path::{Path, PathBuf};
-use std::time::SystemTime;
+
+use jiff::civil::Date;
 
 use super::with_suffix;
 
@@ -13,13 +14,24 @@ pub struct DayFile {
     /// The local date on which it began, such as `2019-05-27`; a second day of that date is `2019-05-27-2`.
     pub name: String,
     pub bytes: u64,
-    written: SystemTime,
 }
 
 impl DayFile {
     /// A replay is kept apart from what was really heard.
     pub fn is_replay(&self) -> bool {
         self.name.ends_with("-replay")
+    }
+
+    /// Copying a file changes its time, so only the name counts. One with no date is older than all others,
+    /// and a replay older than the first day of its date.
+    fn age_order(&self) -> (Option<Date>, u64, &str) {
+        let (date, rest) = self.name.split_at_checked("YYYY-MM-DD".len()).unwrap_or_default();
+        let number = if rest.is_empty() {
+            Some(1)
+        } else {
+            rest.strip_prefix('-').and_then(|number| number.parse().ok())
+        };
+        (date.parse().ok(), number.unwrap_or(0), &self.name)
     }
 }
 
@@ -39,15 +51,20 @@ impl DayFolder {
 
     /// For a day that begins on a date, whether or not another has.
     pub fn unused_path(&self, date: &str) -> PathBuf {
-        let names = std::iter::once(date.to_owned()).chain((2..).map(|number| format!("{date}-{number}")));
-        names.map(|name| self.path(&name)).find(|path| !path.exists()).unwrap_or_default()
+        // A gap that a deleted day has left would sort before the days after it.
+        let days = self.list();
+        let last = days.iter().filter(|day| day.name.starts_with(date)).map(|day| day.age_order().1).max();
+        match last.unwrap_or(0) {
+            0 => self.path(date),
+            last => self.path(&format!("{date}-{}", u128::from(last) + 1)),
+        }
     }
 
-    /// The most recently written first.
+    /// The latest first, by the date and number in the name.
     pub fn list(&self) -> Vec<DayFile> {
         let entries = std::fs::read_dir(&self.0).into_iter().flatten().flatten();
         let mut days: Vec<DayFile> = entries.filter_map(|entry| describe(entry.path())).collect();
-        days.sort_by(|a, b| (b.written, &b.name).cmp(&(a.written, &a.name)));
+        days.sort_by(|a, b| b.age_order().cmp(&a.age_order()));
         days
     }
 }
@@ -56,13 +73,10 @@ fn describe(path: PathBuf) -> Option<DayFile> {
     if path.extension()? != EXTENSION {
         return None;
     }
-    // A reader leaves an empty WAL behind, which says nothing about when the day was written.
-    let wal = with_suffix(&path, "-wal").metadata().ok().filter(|wal| wal.len() > 0);
-    let parts: Vec<_> = [Some(path.metadata().ok()?), wal].into_iter().flatten().collect();
+    let wal_bytes = with_suffix(&path, "-wal").metadata().map_or(0, |wal| wal.len());
     Some(DayFile {
         name: path.file_stem()?.to_string_lossy().into_owned(),
-        bytes: parts.iter().map(|part| part.len()).sum(),
-        written: parts.iter().filter_map(|part| part.modified().ok()).max()?,
+        bytes: path.metadata().ok()?.len() + wal_bytes,
         path,
     })
 }

@@ -1,12 +1,13 @@
 //! Which day a station is in: the one that it carries on with, and the step to the next.
 
-use std::fs::{File, TryLockError};
 use std::path::{Path, PathBuf};
-use std::time::{Duration, Instant};
+use std::time::Duration;
 
 use jiff::civil::Date;
 use jiff::tz::TimeZone;
 
+use super::lock::InUse;
+pub use super::lock::Lock;
 use crate::field::Day;
 use crate::journal::{self, DayFile, DayFolder, Journal};
 use crate::model::{Event, EventId, Record, Time};
@@ -15,8 +16,6 @@ use crate::model::{Event, EventId, Record, Time};
 const SAME_DAY_WITHIN: Duration = Duration::from_secs(6 * 3600);
 /// A retrieve can go on past midnight, so a day lasts this far into the next date.
 const PAST_MIDNIGHT: Duration = Duration::from_secs(4 * 3600);
-/// A program that was just closed holds its lock until the last write is done.
-const CLOSES_WITHIN: Duration = Duration::from_secs(3);
 /// How far back a pilot list is looked for.
 const DAYS_SEARCHED: usize = 14;
 /// When the clock was set back while the program was stopped, the true gap is unknown. This makes
@@ -25,29 +24,10 @@ const ASSUMED_GAP: Duration = Duration::from_secs(10 * 60);
 
 #[derive(Debug, thiserror::Error)]
 pub enum Error {
-    #[error("another fanetscope is already recording in {0}. Close it, or give this one its own --data-dir")]
-    InUse(String),
+    #[error(transparent)]
+    InUse(#[from] InUse),
     #[error("{0}: {1}")]
     Journal(String, journal::Error),
-}
-
-/// Held for as long as this process records in a data directory.
-pub struct Lock(#[allow(dead_code, reason = "closing the file releases the lock")] Option<File>);
-
-impl Lock {
-    /// A directory that cannot be written cannot be corrupted either; the journal reports it.
-    pub fn take(data_dir: &Path) -> Result<Self, Error> {
-        let file = std::fs::create_dir_all(data_dir).and_then(|()| File::create(data_dir.join("lock"))).ok();
-        let is_held = || matches!(file.as_ref().map(File::try_lock), Some(Err(TryLockError::WouldBlock)));
-        let began = Instant::now();
-        while is_held() {
-            if began.elapsed() > CLOSES_WITHIN {
-                return Err(Error::InUse(data_dir.display().to_string()));
-            }
-            std::thread::sleep(Duration::from_millis(50));
-        }
-        Ok(Self(file))
-    }
 }
 
 pub struct Today {

@@ -208,7 +208,7 @@ fn a_day_that_is_not_saved_yet_is_not_left() {
 
 #[cfg(unix)]
 #[test]
-fn a_day_whose_file_has_lost_an_open_call_is_not_left() {
+fn a_day_whose_file_has_vanished_still_hands_on_its_open_call() {
     let data = tempfile::tempdir().unwrap();
     let old = store_outlived(data.path());
     let runtime = start(data.path(), &[]);
@@ -219,7 +219,7 @@ fn a_day_whose_file_has_lost_an_open_call_is_not_left() {
     });
     std::fs::remove_dir_all(old.parent().unwrap()).unwrap();
     note();
-    assert!(begin_next_day(&runtime, true).unwrap_err().to_string().contains("call for help is missing"));
+    begin_next_day(&runtime, true).unwrap();
     assert_eq!(runtime.snapshot().alarms[0].alarm.key.kind, AlarmKind::Medical);
 }
 

@@ -1,10 +1,9 @@
 //! The real program and its threads, on pseudo-terminals and loopback sockets.
 
 use std::collections::BTreeSet;
-use std::io::{BufRead, BufReader, Lines, Write};
+use std::io::Write;
 use std::net::{TcpListener, UdpSocket};
-use std::path::Path;
-use std::process::{Child, ChildStderr, ChildStdout, Command as Process, Stdio};
+use std::process::Command as Process;
 use std::time::Duration;
 
 use fanetscope::engine::Command;
@@ -13,68 +12,8 @@ use fanetscope::runtime::archive::Archive;
 use fanetscope::runtime::{Console, Options, Runtime, Settings};
 use serde_json::Value;
 
-use crate::support::{json, program, run_in, stderr, stdout};
-
-/// A child that does not outlive its test.
-struct Running {
-    child: Child,
-    out: Lines<BufReader<ChildStdout>>,
-    err: Lines<BufReader<ChildStderr>>,
-}
-
-impl Running {
-    fn spawn(command: &mut Process) -> Self {
-        let mut child =
-            command.stdin(Stdio::null()).stdout(Stdio::piped()).stderr(Stdio::piped()).spawn().unwrap();
-        let (out, err) = (
-            BufReader::new(child.stdout.take().unwrap()).lines(),
-            BufReader::new(child.stderr.take().unwrap()).lines(),
-        );
-        Self { child, out, err }
-    }
-
-    fn listen(data_dir: &Path, sources: &[&str]) -> Self {
-        Self::spawn(
-            program(data_dir)
-                .args(["listen", "--silent", "--region", "EU868"])
-                .args(sources.iter().flat_map(|source| ["--source", source])),
-        )
-    }
-
-    fn line(&mut self) -> String {
-        self.out.next().unwrap().unwrap()
-    }
-
-    fn frame(&mut self) -> Value {
-        serde_json::from_str(&self.line()).unwrap()
-    }
-
-    fn await_note(&mut self, words: &str) {
-        assert!(self.err.any(|line| line.unwrap().contains(words)), "it ended without saying {words:?}");
-    }
-
-    /// SIGKILL, and then every whole line that it had printed.
-    fn kill(mut self) -> Vec<String> {
-        self.child.kill().unwrap();
-        self.out.by_ref().map_while(Result::ok).collect()
-    }
-}
-
-impl Drop for Running {
-    fn drop(&mut self) {
-        let _ = self.child.kill();
-        let _ = self.child.wait();
-    }
-}
-
-/// `ROUNDS` raises a test's few rounds to a soak.
-fn rounds(default: usize) -> usize {
-    std::env::var("ROUNDS").map_or(default, |rounds| rounds.parse().unwrap())
-}
-
-fn name_line(id: usize, name: &str) -> String {
-    format!("#FNF 11,{id:X},1,0,2,{:X},{}\n", name.len(), fanetscope::fanet::hex::encode(name.as_bytes()))
-}
+use crate::running::{Running, name_line};
+use crate::support::{json, program, rounds, run_in, stderr, stdout};
 
 #[cfg(unix)]
 #[test]

@@ -153,7 +153,7 @@ fn a_start_waits_for_a_program_that_is_closing() {
 fn a_day_from_a_newer_version_is_refused_untouched() {
     let data = tempfile::tempdir().unwrap();
     let path = store(data.path(), &simulated(2, 1, START));
-    rusqlite::Connection::open(&path).unwrap().execute_batch("PRAGMA user_version = 2").unwrap();
+    rusqlite::Connection::open(&path).unwrap().execute_batch("PRAGMA user_version = 3").unwrap();
     let before = std::fs::read(&path).unwrap();
     for args in [&["report"][..], &["listen", "--source", "udp:127.0.0.1:0"]] {
         let output = run_in(data.path(), args, "");

@@ -67,3 +67,8 @@ pub fn graphics() -> Option<egui_kittest::wgpu::WgpuTestRenderer> {
     }
     renderer
 }
+
+/// `ROUNDS` raises a test's few rounds to a soak.
+pub fn rounds(default: usize) -> usize {
+    std::env::var("ROUNDS").map_or(default, |rounds| rounds.parse().unwrap())
+}

@@ -2,8 +2,8 @@
 
 use std::collections::BTreeMap;
 use std::path::PathBuf;
-use std::sync::atomic::{AtomicBool, Ordering};
 use std::sync::{Arc, Mutex};
+use std::time::{Duration, Instant};
 
 use anyhow::{Context, Result};
 use crossbeam_channel::Sender;
@@ -11,9 +11,13 @@ use sha1::{Digest, Sha1};
 
 use super::{Message, Recording, lock};
 use crate::engine::Input;
-use crate::journal::{DayFolder, Journal, Progress, Store, Writer};
+use crate::journal::{self, DayFolder, Journal, Keeper, Progress, Rewritten, Store, Writer};
 use crate::model::{Body, Event, EventId, Time};
-use crate::runtime::today::{Lock, local_date};
+use crate::runtime::lock::Lock;
+use crate::runtime::today::local_date;
+
+/// An alarm that ended as soon as it began would never be raised, and a day is written again in no time.
+const ALARM_STANDS_FOR: Duration = Duration::from_secs(5);
 
 pub(super) struct Recorder {
     writer: Writer,
@@ -21,7 +25,7 @@ pub(super) struct Recorder {
     /// The live day's file; a replay has none.
     path: Arc<Mutex<Option<PathBuf>>>,
     /// Released after the writer has finished.
-    _lock: Lock,
+    held: Arc<Mutex<Lock>>,
 }
 
 impl Recorder {
@@ -35,15 +39,16 @@ impl Recorder {
         let (store, unwritten, held) = match recording {
             Recording::Day(file, unwritten, held) => {
                 *lock(&path) = Some(file.clone());
-                (Writer::file_store(file), unwritten, held)
+                (day_store(file), unwritten, held)
             }
             Recording::Replay(folder, held) => (replay_store(folder), Vec::new(), held),
             Recording::Off(_) => return Ok(None),
         };
-        let reporter = Reporter { inbox, stored, failing: Arc::default() };
-        let writer = reporter.start_writer(store)?;
+        let (reporter, held) =
+            (Reporter { inbox, stored, alarm: Arc::default() }, Arc::new(Mutex::new(held)));
+        let writer = reporter.start_writer(store, held.clone())?;
         writer.append(unwritten);
-        Ok(Some(Self { writer, reporter, path, _lock: held }))
+        Ok(Some(Self { writer, reporter, path, held }))
     }
 
     pub fn append(&self, events: Vec<Event>) {
@@ -56,11 +61,8 @@ impl Recorder {
 
     /// Waits until the file holds all that was appended. What cannot be written goes on waiting.
     pub fn flush(&mut self) -> Result<()> {
-        let path = self.path().context("This station has no day of its own")?;
-        let unsaved = self.replace_writer(path)?.finish();
-        let is_saved = unsaved.is_empty();
-        self.writer.append(unsaved);
-        anyhow::ensure!(is_saved, "This day is not saved yet. Make room on the disk first");
+        self.path().context("This station has no day of its own")?;
+        anyhow::ensure!(self.writer.flush(), "This day is not saved yet. Make room on the disk first");
         Ok(())
     }
 
@@ -70,14 +72,9 @@ impl Recorder {
         Journal::open(&path)
             .and_then(|mut journal| journal.append(first))
             .with_context(|| format!("{} cannot be written", path.display()))?;
-        self.replace_writer(path.clone())?;
+        self.writer = self.reporter.start_writer(day_store(path.clone()), self.held.clone())?;
         *lock(&self.path) = Some(path);
         Ok(())
-    }
-
-    fn replace_writer(&mut self, path: PathBuf) -> std::io::Result<Writer> {
-        let writer = self.reporter.start_writer(Writer::file_store(path))?;
-        Ok(std::mem::replace(&mut self.writer, writer))
     }
 }
 
@@ -85,36 +82,76 @@ impl Recorder {
 struct Reporter {
     inbox: Sender<Message>,
     stored: Option<Sender<Vec<Event>>>,
-    failing: Arc<AtomicBool>,
+    /// While the alarm stands: when it may end.
+    alarm: Arc<Mutex<Option<Instant>>>,
 }
 
 impl Reporter {
-    fn start_writer(&self, store: Store) -> std::io::Result<Writer> {
+    /// Nothing is written without the lock.
+    fn start_writer(&self, mut store: Store, held: Arc<Mutex<Lock>>) -> std::io::Result<Writer> {
+        let locked: Store = Box::new(move |events| {
+            lock(&held).renew().map_err(|in_use| journal::Error::Storage(in_use.to_string()))?;
+            store(events)
+        });
         let reporter = self.clone();
-        Writer::start(store, move |progress| reporter.report(progress))
+        Writer::start(locked, move |progress| reporter.report(progress))
     }
 
     fn report(&self, progress: Progress) {
-        let problem = match progress {
+        match progress {
             Progress::Stored(events) => {
+                self.end_alarm();
                 if let Some(record) = events.iter().rfind(|event| matches!(event.body, Body::Record(_))) {
                     let _ = self.inbox.send(Message::Stored(record.id));
                 }
-                let _ = self.stored.as_ref().map(|stored| stored.send(events));
-                None
+                let _ = self.stored.as_ref().filter(|_| !events.is_empty()).map(|stored| stored.send(events));
             }
+            Progress::Rewritten(rewritten) => self.raise_alarm(rewritten_words(&rewritten), ALARM_STANDS_FOR),
             Progress::Failed { reason, waiting, dropped } => {
                 let lost =
                     if dropped > 0 { format!(", and {dropped} frames are lost") } else { String::new() };
-                Some(format!(
+                let text = format!(
                     "The day cannot be saved: {reason}. Fix that and keep this program open: what is unsaved waits in memory ({waiting} so far{lost})"
-                ))
+                );
+                self.raise_alarm(text, Duration::ZERO);
             }
-        };
-        if self.failing.swap(problem.is_some(), Ordering::Relaxed) || problem.is_some() {
-            let _ = self.inbox.send(Message::Input(Time::default(), Input::Recording(problem)));
         }
     }
+
+    fn raise_alarm(&self, text: String, at_least: Duration) {
+        let mut alarm = lock(&self.alarm);
+        *alarm = alarm.max(Some(Instant::now() + at_least));
+        self.tell_engine(Some(text));
+    }
+
+    fn end_alarm(&self) {
+        // An engine that is behind would take the alarm and its end in one step.
+        if lock(&self.alarm).take_if(|end| *end <= Instant::now() && self.inbox.is_empty()).is_some() {
+            self.tell_engine(None);
+        }
+    }
+
+    fn tell_engine(&self, problem: Option<String>) {
+        let _ = self.inbox.send(Message::Input(Time::default(), Input::Recording(problem)));
+    }
+}
+
+fn rewritten_words(Rewritten { set_aside, lost }: &Rewritten) -> String {
+    let outcome = match lost {
+        None => "It has been written again, whole, and recording goes on".to_owned(),
+        Some(lost) => format!("Recording goes on in a new file, which lacks some of the old one: {lost}"),
+    };
+    let kept =
+        set_aside.as_ref().map(|path| format!(". What was in its place is kept as {}", path.display()));
+    format!(
+        "The day's file was removed, replaced or damaged while in use. {outcome}{}",
+        kept.unwrap_or_default()
+    )
+}
+
+fn day_store(path: PathBuf) -> Store {
+    let mut keeper = Keeper::new(path);
+    Box::new(move |events| keeper.store(events))
 }
 
 /// A frame's identity is its place in its capture, so replaying twice stores nothing twice.
@@ -133,11 +170,11 @@ fn replay_store(folder: DayFolder) -> Store {
             Some(Event { id: *id, ..event.clone() })
         });
         let frames: Vec<Event> = numbered.collect();
-        let Some(first) = frames.first() else { return Ok(()) };
-        file.get_or_insert_with(|| {
-            Writer::file_store(folder.path(&format!("{}-replay", local_date(first.time))))
-        })(&frames)?;
+        if let (None, Some(first)) = (&file, frames.first()) {
+            file = Some(day_store(folder.path(&format!("{}-replay", local_date(first.time)))));
+        }
+        let rewritten = file.as_mut().map_or(Ok(None), |store| store(&frames))?;
         counts = next;
-        Ok(())
+        Ok(rewritten)
     })
 }
