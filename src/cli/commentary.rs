@@ -6,6 +6,7 @@ use crossbeam_channel::{Receiver, Sender};
 
 use super::note;
 use crate::engine::{Snapshot, SourceId};
+use crate::runtime::diagnostics::log_source;
 use crate::runtime::{Audio, Console};
 
 /// An alarm's title and text.
@@ -36,6 +37,7 @@ impl Commentary {
                 .fold(source.words(), |words, warning| format!("{words}. {warning}"));
             if self.sources.insert(source.id, words.clone()).as_ref() != Some(&words) {
                 note(format_args!("{}: {words}", source.name));
+                source.spec.iter().for_each(|spec| log_source(spec, &words));
             }
         }
         let before = std::mem::replace(&mut self.audio, station.audio());

@@ -1,20 +1,15 @@
-use std::collections::BTreeMap;
-use std::io::{self, BufWriter, Write};
 use std::path::Path;
 use std::sync::Arc;
-use std::sync::atomic::{AtomicBool, Ordering};
+use std::sync::atomic::AtomicBool;
 use std::time::Duration;
 
-use crossbeam_channel::Receiver;
-use serde_json::Value;
-
 use super::commentary::Commentary;
-use super::{Common, decode, note, write_json};
+use super::printer::{Describer, Habits, Printer};
+use super::{Common, interrupt, note, notes};
 use crate::engine::{Command, Snapshot};
-use crate::link::dialect::{Decoder, Line};
 use crate::link::port::Health;
 use crate::link::spec::SourceSpec;
-use crate::model::{Body, Event, Record};
+use crate::model::Record;
 use crate::runtime::{Console, Options, Runtime, today, wall_time};
 use crate::tiles::Loading;
 
@@ -26,7 +21,7 @@ pub struct Args {
     /// Make no sound and show no desktop notification. Alarms are still printed
     #[arg(long)]
     silent: bool,
-    /// Begin a new day each night at 04:00 local time, for a station that never stops
+    /// Begin a new day each night at 04:00 local time, for a station that never stops. A closed pipe does not end it
     #[arg(long)]
     daily: bool,
 }
@@ -43,21 +38,21 @@ pub fn run(args: Args, common: &Common) -> anyhow::Result<()> {
             );
         }
     }
+    notes::move_to_background()?;
+    let habits = Habits {
+        outlives_reader: args.daily,
+        keeps_every_line: sources.iter().all(|spec| matches!(spec, SourceSpec::Replay { .. })),
+    };
     let key = settings.engine_config().key;
     let (imports, terrain) =
         (common.airspace_imports()?, common.open_terrain(&settings, Loading::Background)?);
-    let (options, notes) = Options::recorded(&common.data_dir()?, settings, sources)?;
-    notes.into_iter().for_each(note);
+    let (options, remarks) = Options::recorded(&common.data_dir()?, settings, sources)?;
+    remarks.into_iter().for_each(note);
     let setup = common.setup().changes(&options.day, options.now)?;
     setup.warnings.iter().for_each(note);
-    let interrupted = Arc::new(AtomicBool::new(false));
-    let flag = interrupted.clone();
-    ctrlc::set_handler(move || flag.store(true, Ordering::Relaxed))?;
+    interrupt::catch()?;
     let (stored, to_print) = crossbeam_channel::unbounded();
-    let printer = Printer { key, clock_offset_ms: options.day.clock_offset_ms, decoders: BTreeMap::new() };
-    // On a thread of its own, so that a reader that stalls holds up no alarm.
-    let printer =
-        std::thread::Builder::new().name("printer".into()).spawn(move || printer.print(&to_print))?;
+    let printer = Printer::start(Describer::new(key, options.day.clock_offset_ms), to_print, habits)?;
     let mut commentary = Commentary::new();
     let runtime = Runtime::start(Options {
         alerts: !args.silent,
@@ -83,21 +78,13 @@ pub fn run(args: Args, common: &Common) -> anyhow::Result<()> {
         }
         commentary.update(&runtime, &snapshot);
         anyhow::ensure!(runtime.is_running(), "the station has stopped unexpectedly");
-        if interrupted.load(Ordering::Relaxed) || replays_ended(&snapshot) || printer.is_finished() {
+        if interrupt::has_come() || replays_ended(&snapshot) || printer.ends_the_station() {
             break snapshot;
         }
     };
     drop(runtime);
     commentary.print_alarms();
-    // After Ctrl+C the reader gets a moment to take the rest, and no more.
-    let mut patience = 10;
-    while !printer.is_finished() && patience > 0 {
-        std::thread::sleep(POLL);
-        patience -= u32::from(interrupted.load(Ordering::Relaxed));
-    }
-    if let Some(Ok(printed)) = printer.is_finished().then(|| printer.join()) {
-        printed?;
-    }
+    printer.finish()?;
     let unreadable = last
         .sources
         .iter()
@@ -134,44 +121,4 @@ fn replays_ended(snapshot: &Snapshot) -> bool {
             (Some(SourceSpec::Replay { .. }), Health::Finished | Health::Down(_))
         )
     })
-}
-
-struct Printer {
-    key: Option<String>,
-    clock_offset_ms: i64,
-    decoders: BTreeMap<Arc<str>, Decoder>,
-}
-
-impl Printer {
-    fn print(mut self, stored: &Receiver<Vec<Event>>) -> io::Result<()> {
-        let mut out = BufWriter::new(io::stdout());
-        for events in stored {
-            for object in events.iter().filter_map(|event| self.describe(event)) {
-                write_json(&mut out, &object.to_string())?;
-            }
-            out.flush()?;
-        }
-        Ok(())
-    }
-
-    fn describe(&mut self, event: &Event) -> Option<Value> {
-        self.clock_offset_ms = event.clock_step().unwrap_or(self.clock_offset_ms);
-        let Body::Heard(reception) = &event.body else { return None };
-        let described =
-            match self.decoders.entry(reception.receiver.clone()).or_default().read(&reception.line) {
-                Line::Frame(heard) => decode::describe(&heard, self.key.as_deref()),
-                Line::Damaged(why) => Err(why),
-                _ => return None,
-            };
-        let mut object = described
-            .inspect_err(|why| note(format_args!("{}: kept a damaged frame: {why}", reception.receiver)))
-            .ok()?;
-        decode::stamp(&mut object, event.time.plus_ms(self.clock_offset_ms));
-        object.insert("receiver".to_owned(), (*reception.receiver).into());
-        if let Some(signal) = reception.signal {
-            object.insert("rx_rssi_dbm".to_owned(), signal.rssi_dbm.into());
-            object.extend(signal.snr_db.map(|snr_db| ("rx_snr_db".to_owned(), snr_db.into())));
-        }
-        Some(object.into())
-    }
 }

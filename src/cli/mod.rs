@@ -3,11 +3,16 @@
 mod commentary;
 mod day;
 mod decode;
+mod diagnostics;
 mod encode;
 mod export;
 mod generate;
 mod inspect;
+mod interrupt;
 mod listen;
+mod notes;
+mod outlet;
+mod printer;
 mod probe;
 mod report;
 mod send;
@@ -22,10 +27,11 @@ use std::process::ExitCode;
 use anyhow::Context;
 use clap::{CommandFactory, Parser};
 
+use self::notes::note;
 use crate::fanet::Region;
-use crate::formats::text::printable;
 use crate::link::spec::SourceSpec;
 use crate::runtime::Settings;
+use crate::runtime::diagnostics::install_logger;
 use crate::runtime::setup::Setup;
 use crate::tiles::{MapChoice, TerrainChoice};
 
@@ -63,6 +69,8 @@ enum Command {
     Simulate(simulate::Args),
     /// List radios, or test one step by step
     Probe(probe::Args),
+    /// Write version, system, settings and log for a bug report, without keys or personal data
+    Diagnostics(diagnostics::Args),
     /// Write the manual pages and shell completions
     #[command(hide = true)]
     Generate(generate::Args),
@@ -157,13 +165,38 @@ fn wrong_usage(message: &str) -> ! {
 
 pub fn run() -> ExitCode {
     let cli = Cli::parse();
-    match dispatch(cli) {
+    start_log(&cli);
+    let status = match dispatch(cli) {
         Ok(()) => ExitCode::SUCCESS,
         Err(error) if is_closed_pipe(&error) => ExitCode::SUCCESS,
         Err(error) => {
             note(format_args!("fanetscope: {error:#}"));
+            log_failure(&error);
             ExitCode::FAILURE
         }
+    };
+    notes::finish();
+    status
+}
+
+/// Only the commands that run a station keep a log.
+fn start_log(cli: &Cli) {
+    let name = match cli.command {
+        None => "window",
+        Some(Command::Listen(_)) => "listen",
+        Some(Command::Send(_)) => "send",
+        Some(_) => return,
+    };
+    if let Ok(data_dir) = cli.common.data_dir() {
+        install_logger(&data_dir, name);
+    }
+}
+
+/// The error's own words can quote a pilot list or a message.
+fn log_failure(error: &anyhow::Error) {
+    match error.chain().find_map(|cause| cause.downcast_ref::<io::Error>()) {
+        Some(cause) => log::error!("Ended with an error: {}", cause.kind()),
+        None => log::error!("Ended with an error"),
     }
 }
 
@@ -178,6 +211,7 @@ fn dispatch(cli: Cli) -> anyhow::Result<()> {
         Some(Command::Inspect(args)) => inspect::run(args, &cli.common),
         Some(Command::Simulate(args)) => simulate::run(args, &cli.common),
         Some(Command::Probe(args)) => probe::run(args, &cli.common),
+        Some(Command::Diagnostics(args)) => diagnostics::run(args, &cli.common),
         Some(Command::Generate(args)) => generate::run(args, Cli::command()),
         None => window::run(cli.window, &cli.common),
     }
@@ -185,12 +219,6 @@ fn dispatch(cli: Cli) -> anyhow::Result<()> {
 
 fn is_closed_pipe(error: &anyhow::Error) -> bool {
     error.downcast_ref::<io::Error>().is_some_and(|error| error.kind() == io::ErrorKind::BrokenPipe)
-}
-
-/// Progress or a warning, on standard error. Unlike `eprintln!`, it survives a closed pipe.
-fn note(text: impl std::fmt::Display) {
-    use io::Write;
-    let _ = writeln!(io::stderr(), "{}", printable(&text.to_string()));
 }
 
 /// Ends the line. Control characters that JSON allows raw are escaped too, for the terminal's sake.

@@ -6,6 +6,7 @@ pub mod archive;
 mod audio;
 mod clock;
 pub mod demo;
+pub mod diagnostics;
 pub mod lock;
 pub mod logbook;
 pub mod merge;

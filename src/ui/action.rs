@@ -22,6 +22,7 @@ pub enum Action {
     Demo,
     Settings,
     Help,
+    SaveDiagnostics,
     Quit,
     SearchAnything,
     SearchList,
@@ -47,7 +48,7 @@ impl Action {
         &[Self::Connect, Self::Open, Self::PrepareOffline],
         &[Self::SaveCapture, Self::SaveDay, Self::Export, Self::NewDay],
         &[Self::ToggleList, Self::NextTheme, Self::Settings],
-        &[Self::Demo, Self::Help, Self::Quit],
+        &[Self::Demo, Self::Help, Self::SaveDiagnostics, Self::Quit],
     ];
 
     pub fn all() -> impl Iterator<Item = Self> {
@@ -80,6 +81,7 @@ impl Action {
             Self::Demo => "Try the demo",
             Self::Settings => "Settings…",
             Self::Help => "Keys and symbols",
+            Self::SaveDiagnostics => "Save diagnostics…",
             Self::Quit => "Quit",
             Self::SearchAnything => "Search for a pilot, place or command",
             Self::SearchList => "Search the list",
@@ -149,6 +151,7 @@ impl Action {
             Self::Demo => app.wants_demo = Some(true),
             Self::Settings => app.dialog = Some(Dialog::Settings),
             Self::Help => app.dialog = Some(Dialog::Help),
+            Self::SaveDiagnostics => super::diagnostics::ask_where_to_save(app),
             Self::Quit => app.ctx.send_viewport_cmd(egui::ViewportCommand::Close),
             Self::SearchAnything => app.dialog = Some(Dialog::Search(Default::default())),
             Self::SearchList => {

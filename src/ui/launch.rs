@@ -53,6 +53,7 @@ pub fn open_window(launch: Launch) -> anyhow::Result<()> {
         Ok(Err(error)) => format!("the window cannot be opened ({error})"),
         Err(_) => "the window has failed".to_owned(),
     };
+    log::error!("{failure}");
     let advice = "Update the graphics driver, or try again with WGPU_BACKEND=gl. \
                   Without a display, \"fanetscope listen\" records and raises alarms";
     // A program that was started by a double click has nowhere to print.

@@ -6,6 +6,7 @@ mod app;
 mod bars;
 pub mod basemap;
 mod competition;
+mod diagnostics;
 mod dialogs;
 mod files;
 mod jobs;

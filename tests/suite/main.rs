@@ -14,12 +14,16 @@ mod day;
 #[cfg(feature = "gui")]
 mod desk;
 mod devices;
+mod diagnostics;
 mod fuzz;
 mod imports;
 mod journal;
+mod kills;
 mod limits;
 mod mac_crowd;
 mod next_day;
+#[cfg(target_os = "linux")]
+mod output;
 mod radio;
 mod report;
 mod rig;

@@ -1,9 +1,10 @@
 //! The real program as a child, and lines for its radio.
 
-use std::io::{BufRead, BufReader, Lines};
+use std::io::{BufRead, BufReader, Lines, Write};
 use std::net::{TcpListener, TcpStream};
 use std::path::Path;
 use std::process::{Child, ChildStderr, ChildStdout, Command as Process, Stdio};
+use std::time::Duration;
 
 use serde_json::Value;
 
@@ -73,4 +74,20 @@ impl Drop for Running {
 
 pub fn name_line(id: usize, name: &str) -> String {
     format!("#FNF 11,{id:X},1,0,2,{:X},{}\n", name.len(), fanetscope::fanet::hex::encode(name.as_bytes()))
+}
+
+/// Serves numbered names as fast as a station takes them, about 5,000 a second.
+pub fn flood(round: usize) -> String {
+    let server = TcpListener::bind("127.0.0.1:0").unwrap();
+    let source = format!("tcp:{}", server.local_addr().unwrap());
+    std::thread::spawn(move || {
+        let mut tcp = server.accept()?.0;
+        (0..2000).try_for_each(|burst| {
+            std::thread::sleep(Duration::from_millis(2));
+            (0..10).try_for_each(|index| {
+                tcp.write_all(name_line(1 + index, &format!("{round}-{burst}-{index}")).as_bytes())
+            })
+        })
+    });
+    source
 }

@@ -12,7 +12,7 @@ use fanetscope::runtime::archive::Archive;
 use fanetscope::runtime::{Console, Options, Runtime, Settings};
 use serde_json::Value;
 
-use crate::running::{Running, name_line};
+use crate::running::{Running, flood, name_line};
 use crate::support::{json, program, rounds, run_in, stderr, stdout};
 
 #[cfg(unix)]
@@ -137,56 +137,11 @@ fn a_day_that_cannot_be_written_waits_in_memory_while_alarms_go_on() {
     assert_eq!([&station.frame()["name"], &station.frame()["src"]], ["Kept", "11:0002"]);
 }
 
-/// Serves numbered names as fast as a station takes them, about 5,000 a second.
-fn flood(round: usize) -> String {
-    let server = TcpListener::bind("127.0.0.1:0").unwrap();
-    let source = format!("tcp:{}", server.local_addr().unwrap());
-    std::thread::spawn(move || {
-        let mut tcp = server.accept()?.0;
-        (0..2000).try_for_each(|burst| {
-            std::thread::sleep(Duration::from_millis(2));
-            (0..10).try_for_each(|index| {
-                tcp.write_all(name_line(1 + index, &format!("{round}-{burst}-{index}")).as_bytes())
-            })
-        })
-    });
-    source
-}
-
-#[test]
-fn every_frame_that_was_printed_survives_a_kill() {
-    let (data, mut random, mut printed) =
-        (tempfile::tempdir().unwrap(), fastrand::Rng::with_seed(9), Vec::new());
-    for round in 0..rounds(4) {
-        let mut station = Running::listen(data.path(), &[&flood(round)]);
-        // Every fourth kill falls while the journal is being opened.
-        if round % 4 != 3 {
-            printed.push(station.line());
-        }
-        std::thread::sleep(Duration::from_millis(random.u64(0..if round % 4 == 3 { 30 } else { 150 })));
-        printed.extend(station.kill().into_iter().filter(|line| line.ends_with('}')));
-    }
-    let export = run_in(data.path(), &["export", "--format", "capture", "--out", "-"], "");
-    assert_eq!(stderr(&export), "");
-    let stored = stdout(&export);
-    let stored: BTreeSet<&str> = stored.lines().map(|line| line.rsplit(',').next().unwrap()).collect();
-    assert!(printed.iter().all(|line| {
-        stored.contains(serde_json::from_str::<Value>(line).unwrap()["payload"].as_str().unwrap())
-    }));
-    assert!(
-        std::fs::read_dir(data.path().join("days")).unwrap().all(|entry| !entry
-            .unwrap()
-            .file_name()
-            .to_string_lossy()
-            .contains("damaged"))
-    );
-    println!("{} frames printed, all stored", printed.len());
-}
+const STATION_DIR: &str = "FANETSCOPE_TEST_STATION_DIR";
 
 /// The test runs itself as the station, since only the window takes an operator's actions.
 #[test]
 fn every_action_that_was_confirmed_survives_a_kill() {
-    const STATION_DIR: &str = "FANETSCOPE_TEST_STATION_DIR";
     if let Some(data_dir) = std::env::var_os(STATION_DIR) {
         let (options, _) =
             Options::recorded(data_dir.as_ref(), Settings::default(), vec![flood(0).parse().unwrap()])
@@ -206,9 +161,14 @@ fn every_action_that_was_confirmed_survives_a_kill() {
         }
         return;
     }
+    assert!(kill_while_acting(3) >= 3);
+}
+
+/// Gives the number of actions that were confirmed.
+pub fn kill_while_acting(kills: usize) -> usize {
     let (data, mut random, mut confirmed) =
         (tempfile::tempdir().unwrap(), fastrand::Rng::with_seed(9), Vec::new());
-    for _ in 0..rounds(3) {
+    for _ in 0..kills {
         let mut command = Process::new(std::env::current_exe().unwrap());
         let mut station = Running::spawn(
             command
@@ -232,5 +192,5 @@ fn every_action_that_was_confirmed_survives_a_kill() {
     };
     Archive::open_or_latest(&[], data.path()).unwrap().for_each(note).unwrap();
     assert!(confirmed.iter().all(|action| stored.contains(action)));
-    println!("{} actions confirmed, all stored", confirmed.len());
+    confirmed.len()
 }

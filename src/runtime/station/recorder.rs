@@ -120,6 +120,9 @@ impl Reporter {
 
     fn raise_alarm(&self, text: String, at_least: Duration) {
         let mut alarm = lock(&self.alarm);
+        if alarm.is_none() || !at_least.is_zero() {
+            log::error!("{text}");
+        }
         *alarm = alarm.max(Some(Instant::now() + at_least));
         self.tell_engine(Some(text));
     }
@@ -127,6 +130,7 @@ impl Reporter {
     fn end_alarm(&self) {
         // An engine that is behind would take the alarm and its end in one step.
         if lock(&self.alarm).take_if(|end| *end <= Instant::now() && self.inbox.is_empty()).is_some() {
+            log::info!("The day is being saved");
             self.tell_engine(None);
         }
     }

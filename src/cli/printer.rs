@@ -1,0 +1,112 @@
+//! Prints the frames that `listen` has stored, one JSON object for each.
+
+use std::collections::BTreeMap;
+use std::io::{self, ErrorKind};
+use std::sync::Arc;
+use std::thread::JoinHandle;
+
+use crossbeam_channel::Receiver;
+use serde_json::Value;
+
+use super::outlet::{Change, Outlet};
+use super::{decode, interrupt, note, write_json};
+use crate::link::dialect::{Decoder, Line};
+use crate::model::{Body, Event};
+
+/// About an hour of a saturated channel.
+const MAX_WAITING_BYTES: usize = 64 << 20;
+
+/// What becomes of a station whose reader is gone, or slow.
+#[derive(Clone, Copy)]
+pub struct Habits {
+    pub outlives_reader: bool,
+    /// A replay has an end, and is faster than its reader. Lines of a live station must not pile up for ever.
+    pub keeps_every_line: bool,
+}
+
+pub struct Printer {
+    outlet: Outlet,
+    thread: JoinHandle<()>,
+    habits: Habits,
+}
+
+impl Printer {
+    pub fn start(mut describer: Describer, stored: Receiver<Vec<Event>>, habits: Habits) -> io::Result<Self> {
+        let limit = if habits.keeps_every_line { usize::MAX } else { MAX_WAITING_BYTES };
+        let outlet = Outlet::start(io::stdout(), limit, move |change| tell(&change, habits))?;
+        let theirs = outlet.clone();
+        let thread = std::thread::Builder::new().name("printer".into()).spawn(move || {
+            for events in stored {
+                let mut lines = Vec::new();
+                for object in events.iter().filter_map(|event| describer.describe(event)) {
+                    let _ = write_json(&mut lines, &object.to_string());
+                }
+                theirs.send(lines);
+            }
+        })?;
+        Ok(Self { outlet, thread, habits })
+    }
+
+    pub fn ends_the_station(&self) -> bool {
+        !self.habits.outlives_reader && self.outlet.failure() == Some(ErrorKind::BrokenPipe)
+    }
+
+    /// Waits for the reader once the station has stopped. Fails if it ended by itself with frames unprinted.
+    pub fn finish(self) -> anyhow::Result<()> {
+        interrupt::wait_until(|| self.thread.is_finished() && self.outlet.has_settled());
+        match self.outlet.failure() {
+            Some(why) if why != ErrorKind::BrokenPipe && !interrupt::has_come() => {
+                anyhow::bail!("not every frame could be printed: {why}")
+            }
+            _ => Ok(()),
+        }
+    }
+}
+
+fn tell(change: &Change, habits: Habits) {
+    let text = match change {
+        Change::Failed(error) if error.kind() == ErrorKind::BrokenPipe && !habits.outlives_reader => {
+            "Standard output was closed, so this station stops".to_owned()
+        }
+        Change::Failed(error) => {
+            format!("Standard output cannot be written: {error}. Recording and alarms go on")
+        }
+        Change::Recovered => "Standard output can be written again".to_owned(),
+        Change::Skipped(frames) => format!("{frames} frames were recorded but not printed"),
+    };
+    log::warn!("{text}");
+    note(text);
+}
+
+pub struct Describer {
+    key: Option<String>,
+    clock_offset_ms: i64,
+    decoders: BTreeMap<Arc<str>, Decoder>,
+}
+
+impl Describer {
+    pub fn new(key: Option<String>, clock_offset_ms: i64) -> Self {
+        Self { key, clock_offset_ms, decoders: BTreeMap::new() }
+    }
+
+    fn describe(&mut self, event: &Event) -> Option<Value> {
+        self.clock_offset_ms = event.clock_step().unwrap_or(self.clock_offset_ms);
+        let Body::Heard(reception) = &event.body else { return None };
+        let described =
+            match self.decoders.entry(reception.receiver.clone()).or_default().read(&reception.line) {
+                Line::Frame(heard) => decode::describe(&heard, self.key.as_deref()),
+                Line::Damaged(why) => Err(why),
+                _ => return None,
+            };
+        let mut object = described
+            .inspect_err(|why| note(format_args!("{}: kept a damaged frame: {why}", reception.receiver)))
+            .ok()?;
+        decode::stamp(&mut object, event.time.plus_ms(self.clock_offset_ms));
+        object.insert("receiver".to_owned(), (*reception.receiver).into());
+        if let Some(signal) = reception.signal {
+            object.insert("rx_rssi_dbm".to_owned(), signal.rssi_dbm.into());
+            object.extend(signal.snr_db.map(|snr_db| ("rx_snr_db".to_owned(), snr_db.into())));
+        }
+        Some(object.into())
+    }
+}
