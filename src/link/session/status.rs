@@ -65,7 +65,10 @@ impl Session {
             }
             Some(Hearing::NotKnownYet) | None => Health::Connecting,
         };
-        let limit = self.signs.limit(self.on_network).filter(|_| health != Health::Connecting);
+        // A deaf radio's settings are best put right all at once, but it carries nothing.
+        let limit = self.signs.limit(self.on_network).filter(|limit| {
+            health == Health::Listening || health != Health::Connecting && limit.misses_distress_calls()
+        });
         SourceStatus {
             device: self.signs.device().map(str::to_owned),
             warning: limit.map(|limit| limit.advice().to_owned()),

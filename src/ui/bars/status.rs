@@ -46,7 +46,8 @@ pub fn show(ui: &mut Ui, app: &mut Shared) {
     for source in app.live.sources.iter() {
         let trouble = source.down.as_ref().map(|(_, reason)| reason);
         if let Some(words) = trouble.or(source.status.warning.as_ref()) {
-            widgets::caution(ui, &format!("{}: {words}", source.name));
+            let which = if app.live.sources.len() > 1 { format!("{}: ", source.name) } else { String::new() };
+            widgets::caution(ui, &format!("{which}{words}"));
         }
     }
 }
@@ -90,7 +91,7 @@ fn radio_state(live: &Snapshot, now: Time, palette: &Palette) -> (MaterialIcon, 
             (ICON_SENSORS_OFF, palette.caution, "No radio: connect one…".to_owned())
         }
         (0, 1..) if live.sources.iter().all(|source| source.status.device.is_some()) => {
-            (ICON_SENSORS_OFF, palette.danger, format!("Radio cannot hear · {heard}"))
+            (ICON_SENSORS_OFF, palette.danger, "Radio cannot hear FANET".to_owned())
         }
         (0, 1..) => (ICON_SENSORS_OFF, palette.danger, format!("Radio down · {heard}")),
         (_, 1..) => {

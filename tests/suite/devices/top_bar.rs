@@ -21,11 +21,12 @@ fn desk_with(device: impl Device) -> Desk {
 
 #[test]
 fn a_deaf_radio_raises_the_alarm_and_the_bar_gives_the_cure() {
-    let desk = desk_with(GxAirCom::new(GxAirComSetup::on_cable(None), Air::new(Time(0), 1)));
-    for words in ["Radio cannot hear", "Not receiving", "module: The GXAirCom has no GPS fix"] {
-        assert!(desk.shows(words), "{words}");
-    }
-    assert!(!desk.shows("Listening"));
+    let mut desk = desk_with(GxAirCom::new(GxAirComSetup::on_cable(None), Air::new(Time(0), 1)));
+    assert!(desk.shows("Not receiving"));
+    desk.click("Acknowledge");
+    assert!(
+        desk.shows("Radio cannot hear FANET") && desk.shows("Take it outdoors") && !desk.shows("Listening")
+    );
 }
 
 #[test]
