@@ -15,7 +15,6 @@ mod day;
 mod desk;
 mod devices;
 mod diagnostics;
-mod fuzz;
 mod imports;
 mod journal;
 mod kills;

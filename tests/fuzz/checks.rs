@@ -1,0 +1,31 @@
+//! What several fuzz targets check.
+
+use std::io::Cursor;
+
+use fanetscope::field::Day;
+use fanetscope::formats::capture::CaptureReader;
+use fanetscope::geo::LatLon;
+use fanetscope::link::recording;
+use fanetscope::model::Time;
+
+/// Folds a capture into a day, and asks it what the map would.
+pub fn open_as_day(capture: Vec<u8>) {
+    let lines = CaptureReader::new(Cursor::new(capture));
+    let Ok(parsed) = lines.and_then(|lines| recording::read_lines(lines, "radio")) else { return };
+    let day = Day::from_events(&parsed.data);
+    let at = day.span().map_or(Time(0), |(_, last)| last);
+    std::hint::black_box((day.thermals(at), day.marks(at), day.stations(at).count()));
+}
+
+pub fn assert_on_earth(at: LatLon) {
+    assert!(LatLon::checked(at.lat, at.lon).is_some(), "a position off the globe was accepted: {at:?}");
+}
+
+/// The journal keeps imports as JSON, which has no NaN or infinity.
+pub fn assert_storable<T: serde::Serialize + serde::de::DeserializeOwned>(value: &T) {
+    let stored = serde_json::to_vec(value).unwrap();
+    assert!(
+        serde_json::from_slice::<T>(&stored).is_ok(),
+        "the import could not be read back from the journal"
+    );
+}
