@@ -4,7 +4,7 @@ use std::path::PathBuf;
 use anyhow::Context;
 use serde_json::{Value, json};
 
-use super::{Common, write_json};
+use super::{Common, note, write_json};
 use crate::formats::capture::{CaptureLine, CaptureReader};
 use crate::formats::frame_json::{self, Object};
 use crate::link::dialect::{self, Decoder, Fidelity, Heard, Line};
@@ -20,6 +20,7 @@ pub struct Args {
 pub fn run(args: Args, common: &Common) -> anyhow::Result<()> {
     let name = || args.file.display().to_string();
     let mut lines = CaptureReader::open(&args.file).with_context(name)?.without_size_limit();
+    lines.track_warnings.iter().for_each(|warning| note(format_args!("warning: {}: {warning}", name())));
     let (mut out, mut decoder) = (BufWriter::new(io::stdout().lock()), Decoder::default());
     while let Some(line) = lines.next() {
         let line = line.with_context(name)?;

@@ -8,6 +8,7 @@ use crate::fanet::hex;
 use crate::formats::capture::CaptureReader;
 use crate::formats::frame_from_json;
 use crate::formats::frame_json::Object;
+use crate::formats::text::Parsed;
 
 #[derive(clap::Args)]
 pub struct Args {
@@ -22,7 +23,12 @@ pub fn run(args: Args, common: &Common) -> anyhow::Result<()> {
     for line in CaptureReader::open(&args.file).with_context(name)?.without_size_limit() {
         let line = line.with_context(name)?;
         match line.text.and_then(|json| encode(&json, common.key.as_deref())) {
-            Ok(Some(frame)) => writeln!(out, "{frame}")?,
+            Ok(Some(Parsed { data: frame, warnings })) => {
+                for warning in warnings {
+                    note(format_args!("warning: {}: line {}: {warning}", name(), line.number));
+                }
+                writeln!(out, "{frame}")?
+            }
             Ok(None) => {}
             Err(why) => {
                 failed += 1;
@@ -35,7 +41,7 @@ pub fn run(args: Args, common: &Common) -> anyhow::Result<()> {
 }
 
 /// `None` for a line that `decode` found to be no frame.
-fn encode(json: &str, key: Option<&str>) -> Result<Option<String>, String> {
+fn encode(json: &str, key: Option<&str>) -> Result<Option<Parsed<String>>, String> {
     let object: Object = serde_json::from_str(json)
         .map_err(|error| format!("this is no JSON object (column {})", error.column()))?;
     if object.contains_key("ignored") {
@@ -44,7 +50,8 @@ fn encode(json: &str, key: Option<&str>) -> Result<Option<String>, String> {
     if let Some(why) = object.get("error") {
         return Err(format!("decode could not read this frame: {why}"));
     }
-    let mut frame = frame_from_json::build(&object)?;
+    let Parsed { data: mut frame, warnings } = frame_from_json::build_and_warn(&object)?;
     frame.signature = key.map(|key| frame.signature_for(key.as_bytes())).or(frame.signature);
-    frame.encode().map(|bytes| Some(hex::encode(&bytes))).map_err(|error| error.to_string())
+    let bytes = frame.encode().map_err(|error| error.to_string())?;
+    Ok(Some(Parsed { data: hex::encode(&bytes), warnings }))
 }

@@ -4,6 +4,7 @@ use std::io::{self, Write};
 use std::path::PathBuf;
 
 use anyhow::{Context, bail};
+use serde::Serialize;
 use serde_json::{Value, json};
 
 use super::{Common, note};
@@ -15,6 +16,7 @@ use crate::formats::{openair, roster, waypoints};
 use crate::geo::LatLon;
 use crate::model::Units;
 use crate::model::task::DEFAULT_TOLERANCE_PERCENT;
+use crate::model::zone::{Category, Limit, Zone};
 
 #[derive(clap::Args)]
 pub struct Args {
@@ -45,16 +47,44 @@ enum Import {
 /// What was read, for scripts and for people.
 struct Findings {
     json: Value,
+    /// A long list that `json` gets as its key `zones`. As values it would take ten times the memory.
+    zones: Option<Vec<Zone>>,
     lines: Vec<String>,
 }
 
+#[derive(Serialize)]
+struct Printed<'a> {
+    #[serde(flatten)]
+    json: &'a Value,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    zones: Option<Vec<PrintedZone<'a>>>,
+    warnings: &'a [String],
+}
+
+#[derive(Serialize)]
+struct PrintedZone<'a> {
+    name: &'a str,
+    class: &'a str,
+    r#type: Option<&'a str>,
+    category: Category,
+    floor: &'a Limit,
+    ceiling: &'a Limit,
+}
+
+impl<'a> PrintedZone<'a> {
+    fn of(Zone { name, class, kind, category, floor, ceiling, .. }: &'a Zone) -> Self {
+        Self { name, class, r#type: kind.as_deref(), category: *category, floor, ceiling }
+    }
+}
+
 pub fn run(args: Args, _: &Common) -> anyhow::Result<()> {
-    let Parsed { data: mut findings, warnings } =
+    let Parsed { data: findings, warnings } =
         inspect(&args).with_context(|| args.file.display().to_string())?;
     let mut out = io::stdout().lock();
     if args.json {
-        findings.json["warnings"] = warnings.into();
-        return Ok(writeln!(out, "{}", findings.json)?);
+        let zones = findings.zones.as_ref().map(|zones| zones.iter().map(PrintedZone::of).collect());
+        let printed = Printed { json: &findings.json, zones, warnings: &warnings };
+        return Ok(writeln!(out, "{}", serde_json::to_string(&printed)?)?);
     }
     for line in findings.lines {
         writeln!(out, "{}", printable(line.trim_end()))?;
@@ -93,42 +123,43 @@ fn task(bytes: &[u8], choice: Choice) -> anyhow::Result<Parsed<Findings>> {
     let turnpoints = task.turnpoints.iter().map(|point| {
         let place = &point.waypoint;
         json!({"name": place.name, "lat": place.position.lat, "lon": place.position.lon, "radius_m": point.radius_m,
-            "alt_m": place.alt_m, "role": point.role})
+            "alt_m": place.alt_m, "role": point.role, "code": place.code, "sector": point.sector})
     });
     let json = json!({
         "kind": "task", "name": task.name, "turnpoints": turnpoints.collect::<Value>(), "distance_km": distance_km,
         "speed_section_km": speed_section_km, "goal": task.goal, "timing": task.timing, "gates": task.gates,
         "deadline": task.deadline, "stopped": offered.stop.map(|stop| stop.announced),
+        "number": offered.number, "cancelled": offered.is_cancelled,
     });
     let mut lines = vec![format!("Task of {distance_km:.3} km, speed section {speed_section_km:.3} km")];
     lines.extend(task.turnpoints.iter().enumerate().map(|(index, point)| {
         format!(
-            "{:<9} {:<20} {:>7} m  {}",
+            "{:<9} {:<20} {:>9}  {}",
             task.title_of(index),
-            point.waypoint.name,
-            point.radius_m,
+            point.waypoint.label(),
+            task.shape_words(index),
             point.waypoint.position
         )
     }));
     lines.extend(task.gates.iter().map(|gate| format!("Start gate {gate}")));
     lines.extend(task.deadline.map(|deadline| format!("Deadline {deadline}")));
     lines.extend(offered.stop.map(|stop| format!("Stopped {}", stop.announced)));
-    Ok(Parsed { data: Findings { json, lines }, warnings })
+    Ok(Parsed { data: Findings { json, zones: None, lines }, warnings })
 }
 
 fn waypoint_list(bytes: &[u8]) -> anyhow::Result<Parsed<Findings>> {
     let Parsed { data: places, warnings } = waypoints::read(bytes)?;
     let listed = places.iter().map(|place| {
         json!({"name": place.name, "lat": place.position.lat, "lon": place.position.lon, "alt_m": place.alt_m,
-            "description": place.description})
+            "description": place.description, "code": place.code})
     });
     let json = json!({"kind": "waypoints", "waypoints": listed.collect::<Value>()});
     let mut lines = vec![format!("Waypoints: {}", places.len())];
     lines.extend(places.iter().map(|place| {
         let height = place.alt_m.map(|alt_m| format!("{alt_m:.0} m")).unwrap_or_default();
-        format!("{:<20} {}  {height:>7}  {}", place.name, place.position, place.description)
+        format!("{:<20} {}  {height:>7}  {}", place.label(), place.position, place.description)
     }));
-    Ok(Parsed { data: Findings { json, lines }, warnings })
+    Ok(Parsed { data: Findings { json, zones: None, lines }, warnings })
 }
 
 fn pilot_list(bytes: &[u8]) -> anyhow::Result<Parsed<Findings>> {
@@ -144,16 +175,12 @@ fn pilot_list(bytes: &[u8]) -> anyhow::Result<Parsed<Findings>> {
         let devices: Vec<String> = pilot.devices.iter().map(ToString::to_string).collect();
         format!("{:>5}  {:<30} {}", pilot.number, pilot.name, devices.join(" "))
     }));
-    Ok(Parsed { data: Findings { json, lines }, warnings })
+    Ok(Parsed { data: Findings { json, zones: None, lines }, warnings })
 }
 
 fn airspace(bytes: &[u8], point: Option<LatLon>) -> anyhow::Result<Parsed<Findings>> {
     let Parsed { data: zones, warnings } = openair::read(bytes)?;
-    let listed = zones.iter().map(|zone| {
-        json!({"name": zone.name, "class": zone.class, "type": zone.kind, "category": zone.category,
-            "floor": zone.floor, "ceiling": zone.ceiling})
-    });
-    let mut json = json!({"kind": "airspace", "zones": listed.collect::<Value>()});
+    let mut json = json!({"kind": "airspace"});
     let mut lines = vec![format!("Zones: {}", zones.len())];
     let shown =
         || zones.iter().enumerate().filter(|(_, zone)| point.is_none_or(|point| zone.contains(point)));
@@ -164,7 +191,7 @@ fn airspace(bytes: &[u8], point: Option<LatLon>) -> anyhow::Result<Parsed<Findin
     lines.extend(shown().map(|(index, zone)| {
         format!("{index:>5}  {:<24} {:<24} {}", zone.type_words(), zone.limits(Units::Metric), zone.name)
     }));
-    Ok(Parsed { data: Findings { json, lines }, warnings })
+    Ok(Parsed { data: Findings { json, zones: Some(zones), lines }, warnings })
 }
 
 fn point(text: &str) -> Result<LatLon, &'static str> {

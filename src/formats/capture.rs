@@ -7,6 +7,7 @@ use std::path::Path;
 use jiff::civil::DateTime;
 use jiff::tz::TimeZone;
 
+use super::gps_clock::GpsClock;
 use super::lines::{LineSplitter, MAX_LINE_BYTES, RawLine};
 use super::text::{self, FormatError};
 use super::{igc, igc_frames, recognise};
@@ -38,6 +39,8 @@ pub struct CaptureReader {
     bytes_left: u64,
     bytes_without_line: u64,
     ended: bool,
+    /// Times the lines until one comes that has a time of its own.
+    gps_clock: Option<GpsClock>,
     /// What was skipped of an IGC track, which is read as the frames that its pilot would have sent.
     pub track_warnings: Vec<String>,
 }
@@ -75,6 +78,7 @@ impl CaptureReader {
             bytes_left: MAX_CAPTURE_BYTES,
             bytes_without_line: 0,
             ended: false,
+            gps_clock: Some(GpsClock::default()),
             track_warnings: unreadable,
         })
     }
@@ -87,6 +91,14 @@ impl CaptureReader {
     /// Whether the next line needs a read, which may block.
     pub fn is_drained(&self) -> bool {
         self.ready.is_empty()
+    }
+
+    fn timed(&mut self, line: CaptureLine) -> CaptureLine {
+        self.gps_clock.take_if(|_| line.time.is_some());
+        match (&mut self.gps_clock, &line.text) {
+            (Some(clock), Ok(text)) => CaptureLine { time: clock.time_of(text), ..line },
+            _ => line,
+        }
     }
 
     fn fill(&mut self) -> Result<(), FormatError> {
@@ -127,7 +139,7 @@ impl Iterator for CaptureReader {
                     self.number += 1;
                     if raw.overlong || !raw.text.trim().is_empty() {
                         self.bytes_without_line = 0;
-                        return Some(Ok(parse_line(self.number, &raw)));
+                        return Some(Ok(self.timed(parse_line(self.number, &raw))));
                     }
                 }
                 None if self.ended => return None,
@@ -143,7 +155,8 @@ impl Iterator for CaptureReader {
 
 fn parse_line(number: usize, raw: &RawLine) -> CaptureLine {
     let untimed = |text| CaptureLine { number, time: None, zone_assumed: false, text };
-    let line = raw.text.trim();
+    let line = text::without_colours(&raw.text);
+    let line = line.trim();
     if raw.overlong {
         return untimed(Err(format!("the line is longer than the limit of {MAX_LINE_BYTES} bytes")));
     }
@@ -231,6 +244,24 @@ mod tests {
             assert_eq!(read(line.as_bytes())[0].text.as_deref(), Ok("#FNF 11,D,1,0,2,1,41"));
         }
         assert_eq!(read(b"#FNF 11,D,1,0,2,0,")[0].text.as_deref(), Ok("#FNF 11,D,1,0,2,0,"));
+    }
+
+    #[test]
+    fn gps_sentences_time_a_log_that_has_no_times() {
+        let sentence = |body: &str| format!("${body}*{:02X}", body.bytes().fold(0, |sum, byte| sum ^ byte));
+        let log = [
+            sentence("GPRMC,000003.00,V,,,,,,,060180,,,N"),
+            sentence("GNRMC,235959.00,A,4606.0,N,01312.0,E,0.0,,120725,,,A"),
+            "#FNF 1".to_owned(),
+            "$GPRMC,120000.00,A,4606.0,N,01312.0,E,0.0,,120725,,,A*00".to_owned(),
+            sentence("GPGGA,000001.00,4606.0,N,01312.0,E,1,08,1.1,900.0,M,48.0,M,,"),
+            "2025-07-13T00:10:00Z #FNF 1".to_owned(),
+            sentence("GPGGA,000002.00,4606.0,N,01312.0,E,1,08,1.1,900.0,M,48.0,M,,"),
+        ];
+        let times = read(log.join("\n").as_bytes()).into_iter().map(|line| line.time);
+        let [late, early, own] =
+            ["12T23:59:59", "13T00:00:01", "13T00:10:00"].map(|time| format!("2025-07-{time}Z").parse().ok());
+        assert_eq!(Vec::from_iter(times), [None, late, late, late, early, own, None]);
     }
 
     #[test]

@@ -3,7 +3,9 @@
 use serde::de::DeserializeOwned;
 use serde_json::Value;
 
+use super::frame_fit;
 use super::frame_json::{Object, describe_content};
+use super::text::Parsed;
 use crate::fanet::{
     AckMode, Address, Aircraft, BuildDate, Device, Frame, GroundState, GroundTracking, Hardware,
     HardwareRequest, Landmark, LegacyHardware, Message, Payload, Position, RemoteConfig, Service, Shape,
@@ -37,17 +39,24 @@ const NOT_CONTENT: &[&str] = &[
 /// The bytes in `payload` are used as they are unless another key says something else, so an
 /// unedited frame comes back bit for bit, and an edited one as edited.
 pub fn build(object: &Object) -> Result<Frame> {
+    build_and_warn(object).map(|built| built.data)
+}
+
+/// Also names the keys that mean nothing in such a frame.
+pub fn build_and_warn(object: &Object) -> Result<Parsed<Frame>> {
     let keys = Keys(object);
     let (kind, src) = (keys.whole("type", 0x3F)?, keys.need("src")?);
-    let payload = match keys.bytes("payload")? {
-        Some(raw) if keys.agree_with(src, kind, &raw) => raw,
+    let (payload, warnings) = match keys.bytes("payload")? {
+        Some(raw) if keys.agree_with(src, kind, &raw) => (raw, Vec::new()),
         _ => {
             let known = keys.content(kind)?.encode().map_err(|error| error.to_string())?;
-            [known, keys.bytes("trailing")?.unwrap_or_default()].concat()
+            let (carried, _) = Payload::decode(kind, &known).map_err(|error| error.to_string())?;
+            let unused = frame_fit::check(kind, keys.of_content(), &describe_content(src, &carried))?;
+            ([known, keys.bytes("trailing")?.unwrap_or_default()].concat(), unused)
         }
     };
     let signature = keys.get::<String>("signature")?;
-    Ok(Frame {
+    let data = Frame {
         kind,
         src,
         dst: keys.get("dst")?.or(keys.flag("unicast")?.then_some(Address::NONE)),
@@ -58,7 +67,8 @@ pub fn build(object: &Object) -> Result<Frame> {
             .map(|digits| hex::number(&digits).ok_or("\"signature\" must be up to 8 hex digits"))
             .transpose()?,
         payload,
-    })
+    };
+    Ok(Parsed { data, warnings })
 }
 
 struct Keys<'a>(&'a Object);
@@ -130,8 +140,12 @@ impl Keys<'_> {
         Ok(points.into_iter().zip(values.into_iter().map(|value| convert(value.round()))).collect())
     }
 
+    fn of_content(&self) -> impl Iterator<Item = (&String, &Value)> {
+        self.0.iter().filter(|(key, _)| !NOT_CONTENT.contains(&key.as_str()))
+    }
+
     fn agree_with(&self, src: Address, kind: u8, raw: &[u8]) -> bool {
-        let mut given = self.0.iter().filter(|(key, _)| !NOT_CONTENT.contains(&key.as_str())).peekable();
+        let mut given = self.of_content().peekable();
         if given.peek().is_none() {
             return true;
         }

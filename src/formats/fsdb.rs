@@ -2,11 +2,11 @@
 
 use roxmltree::{Document, Node};
 
-use super::table::{Cell, Row};
-use super::tasks::Offered;
-use super::text::{FormatError, Parsed, at_line, number};
-use super::waypoints::{position, waypoint};
-use super::xml;
+use super::table::{Cell, MAX_COLUMNS, Row};
+use super::tasks::{Listed, OPEN_DISTANCE};
+use super::text::{FormatError, Warnings, length_m, number};
+use super::waypoints::{Record, collect, position, waypoint};
+use super::xml::{self, Lines};
 use crate::model::Time;
 use crate::model::task::{GoalShape, Role, Task, TaskStop, TimeOfDay, Timing, Turnpoint};
 
@@ -18,7 +18,6 @@ const PARTICIPANT_COLUMNS: [(&str, &str); 5] = [
     ("glider", "Glider"),
     ("glider_main_colors", "Colours"),
 ];
-const MAX_CUSTOM_COLUMNS: usize = 50;
 
 pub fn is_fsdb(text: &str) -> bool {
     xml::root_name(text).is_some_and(|name| name == "fs")
@@ -37,7 +36,7 @@ fn listed<'a, 'text>(
 /// The participants as a table under a row of headings, with a column for each custom attribute.
 pub fn participants(text: &str) -> Result<Vec<Row>, FormatError> {
     let document = xml::parse(text)?;
-    let lines = xml::Lines::of(&document);
+    let lines = Lines::of(text);
     let mut headings: Vec<&str> = PARTICIPANT_COLUMNS.map(|(_, heading)| heading).to_vec();
     let mut rows = vec![Row::default()];
     for node in listed(&document, "FsParticipants", "FsParticipant") {
@@ -47,7 +46,7 @@ pub fn participants(text: &str) -> Result<Vec<Row>, FormatError> {
         let custom =
             node.descendants().filter_map(|inner| inner.attribute("name").zip(inner.attribute("value")));
         for (name, value) in custom {
-            if !headings.contains(&name) && headings.len() < MAX_CUSTOM_COLUMNS {
+            if !headings.contains(&name) && headings.len() < MAX_COLUMNS {
                 headings.push(name);
             }
             if let Some(column) = headings.iter().position(|heading| *heading == name) {
@@ -61,17 +60,30 @@ pub fn participants(text: &str) -> Result<Vec<Row>, FormatError> {
     Ok(rows)
 }
 
-pub fn tasks(text: &str) -> Result<Parsed<Vec<Offered>>, FormatError> {
+pub(super) fn tasks(text: &str, warnings: &mut Warnings) -> Result<Vec<Listed>, FormatError> {
     let document = xml::parse(text)?;
-    let lines = xml::Lines::of(&document);
-    let mut parsed = Parsed { data: Vec::new(), warnings: Vec::new() };
-    for node in listed(&document, "FsTasks", "FsTask") {
-        match task(node) {
-            Ok(offered) => parsed.data.push(offered),
-            Err(cause) => parsed.warnings.push(at_line(lines.line(node), format!("task skipped: {cause}"))),
+    let lines = Lines::of(text);
+    let tasks = listed(&document, "FsTasks", "FsTask").map(|node| {
+        let name = Cell::typed(node.attribute("name").unwrap_or_default()).text;
+        let state = xml::child(node, "FsTaskState");
+        let in_state = |wanted| state.filter(|state| state.attribute("task_state") == Some(wanted));
+        // FS keeps a stop time on tasks that were never stopped, so the state decides.
+        let stop = in_state("STOPPED").map(stop).transpose();
+        let definition = xml::child(node, "FsTaskDefinition");
+        let launch = definition.and_then(|definition| xml::child(definition, "FsTurnpoint"));
+        let task = match (definition.filter(|_| launch.is_some()), &stop) {
+            (None, _) => Err("it has no turnpoints yet".to_owned()),
+            (_, Err(cause)) => Err(cause.clone()),
+            (Some(definition), Ok(_)) => task(&name, definition, &lines, warnings),
+        };
+        Listed {
+            opened: launch.and_then(|launch| time(launch, "open").ok()?),
+            stop: stop.ok().flatten(),
+            is_cancelled: in_state("CANCELLED").is_some(),
+            ..Listed::undated(lines.line(node), &name, task)
         }
-    }
-    Ok(parsed)
+    });
+    Ok(tasks.collect())
 }
 
 fn time(node: Node, attribute: &str) -> Result<Option<Time>, String> {
@@ -82,25 +94,53 @@ fn time(node: Node, attribute: &str) -> Result<Option<Time>, String> {
     Ok(stamp.map(|stamp| Time(stamp.as_millisecond())))
 }
 
-fn task(node: Node) -> Result<Offered, String> {
-    let definition = xml::child(node, "FsTaskDefinition").ok_or("it has no turnpoints yet")?;
-    let points: Vec<Node> = xml::children(definition, "FsTurnpoint").collect();
-    let marked = |attribute| definition.attribute(attribute)?.parse::<usize>().ok()?.checked_sub(1);
-    let mut turnpoints = Vec::new();
-    for (index, point) in points.iter().enumerate() {
-        let value = |attribute| point.attribute(attribute).and_then(number);
-        let name = point.attribute("id").unwrap_or_default();
-        let place =
-            position(value("lat"), value("lon")).map_err(|cause| format!("turnpoint {name:?}: {cause}"))?;
-        let role = match Some(index) {
-            index if index == marked("ss") => Role::Start,
-            index if index == marked("es") => Role::EndOfSpeed,
-            Some(0) => Role::Launch,
-            _ => Role::Turn,
-        };
-        let radius_m = value("radius").ok_or_else(|| format!("turnpoint {name:?} has no radius"))?;
-        turnpoints.push(Turnpoint { waypoint: waypoint(name, "", place, value("altitude")), radius_m, role });
+/// The indices of the points at which the speed section begins and ends. A task for open distance
+/// has none, and may have a point that gives the direction to fly in.
+fn speed_section(definition: Node, count: usize) -> Result<[usize; 2], String> {
+    let marked = |attribute| definition.attribute(attribute).and_then(number).filter(|number| *number >= 1.0);
+    let has_heading = xml::child(definition, "FsHeadingpoint").is_some();
+    match marked("ss").zip(marked("es")).map(|(start, end)| [start as usize - 1, end as usize - 1]) {
+        Some([start, end]) if start != end && count > 1 && !has_heading => (start.max(end) < count)
+            .then_some([start, end])
+            .ok_or_else(|| "its speed section names a turnpoint that it does not have".to_owned()),
+        _ => Err(OPEN_DISTANCE.to_owned()),
     }
+}
+
+fn turnpoints(
+    points: &[Node],
+    [start, end]: [usize; 2],
+    lines: &Lines,
+    warnings: &mut Warnings,
+) -> Result<Vec<Turnpoint>, String> {
+    let (mut records, mut radii_m) = (Vec::new(), Vec::new());
+    for point in points {
+        let text = |attribute| point.attribute(attribute).unwrap_or_default();
+        let (line, name) = (lines.line(*point), text("id"));
+        let place = position(number(text("lat")), number(text("lon")))
+            .map_err(|cause| format!("turnpoint {name:?}: {cause}"))?;
+        let radius =
+            length_m(text("radius"), 1.0).ok_or_else(|| format!("turnpoint {name:?} has no radius"))?;
+        if radius.is_doubtful {
+            warnings.add(line, format_args!("the radius of {name:?} was read as {} m", radius.value));
+        }
+        records.push((line, Ok(Record::new(waypoint(name, "", place), text("altitude")))));
+        radii_m.push(radius.value);
+    }
+    let role = |index| match index {
+        _ if index == start => Role::Start,
+        _ if index == end => Role::EndOfSpeed,
+        0 => Role::Launch,
+        _ => Role::Turn,
+    };
+    let places = collect(records, warnings).into_iter().zip(radii_m).enumerate();
+    Ok(places.map(|(index, (place, radius_m))| Turnpoint::cylinder(place, radius_m, role(index))).collect())
+}
+
+fn task(name: &str, definition: Node, lines: &Lines, warnings: &mut Warnings) -> Result<Task, String> {
+    let points: Vec<Node> = xml::children(definition, "FsTurnpoint").collect();
+    let [start, end] = speed_section(definition, points.len())?;
+    let turnpoints = turnpoints(&points, [start, end], lines, warnings)?;
     let time_at =
         |index: usize, attribute| points.get(index).map_or(Ok(None), |point| time(*point, attribute));
     let mut gates: Vec<Time> = xml::children(definition, "FsStartGate")
@@ -108,40 +148,47 @@ fn task(node: Node) -> Result<Offered, String> {
         .collect::<Result<_, _>>()?;
     // Without gates the task is against the clock, from when the start opens.
     let timing = if gates.is_empty() { Timing::Elapsed } else { Timing::Race };
-    let start = marked("ss").unwrap_or(0);
     if gates.is_empty() {
         gates.extend(time_at(start, "open")?);
     }
-    let opened = time_at(0, "open")?;
     let surrounds = |pair: &[Turnpoint]| {
         pair[0].waypoint.position.distance_m(pair[1].waypoint.position) < pair[0].radius_m
     };
-    let task = Task {
-        name: Cell::typed(node.attribute("name").unwrap_or_default()).text,
-        goal: if definition.attribute("goal") == Some("LINE") {
-            GoalShape::Line
-        } else {
+    let goal = match definition.attribute("goal").unwrap_or("CIRCLE") {
+        "LINE" => GoalShape::Line,
+        "CIRCLE" => GoalShape::Cylinder,
+        other => {
+            warnings.add(lines.line(definition), format_args!("the goal {other:?} was read as a cylinder"));
             GoalShape::Cylinder
-        },
+        }
+    };
+    if definition.attribute("groundstart") == Some("1") {
+        warnings.add(
+            lines.line(definition),
+            "the task starts on the ground, but is timed from the start cylinder",
+        );
+    }
+    Ok(Task {
+        name: name.to_owned(),
+        goal,
         timing,
         start_by_entering: turnpoints.windows(2).nth(start).is_some_and(surrounds),
         gates: gates.into_iter().map(TimeOfDay::of).collect(),
         deadline: time_at(points.len().saturating_sub(1), "close")?.map(TimeOfDay::of),
-        launch_opens: opened.map(TimeOfDay::of),
+        launch_opens: time_at(0, "open")?.map(TimeOfDay::of),
         launch_closes: time_at(0, "close")?.map(TimeOfDay::of),
         fai_sphere: false,
         turnpoints,
-    };
-    task.fault().map_or(Ok(Offered { task, opened, stop: stop(node)? }), Err)
+    })
 }
 
-/// FS keeps a stop time on tasks that were never stopped, so the state decides.
-fn stop(task: Node) -> Result<Option<TaskStop>, String> {
-    let Some(state) =
-        xml::child(task, "FsTaskState").filter(|state| state.attribute("task_state") == Some("STOPPED"))
-    else {
-        return Ok(None);
-    };
-    let score_back_min = state.attribute("score_back_time").and_then(|text| text.parse().ok()).unwrap_or(0);
-    Ok(time(state, "stop_time")?.map(|announced| TaskStop { announced, score_back_min }))
+fn stop(state: Node) -> Result<TaskStop, String> {
+    let minutes = state.attribute("score_back_time").filter(|text| !text.is_empty()).unwrap_or("0");
+    let whole = number(minutes).filter(|minutes| *minutes >= 0.0 && minutes.fract() == 0.0);
+    Ok(TaskStop {
+        announced: time(state, "stop_time")?.ok_or("it was stopped, but has no stop time")?,
+        score_back_min: whole
+            .ok_or_else(|| format!("its score-back time {minutes:?} is no number of minutes"))?
+            as u32,
+    })
 }

@@ -3,9 +3,11 @@
 pub mod archive;
 pub mod capture;
 pub mod export;
+mod frame_fit;
 pub mod frame_from_json;
 pub mod frame_json;
 pub mod fsdb;
+mod gps_clock;
 pub mod igc;
 pub mod igc_frames;
 pub mod lines;

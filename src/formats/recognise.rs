@@ -1,13 +1,15 @@
 //! What kind of file this is, by its content.
 
+use std::borrow::Cow;
 use std::fs::File;
 use std::io::Read;
 use std::path::Path;
 
 use super::roster::Sheet;
-use super::tasks::{picture, xctsk};
-use super::text::{self, FormatError};
-use super::waypoints::{Dialect, cup};
+use super::table::Row;
+use super::tasks::{cup, picture, xctsk};
+use super::text::{self, FormatError, Warnings};
+use super::waypoints::{Dialect, columns};
 use super::{archive, fsdb, table, xml};
 
 /// Enough of a file's beginning to tell its kind.
@@ -52,7 +54,7 @@ impl std::fmt::Display for Kind {
     }
 }
 
-#[derive(Debug, Clone, Copy, PartialEq, Eq, thiserror::Error)]
+#[derive(Debug, Clone, PartialEq, Eq, thiserror::Error)]
 pub enum Unknown {
     #[error("the file is empty")]
     Empty,
@@ -64,6 +66,14 @@ pub enum Unknown {
     Picture,
     #[error("this is a PDF document, which cannot be imported: ask for the file that it was printed from")]
     Pdf,
+    #[error(
+        "this table is neither a pilot list nor a waypoint list: head its columns \"Number\" and \"Name\", or \"Name\", \"Latitude\" and \"Longitude\""
+    )]
+    Table,
+    #[error("this is a ZIP archive or a text document: unpack it, or save the list as XLSX or CSV")]
+    Archive,
+    #[error("{0}")]
+    Unreadable(FormatError),
     #[error("this is no task, waypoint list, pilot list, airspace, capture, track or map")]
     Text,
     #[error("this is no kind of file that fanetscope reads")]
@@ -72,10 +82,14 @@ pub enum Unknown {
 
 /// The kind of the file at `path`, reading no more of a large one than its beginning.
 pub fn kind_of_file(path: &Path) -> Result<Kind, FormatError> {
-    let file = File::open(path)?;
+    let mut file = File::open(path)?;
     let size = file.metadata()?.len();
     let mut bytes = Vec::new();
-    file.take(if size > WHOLE_BYTES { HEAD_BYTES as u64 } else { WHOLE_BYTES }).read_to_end(&mut bytes)?;
+    file.by_ref().take(HEAD_BYTES as u64).read_to_end(&mut bytes)?;
+    // An archive has its index at its end.
+    if size <= WHOLE_BYTES || archive::is_zip(&bytes) {
+        bytes = text::read_limited(bytes.chain(file), text::MAX_FILE_BYTES)?;
+    }
     kind(&bytes).map_err(|unknown| FormatError::new(unknown.to_string()))
 }
 
@@ -100,10 +114,20 @@ pub fn kind(bytes: &[u8]) -> Result<Kind, Unknown> {
         _ if picture::task_text(bytes).is_some() => Ok(Kind::Task),
         _ if head.starts_with(b"\x89PNG") || head.starts_with(b"\xFF\xD8\xFF") => Err(Unknown::Picture),
         _ if head.starts_with(b"%PDF") => Err(Unknown::Pdf),
-        _ if archive::is_zip(head) && matches!(archive::entry(bytes, ".kml"), Ok(Some(_))) => {
-            Ok(Kind::Waypoints)
+        _ if table::is_workbook(bytes) => {
+            let sheets = table::read(bytes, &mut Warnings::default()).map_err(Unknown::Unreadable)?;
+            let kinds: Vec<Kind> = sheets.into_iter().filter_map(kind_of_table).collect();
+            [Kind::Roster, Kind::Waypoints]
+                .into_iter()
+                .find(|kind| kinds.contains(kind))
+                .ok_or(Unknown::Table)
         }
-        _ if table::is_workbook(head) => Ok(Kind::Roster),
+        _ if archive::is_zip(head) => match archive::unpacked(bytes).map_err(Unknown::Unreadable)? {
+            Cow::Owned(inner) => kind_of_text(&text::decode(&inner)).and_then(|kind| {
+                matches!(kind, Kind::Task | Kind::Waypoints).then_some(kind).ok_or(Unknown::Archive)
+            }),
+            Cow::Borrowed(_) => Err(Unknown::Archive),
+        },
         _ if HGT_BYTES.contains(&(bytes.len() as u64)) && !head.is_ascii() => Ok(Kind::Terrain),
         _ => kind_of_text(&text::decode(if bytes.len() as u64 > WHOLE_BYTES { head } else { bytes })),
     }
@@ -124,7 +148,9 @@ fn kind_of_text(text: &str) -> Result<Kind, Unknown> {
         Some("html" | "head" | "body" | "meta" | "title" | "script" | "div") => return Err(Unknown::WebPage),
         Some("gpx" | "kml") => Kind::Waypoints,
         _ if fsdb::is_fsdb(head) => Kind::Competition,
-        _ if xctsk::is_xctsk(head) && matches!(xctsk::route(text), Ok(Some(_))) => Kind::Waypoints,
+        _ if xctsk::is_xctsk(head) && matches!(xctsk::route(text, &mut Warnings::default()), Ok(Some(_))) => {
+            Kind::Waypoints
+        }
         _ if xctsk::is_xctsk(head) => Kind::Task,
         _ if ["#FNF ", "$PSRFI,", "$FNNGB,", "$PFLAA,"].iter().any(|mark| head.contains(mark)) => {
             Kind::Capture
@@ -137,12 +163,24 @@ fn kind_of_text(text: &str) -> Result<Kind, Unknown> {
         {
             Kind::Airspace
         }
-        _ if cup::is_cup(head) && cup::has_tasks(text) => Kind::Task,
-        _ if cup::is_cup(head) => Kind::Waypoints,
-        _ if table::delimited(head).is_ok_and(|rows| Sheet::from_rows(rows).is_convincing()) => Kind::Roster,
-        _ if any_line(is_hex_frame) => Kind::Capture,
-        _ => return Err(Unknown::Text),
+        _ => {
+            let rows = table::delimited(head).unwrap_or_default();
+            let is_table = rows.iter().filter(|row| row.filled() > 1).count() > (rows.len() / 2).max(1);
+            match if columns::is_cup(&rows) { Some(Kind::Waypoints) } else { kind_of_table(rows) } {
+                Some(Kind::Waypoints) if cup::has_tasks(text) => Kind::Task,
+                Some(kind) => kind,
+                None if any_line(is_hex_frame) => Kind::Capture,
+                None => return Err(if is_table { Unknown::Table } else { Unknown::Text }),
+            }
+        }
     })
+}
+
+/// A pilot list may give each pilot's position too.
+fn kind_of_table(rows: Vec<Row>) -> Option<Kind> {
+    let has_positions = columns::is_waypoint_table(&rows);
+    let lists_pilots = Sheet::from_rows(rows).is_convincing(has_positions);
+    lists_pilots.then_some(Kind::Roster).or(has_positions.then_some(Kind::Waypoints))
 }
 
 fn starts_with_command(line: &str, commands: &[&str]) -> bool {
@@ -177,7 +215,7 @@ fn is_hex_frame(line: &str) -> bool {
 pub fn mismatch(bytes: &[u8], wanted: &str) -> FormatError {
     FormatError::new(match kind(bytes) {
         Ok(found) => format!("this is {found}, not {wanted}"),
-        Err(Unknown::Text | Unknown::Other) => format!("this is not {wanted}"),
+        Err(Unknown::Text | Unknown::Table | Unknown::Other) => format!("this is not {wanted}"),
         Err(unknown) => unknown.to_string(),
     })
 }
@@ -205,7 +243,13 @@ mod tests {
             ("SQLite format 3\0 zoom_level", Ok(Kind::Map)),
             ("SQLite format 3\0", Ok(Kind::Journal)),
             ("<!DOCTYPE html>\n<html>AC R\nAN Zone", Err(Unknown::WebPage)),
-            ("name,lat,lon\nD01,45.8,6.2", Err(Unknown::Text)),
+            ("name,lat,lon\nD01,45.8,6.2", Ok(Kind::Waypoints)),
+            ("No,Name,FANET,lat,lon\n1,A,111A2B,45.8,6.2", Ok(Kind::Roster)),
+            ("Name,Code,Lat,Lon\nTop,B01123,45.8,6.2", Ok(Kind::Waypoints)),
+            ("7,Pilot Seven\n8,Pilot Eight", Ok(Kind::Roster)),
+            ("1,Milk\n2,Eggs\n3,Bread", Err(Unknown::Table)),
+            ("1,Top A,45.8085,6.2462\n2,Top B,45.9,6.3", Err(Unknown::Table)),
+            ("Name,Price\nShirt,20\nCap,10", Err(Unknown::Table)),
             (" \n", Err(Unknown::Empty)),
             ("Dear pilots,\nthe briefing is at ten.", Err(Unknown::Text)),
         ] {

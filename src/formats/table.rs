@@ -3,14 +3,14 @@
 use std::collections::BTreeMap;
 use std::io::Cursor;
 
-use calamine::{Data, Reader, SheetVisible, Sheets};
+use calamine::{Data, Reader, SheetType, SheetVisible, Sheets};
 
 use super::archive;
-use super::text::{self, FormatError};
+use super::text::{self, FormatError, Warnings};
 
 const MAX_ROWS: usize = 200_000;
 /// Columns past this are dropped.
-const MAX_COLUMNS: usize = 200;
+pub const MAX_COLUMNS: usize = 200;
 /// The end of the year 9999.
 const LAST_SERIAL_DATE: f64 = 2_958_466.0;
 const SEPARATORS: [char; 4] = [',', ';', '\t', '|'];
@@ -20,6 +20,7 @@ pub struct Cell {
     pub text: String,
     /// A workbook stores it as a number or a date, so `text` may not be what was typed.
     pub is_converted: bool,
+    pub is_quoted: bool,
 }
 
 /// A row that is not empty.
@@ -44,7 +45,7 @@ impl Cell {
     pub fn typed(text: &str) -> Self {
         let visible = text::printable(text).replace(['\u{200B}', '\u{200E}', '\u{200F}', '\u{FEFF}'], "");
         let words: Vec<&str> = visible.split_whitespace().collect();
-        Self { text: words.join(" "), is_converted: false }
+        Self { text: words.join(" "), ..Self::default() }
     }
 
     fn stored(value: &Data) -> Self {
@@ -60,17 +61,25 @@ impl Cell {
     }
 }
 
+/// Old Word documents, and workbooks with a password, begin as an XLS does.
 pub fn is_workbook(bytes: &[u8]) -> bool {
-    archive::is_zip(bytes) || bytes.starts_with(&[0xD0, 0xCF, 0x11, 0xE0])
+    let holds = |mark: &[u8]| bytes.windows(mark.len()).any(|window| window == mark);
+    // Names stand unpacked in a ZIP file, so one that is cut short is still known.
+    let has_sheets = || holds(b"xl/work") || holds(b"opendocument.spreadsheet");
+    (archive::is_zip(bytes) && has_sheets()) || bytes.starts_with(&[0xD0, 0xCF, 0x11, 0xE0])
 }
 
 /// The visible sheets of a workbook, or the one table of a text file.
-pub fn read(bytes: &[u8]) -> Result<Vec<Vec<Row>>, FormatError> {
-    if is_workbook(bytes) { workbook(bytes) } else { Ok(vec![delimited(&text::decode(bytes))?]) }
+pub fn read(bytes: &[u8], warnings: &mut Warnings) -> Result<Vec<Vec<Row>>, FormatError> {
+    if is_workbook(bytes) {
+        workbook(bytes)
+    } else {
+        Ok(vec![delimited(&text::decode_and_warn(bytes, warnings))?])
+    }
 }
 
 /// The separator that the most lines hold equally often.
-pub fn separator(text: &str) -> char {
+fn separator(text: &str) -> char {
     if let Some(declared) =
         text.strip_prefix("sep=").and_then(|rest| rest.chars().next()).filter(char::is_ascii)
     {
@@ -114,10 +123,7 @@ pub fn delimited(text: &str) -> Result<Vec<Row>, FormatError> {
                 }
             }
         }
-        push_row(
-            &mut rows,
-            Row { line, cells: split(&record, separator).iter().map(|cell| Cell::typed(cell)).collect() },
-        )?;
+        push_row(&mut rows, Row { line, cells: cells(&record, separator).map(|(cell, _)| cell).collect() })?;
     }
     Ok(rows)
 }
@@ -136,27 +142,25 @@ fn ends_in_quotes(line: &str, separator: char) -> bool {
     line.contains('"') && cells(line, separator).any(|(_, closed)| !closed)
 }
 
-/// The cells of one line. Unlike a strict CSV reader, this copes with spaces around quotes and
-/// with a lone quote inside them, both common in files that were edited by hand.
-pub fn split(line: &str, separator: char) -> Vec<String> {
-    cells(line, separator).take(MAX_COLUMNS).map(|(cell, _)| cell).collect()
-}
-
-/// Each cell, and whether its quotes were closed.
-fn cells(line: &str, separator: char) -> impl Iterator<Item = (String, bool)> {
+/// Each cell of a line, and whether its quotes were closed. Unlike a strict CSV reader, this copes
+/// with spaces around quotes and with a lone quote inside them, both common in files edited by hand.
+fn cells(line: &str, separator: char) -> impl Iterator<Item = (Cell, bool)> {
     let mut rest = Some(line);
     std::iter::from_fn(move || {
         let text = rest?.trim_start_matches(is_padding);
         let quoted = text.strip_prefix('"');
         if let Some((inner, end)) = quoted.and_then(|inner| Some((inner, closing_quote(inner, separator)?))) {
             rest = inner[end..].split_once(separator).map(|(_, after)| after);
-            return Some((inner[..end].replace("\"\"", "\""), true));
+            return Some((
+                Cell { is_quoted: true, ..Cell::typed(&inner[..end].replace("\"\"", "\"")) },
+                true,
+            ));
         }
         let plain = quoted.unwrap_or(text);
         let (cell, after) =
             plain.split_once(separator).map_or((plain, None), |(cell, after)| (cell, Some(after)));
         rest = after;
-        Some((cell.trim().to_owned(), quoted.is_none() || cell.contains('"')))
+        Some((Cell::typed(cell), quoted.is_none() || cell.contains('"')))
     })
     .take(MAX_COLUMNS)
 }
@@ -182,13 +186,13 @@ fn workbook(bytes: &[u8]) -> Result<Vec<Vec<Row>>, FormatError> {
     }
     let unreadable = |error: calamine::Error| {
         FormatError::new(format!(
-            "the workbook is damaged or has a password ({error}): save it again as XLSX or CSV"
+            "this is no workbook, or it is damaged or has a password ({error}): save the list as XLSX or CSV"
         ))
     };
     let mut book = calamine::open_workbook_auto_from_rs(Cursor::new(bytes)).map_err(unreadable)?;
     let mut sheets = Vec::new();
     let mut listed = book.sheets_metadata().to_vec();
-    listed.retain(|sheet| sheet.visible == SheetVisible::Visible);
+    listed.retain(|sheet| sheet.visible == SheetVisible::Visible && sheet.typ == SheetType::WorkSheet);
     for calamine::Sheet { name, .. } in listed {
         let mut rows: BTreeMap<usize, Vec<Cell>> = BTreeMap::new();
         let mut put = |row: usize, column: usize, value: &Data| {
@@ -200,7 +204,7 @@ fn workbook(bytes: &[u8]) -> Result<Vec<Vec<Row>>, FormatError> {
         };
         if let Sheets::Xlsx(book) = &mut book {
             // Cell by cell: one stray cell far down would make a whole range enormous.
-            let Ok(mut cells) = book.worksheet_cells_reader(&name) else { continue };
+            let mut cells = book.worksheet_cells_reader(&name).map_err(|error| unreadable(error.into()))?;
             while let Some(cell) = cells.next_cell().map_err(|error| unreadable(error.into()))? {
                 let (row, column) = cell.get_position();
                 put(row as usize, column as usize, &cell.get_value().clone().into());
@@ -219,11 +223,14 @@ fn workbook(bytes: &[u8]) -> Result<Vec<Vec<Row>>, FormatError> {
     Ok(sheets)
 }
 
+/// What a spreadsheet's row of sums is called.
+pub fn is_total(text: &str) -> bool {
+    text.len() < 10 && matches!(simplified(text).as_str(), "total" | "totale" | "summe" | "gesamt")
+}
+
 /// Lower-case letters and digits without accents, and single spaces: for comparing names.
 pub fn simplified(text: &str) -> String {
-    use unicode_normalization::UnicodeNormalization;
-    use unicode_normalization::char::is_combining_mark;
-    let plain: String = text.nfkd().filter(|c| !is_combining_mark(*c)).flat_map(char::to_lowercase).collect();
+    let plain = text::without_accents(text).to_lowercase();
     plain.split(|c: char| !c.is_alphanumeric()).filter(|word| !word.is_empty()).collect::<Vec<_>>().join(" ")
 }
 
@@ -245,7 +252,7 @@ mod tests {
     #[test]
     fn quotes_are_read_as_people_mean_them() {
         assert_eq!(
-            split(r#" "a, b" , "20" ditch","say ""hi""","",x"#, ','),
+            texts(r#" "a, b" , "20" ditch","say ""hi""","",x"#)[0],
             ["a, b", "20\" ditch", "say \"hi\"", "", "x"]
         );
         assert_eq!(texts("1,\"two\nlines\"\n2,b"), [["1", "two lines"], ["2", "b"]]);

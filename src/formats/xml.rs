@@ -11,6 +11,7 @@ pub fn parse(text: &str) -> Result<Document<'_>, FormatError> {
     if nests_too_deeply(text) {
         return Err(FormatError::new(format!("the XML is nested more than {MAX_DEPTH} deep")));
     }
+    // Nothing may stand before the declaration.
     Document::parse(text.trim_start())
         .map_err(|error| FormatError::new(format!("the XML is damaged or cut short ({error})")))
 }
@@ -75,15 +76,23 @@ pub fn child_text<'a>(node: Node<'a, '_>, name: &'static str) -> &'a str {
 }
 
 /// Finds the lines of nodes without rereading the text for each.
-pub struct Lines(Vec<usize>);
+pub struct Lines {
+    ends: Vec<usize>,
+    first: usize,
+}
 
 impl Lines {
-    pub fn of(document: &Document) -> Self {
-        Self(document.input_text().match_indices('\n').map(|(at, _)| at).collect())
+    /// For the document that [`parse`] makes of this text.
+    pub fn of(text: &str) -> Self {
+        let (blank, parsed) = text.split_at(text.len() - text.trim_start().len());
+        Self {
+            ends: parsed.match_indices('\n').map(|(at, _)| at).collect(),
+            first: blank.matches('\n').count() + 1,
+        }
     }
 
     pub fn line(&self, node: Node) -> usize {
-        self.0.partition_point(|end| *end < node.range().start) + 1
+        self.first + self.ends.partition_point(|end| *end < node.range().start)
     }
 }
 

@@ -1,5 +1,6 @@
 //! Positions, geodesics and map projections.
 
+mod fan;
 mod mercator;
 mod plane;
 mod position;
@@ -7,6 +8,7 @@ mod ring;
 pub mod spelling;
 pub mod utm;
 
+pub use fan::{Fan, Polar};
 pub use mercator::{EQUATOR_M, Mercator};
 pub use plane::LocalPlane;
 pub use position::{LatLon, compass_point};

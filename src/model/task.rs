@@ -1,4 +1,4 @@
-//! A competition task: cylinders to touch in order, and the times that frame the race.
+//! A competition task: cylinders and sectors to touch in order, and the times that frame the race.
 
 use std::fmt;
 use std::str::FromStr;
@@ -7,6 +7,7 @@ use serde::{Deserialize, Serialize};
 
 use super::Time;
 use super::waypoint::Waypoint;
+use crate::geo::{Fan, Polar};
 
 /// The radius of a turnpoint whose source gives none.
 pub const DEFAULT_RADIUS_M: f64 = 400.0;
@@ -39,10 +40,57 @@ pub struct Task {
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
 pub struct Turnpoint {
     pub waypoint: Waypoint,
-    /// For a goal line, half its length.
+    /// For a line, half its length; for a sector, its depth.
     pub radius_m: f64,
     #[serde(default)]
     pub role: Role,
+    /// `None` is a cylinder.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub sector: Option<Sector>,
+}
+
+impl Turnpoint {
+    pub fn cylinder(waypoint: Waypoint, radius_m: f64, role: Role) -> Self {
+        Self { waypoint, radius_m, role, sector: None }
+    }
+}
+
+/// A sector, a keyhole or a line. Angles are half the opening.
+#[derive(Debug, Clone, Copy, PartialEq, Default, Serialize, Deserialize)]
+#[serde(default)]
+pub struct Sector {
+    pub facing: Facing,
+    pub half_angle_deg: f64,
+    /// Within this, the inner angle holds: 180 for a keyhole, and 0 for a sector without its tip.
+    pub inner_radius_m: f64,
+    pub inner_half_angle_deg: f64,
+    /// A line across the way that it faces. It has no angles.
+    pub is_line: bool,
+}
+
+impl Sector {
+    pub fn line(facing: Facing) -> Self {
+        Self { facing, is_line: true, ..Self::default() }
+    }
+
+    fn is_possible(self) -> bool {
+        [self.half_angle_deg, self.inner_half_angle_deg].iter().all(|angle| (0.0..=180.0).contains(angle))
+            && (0.0..=MAX_RADIUS_M).contains(&self.inner_radius_m)
+            && !matches!(self.facing, Facing::Bearing(bearing_deg) if !bearing_deg.is_finite())
+    }
+}
+
+/// The direction in which a sector opens.
+#[derive(Debug, Clone, Copy, PartialEq, Default, Serialize, Deserialize)]
+#[serde(rename_all = "snake_case")]
+pub enum Facing {
+    /// Away from both legs alike.
+    #[default]
+    Outward,
+    AwayFromNext,
+    AwayFromPrevious,
+    AwayFromStart,
+    Bearing(f64),
 }
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Default, Serialize, Deserialize)]
@@ -119,6 +167,69 @@ impl Task {
         }
     }
 
+    /// The sector at `index`, laid out on the ground. `None` for a cylinder or a goal line.
+    pub fn fan(&self, index: usize) -> Option<Fan> {
+        let point = self.turnpoints.get(index).filter(|_| !self.has_goal_line_at(index))?;
+        let (sector, centre) = (point.sector?, point.waypoint.position);
+        let axis_deg = self.axis_deg(index, sector.facing);
+        if sector.is_line {
+            return Some(Fan::line(centre, axis_deg, point.radius_m));
+        }
+        let inner = Polar {
+            radius_m: sector.inner_radius_m.min(point.radius_m),
+            angle_deg: sector.inner_half_angle_deg,
+        };
+        Some(Fan::new(
+            centre,
+            axis_deg,
+            inner,
+            Polar { radius_m: point.radius_m, angle_deg: sector.half_angle_deg },
+        ))
+    }
+
+    fn has_goal_line_at(&self, index: usize) -> bool {
+        index == self.goal_index() && self.goal == GoalShape::Line
+    }
+
+    fn axis_deg(&self, index: usize, facing: Facing) -> f64 {
+        let centre = self.turnpoints[index].waypoint.position;
+        let away_from = |other: &Turnpoint| {
+            let position = other.waypoint.position;
+            (centre.distance_m(position) > 1.0).then(|| centre.bearing_deg(position) + 180.0)
+        };
+        let next = self.turnpoints[index..].iter().find_map(away_from);
+        let previous = self.turnpoints[..index].iter().rev().find_map(away_from);
+        let axis_deg = match (facing, previous, next) {
+            (Facing::Bearing(bearing_deg), ..) => Some(bearing_deg),
+            (Facing::AwayFromStart, ..) => away_from(&self.turnpoints[self.start_index()]).or(next),
+            (Facing::AwayFromPrevious, ..) => previous.or(next),
+            // The way from the launch to the start is no leg.
+            (Facing::Outward, Some(previous), Some(next)) if index != self.start_index() => {
+                Some(previous + ((next - previous + 180.0).rem_euclid(360.0) - 180.0) / 2.0)
+            }
+            (Facing::Outward | Facing::AwayFromNext, ..) => next,
+        };
+        axis_deg.or(previous).unwrap_or(0.0).rem_euclid(360.0)
+    }
+
+    /// Such as `400 m`, `line of 1000 m` or `90° sector of 10000 m`.
+    pub fn shape_words(&self, index: usize) -> String {
+        let Some(Turnpoint { radius_m, sector, .. }) = self.turnpoints.get(index) else {
+            return String::new();
+        };
+        match sector {
+            _ if self.has_goal_line_at(index) || sector.is_some_and(|sector| sector.is_line) => {
+                format!("line of {:.0} m", radius_m * 2.0)
+            }
+            None => format!("{radius_m:.0} m"),
+            Some(sector) => {
+                let is_keyhole = sector.inner_radius_m > 0.0 && sector.inner_half_angle_deg >= 180.0;
+                let kind = if is_keyhole { "keyhole" } else { "sector" };
+                format!("{:.0}° {kind} of {radius_m:.0} m", sector.half_angle_deg * 2.0)
+            }
+        }
+    }
+
     /// Why the task cannot be flown, if so.
     pub fn fault(&self) -> Option<String> {
         let count = self.turnpoints.len();
@@ -127,14 +238,15 @@ impl Task {
             let position = turnpoint.waypoint.position;
             !(position.lat.abs() <= 90.0
                 && position.lon.abs() <= 180.0
-                && (0.0..=MAX_RADIUS_M).contains(&turnpoint.radius_m))
+                && (0.0..=MAX_RADIUS_M).contains(&turnpoint.radius_m)
+                && turnpoint.sector.is_none_or(Sector::is_possible))
         };
         Some(if count < 2 {
             format!("a task needs at least two points, and this one has {count}")
         } else if count > MAX_TURNPOINTS {
             format!("a task may have {MAX_TURNPOINTS} points, and this one has {count}")
         } else if let Some(turnpoint) = self.turnpoints.iter().find(unusable) {
-            format!("turnpoint {:?} has an impossible position or radius", turnpoint.waypoint.name)
+            format!("turnpoint {:?} has an impossible position, radius or angle", turnpoint.waypoint.name)
         } else if has_twice(Role::Start) || has_twice(Role::EndOfSpeed) {
             "a task has one start and one end of the speed section".to_owned()
         } else if self.end_of_speed_index() <= self.start_index() {

@@ -113,21 +113,9 @@ impl Category {
 
     /// Newer files give the type apart from the class; older ones give either in its place.
     pub fn of(class: &str, kind: Option<&str>) -> Self {
-        let (class, kind) = (class.to_uppercase(), kind.unwrap_or_default().to_uppercase());
-        let by_type = |name: &str| match name {
-            "P" | "GP" | "PROHIBITED" | "NOGLIDER" => Some(Self::Prohibited),
-            "R" | "RESTRICTED" | "TRA" | "TSA" | "TFR" | "OFR" | "ZSM" | "PROTECTED" => {
-                Some(Self::Restricted)
-            }
-            "Q" | "DANGER" | "ALERT" | "WARNING" | "MTA" | "MTR" => Some(Self::Danger),
-            "CTR" | "ATZ" | "MATZ" => Some(Self::Controlled),
-            "RMZ" | "TMZ" | "TIZ" | "TIA" => Some(Self::Equipment),
-            _ => None,
-        };
-        let is_advisory =
-            |name: &str| matches!(name, "W" | "WAVE" | "GSEC" | "ASRA" | "FIR" | "UIR" | "FIS" | "ACCSEC");
+        let (class, kind) = (Self::code(class), Self::code(kind.unwrap_or_default()));
         let by_class = || match class.as_str() {
-            _ if is_advisory(&kind) || is_advisory(&class) => Self::Advisory,
+            _ if Self::is_advisory(&kind) || Self::is_advisory(&class) => Self::Advisory,
             "A" | "B" | "C" | "D" => Self::Controlled,
             "E" => Self::ClassE,
             "F" | "G" => Self::Advisory,
@@ -138,10 +126,43 @@ impl Category {
         };
         let by_class = by_class();
         // A transponder zone of class D is still class D.
-        match by_type(&kind).or_else(|| by_type(&class)) {
+        match [&kind, &class].into_iter().filter_map(|name| Self::of_type(name)).min() {
             Some(by_type) if by_class == Self::Controlled => by_type.min(by_class),
             by_type => by_type.unwrap_or(by_class),
         }
+    }
+
+    /// The first word that says something: `Class D` is `D`.
+    fn code(text: &str) -> String {
+        text.to_uppercase().split_whitespace().find(|word| *word != "CLASS").unwrap_or_default().to_owned()
+    }
+
+    fn of_type(code: &str) -> Option<Self> {
+        match code {
+            "P" | "GP" | "PROHIBITED" | "NOGLIDER" => Some(Self::Prohibited),
+            "R" | "RESTRICTED" | "TRA" | "TSA" | "TFR" | "OFR" | "ZSM" | "PROTECTED" => {
+                Some(Self::Restricted)
+            }
+            "Q" | "DANGER" | "ALERT" | "WARNING" | "MTA" | "MTR" => Some(Self::Danger),
+            "CTR" | "ATZ" | "MATZ" => Some(Self::Controlled),
+            "RMZ" | "TMZ" | "TIZ" | "TIA" => Some(Self::Equipment),
+            _ => None,
+        }
+    }
+
+    fn is_advisory(code: &str) -> bool {
+        matches!(code, "W" | "WAVE" | "GSEC" | "ASRA" | "FIR" | "UIR" | "FIS" | "ACCSEC")
+    }
+
+    /// Whether a type has a category of its own, or is known to leave it to the class.
+    pub fn knows_type(kind: &str) -> bool {
+        let code = Self::code(kind);
+        Self::of_type(&code).is_some()
+            || Self::is_advisory(&code)
+            || matches!(
+                code.as_str(),
+                "" | "NONE" | "UNC" | "UNCLASSIFIED" | "TMA" | "CTA" | "AWY" | "LTA" | "UTA"
+            )
     }
 
     pub const fn title(self) -> &'static str {
@@ -298,6 +319,8 @@ mod tests {
             ("UNC", Some("CTA"), Category::Controlled),
             ("UNC", Some("GSEC"), Category::Advisory),
             ("UNC", None, Category::Other),
+            ("P", Some("RMZ"), Category::Prohibited),
+            ("Class E", Some("MTA jets"), Category::Danger),
         ] {
             assert_eq!(Category::of(class, kind), category, "{class} {kind:?}");
         }

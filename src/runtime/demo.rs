@@ -61,12 +61,8 @@ fn competition(simulated: &sim::day::Day) -> Vec<Change> {
         .turnpoints()
         .iter()
         .map(|point| Turnpoint {
-            waypoint: Waypoint {
-                name: point.name.to_owned(),
-                description: String::new(),
-                position: point.at,
-                alt_m: Some(point.alt_m),
-            },
+            waypoint: Waypoint { alt_m: Some(point.alt_m), ..Waypoint::new(point.name, point.at) },
+            sector: None,
             radius_m: point.radius_m,
             role: match point.role {
                 sim::day::Role::Launch => Role::Launch,

@@ -29,10 +29,6 @@ impl Shared {
             match recognise::kind_of_file(&path) {
                 Ok(Kind::Capture | Kind::Journal | Kind::Igc) => days.push(path),
                 Ok(kind) => others.push((std::path::absolute(&path).unwrap_or(path), kind)),
-                // In the preview, any table can be made into a pilot list.
-                Err(_) if path.extension().is_some_and(|extension| extension.eq_ignore_ascii_case("csv")) => {
-                    others.push((path, Kind::Roster))
-                }
                 Err(error) => self.complain(format!("{}: {error}", file_name(&path))),
             }
         }

@@ -4,8 +4,8 @@ use fanetscope::field::airspace::ZoneFile;
 use fanetscope::field::landmarks::fit;
 use fanetscope::formats::openair;
 use fanetscope::geo::{LatLon, UnknownGround};
-use serde_json::Value;
 
+use crate::imports::{assert_matches, cases};
 use crate::support::{json, run, shared};
 
 #[test]
@@ -43,24 +43,20 @@ fn the_index_misses_no_french_zone_and_they_can_be_broadcast() {
 #[test]
 #[cfg_attr(not(reference_data), ignore = "needs ../shared")]
 fn the_reported_faults_are_absent() {
-    let folder = shared("cases");
-    let cases: Vec<Value> =
-        serde_json::from_slice(&std::fs::read(folder.join("cases.json")).unwrap()).unwrap();
-    for case in cases.iter().filter(|case| case["kind"] == "airspace") {
-        let path = folder.join(case["file"].as_str().unwrap());
+    for (path, case) in cases().filter(|(_, case)| case["kind"] == "airspace") {
         let inspect =
             |more: &[&str]| json(&run(&[&["inspect", path.to_str().unwrap(), "--json"], more].concat(), ""));
         let zones = inspect(&[])["zones"].take();
         assert_eq!(zones.as_array().unwrap().len(), case["expect"]["zones"]);
         for expected in case["expect"]["zone"].as_array().unwrap() {
             let zone = &zones[expected["index"].as_u64().unwrap() as usize];
-            assert_eq!((&zone["name"], &zone["class"]), (&expected["name"], &expected["class"]));
-            for limit in ["floor", "ceiling"] {
-                assert_eq!(zone[limit]["ref"], expected[limit]["ref"]);
-                assert_eq!(zone[limit]["m"].as_f64(), expected[limit]["m"].as_f64());
+            for key in ["name", "class", "type", "category", "floor", "ceiling"] {
+                if let Some(value) = expected.get(key) {
+                    assert_matches(&zone[key], value, &format!("{}.{key}", case["name"]));
+                }
             }
             for (side, inside) in [("inside", true), ("outside", false)] {
-                for point in expected[side].as_array().unwrap() {
+                for point in expected[side].as_array().into_iter().flatten() {
                     let found = inspect(&["--point", &format!("{},{}", point[0], point[1])]);
                     assert_eq!(
                         found["containing"].as_array().unwrap().contains(&expected["index"]),

@@ -5,7 +5,7 @@ use std::io::{self, Read, Write};
 
 use base64::Engine;
 use fanetscope::formats::capture::{CaptureLine, CaptureReader};
-use fanetscope::formats::{tasks, text, waypoints};
+use fanetscope::formats::{openair, tasks, text, waypoints};
 use fanetscope::link::recording;
 
 const FRAME: &str = "2026-07-04T10:00:00Z #FNF 11,1A2B,1,0,2,1,41\n";
@@ -50,4 +50,10 @@ fn deep_nesting_is_refused() {
     assert!(waypoints::read(xml.as_bytes()).unwrap_err().to_string().contains("100 deep"));
     let json = format!("{{\"turnpoints\":{}", "[".repeat(50_000));
     assert!(tasks::read_all(json.as_bytes()).unwrap_err().to_string().contains("limit"));
+}
+
+#[test]
+fn one_zone_past_the_limit_is_refused() {
+    let zones = "AC R\nDP 45N 6E\nDP 46N 6E\n".repeat(100_001);
+    assert!(openair::parse(&zones).is_err_and(|error| error.message.contains("more than 100000 zones")));
 }

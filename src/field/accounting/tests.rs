@@ -40,13 +40,8 @@ impl Scene {
     /// A 1 km start around the launch, ESS at 4 km, and goal at 6 km and 500 m high.
     fn with_task() -> Self {
         let point = |north_m, radius_m, role| {
-            let waypoint = Waypoint {
-                name: String::new(),
-                description: String::new(),
-                position: north(north_m),
-                alt_m: Some(500.0),
-            };
-            Turnpoint { waypoint, radius_m, role }
+            let waypoint = Waypoint { alt_m: Some(500.0), ..Waypoint::new("", north(north_m)) };
+            Turnpoint::cylinder(waypoint, radius_m, role)
         };
         let turnpoints = vec![
             point(0.0, 400.0, Role::Launch),

@@ -1,8 +1,8 @@
 //! A task made ready for measuring.
 
-use super::route::{self, Circle, Edge};
+use super::route::{self, Edge, Rim};
 use super::space::Point;
-use crate::geo::LatLon;
+use crate::geo::{Fan, LatLon, Polar};
 use crate::model::Time;
 use crate::model::task::{GoalShape, Role, Task, TimeOfDay};
 
@@ -25,13 +25,21 @@ pub struct Course {
 }
 
 /// What a pilot must touch at one turnpoint.
-#[derive(Debug, Clone, Copy)]
+#[derive(Debug, Clone)]
 pub(super) struct Target {
     centre: Point,
     radius_m: f64,
     tolerance_m: f64,
-    /// For a goal line: one metre in the direction of arrival. The half disc behind it is goal.
-    beyond_line: Option<Point>,
+    shape: Shape,
+}
+
+#[derive(Debug, Clone)]
+enum Shape {
+    Cylinder,
+    /// One metre in the direction of arrival. The half disc behind the line is goal.
+    GoalLine(Point),
+    /// With one metre along its axis, and one to the right of that.
+    Fan(Fan, [Point; 2]),
 }
 
 /// How two consecutive fixes lie to a target.
@@ -58,12 +66,12 @@ impl Course {
         if let Some(fault) = task.fault() {
             return Err(fault);
         }
-        let circles = Circle::all_of(&task);
-        let edges = route::tabulate(&circles);
-        let route = route::shortest(&circles, &edges);
+        let rims = Rim::all_of(&task);
+        let edges = route::tabulate(&rims);
+        let route = route::shortest(&rims, &edges);
         // The speed section is measured as though the task ended with it.
-        let timed = &circles[..=task.end_of_speed_index()];
-        let timed_route = if timed.len() == circles.len() {
+        let timed = &rims[..=task.end_of_speed_index()];
+        let timed_route = if timed.len() == rims.len() {
             route.clone()
         } else {
             route::shortest(timed, &route::tabulate(timed))
@@ -71,18 +79,27 @@ impl Course {
         let mut targets: Vec<Target> = task
             .turnpoints
             .iter()
-            .map(|turnpoint| Target {
+            .enumerate()
+            .map(|(index, turnpoint)| Target {
                 centre: Point::of(turnpoint.waypoint.position),
                 radius_m: turnpoint.radius_m,
-                tolerance_m: (turnpoint.radius_m * tolerance_percent / 100.0).max(MIN_TOLERANCE_M),
-                beyond_line: None,
+                tolerance_m: match turnpoint.sector {
+                    // A sector's depth says nothing of how well its tip is measured.
+                    Some(_) => MIN_TOLERANCE_M,
+                    None => (turnpoint.radius_m * tolerance_percent / 100.0).max(MIN_TOLERANCE_M),
+                },
+                shape: task.fan(index).map_or(Shape::Cylinder, |fan| {
+                    let axes =
+                        [0.0, 90.0].map(|turn| one_metre(turnpoint.waypoint.position, fan.axis_deg() + turn));
+                    Shape::Fan(fan, axes)
+                }),
             })
             .collect();
         let mut goal_line = None;
         if let (GoalShape::Line, Some(goal), Some((centre, arrival_deg))) =
             (task.goal, targets.last_mut(), arrival(&route))
         {
-            goal.beyond_line = Some(Point::of(centre.destination(arrival_deg, 1.0)).minus(goal.centre));
+            goal.shape = Shape::GoalLine(one_metre(centre, arrival_deg));
             goal_line = Some([-90.0, 90.0].map(|turn| centre.destination(arrival_deg + turn, goal.radius_m)));
         }
         Ok(Self {
@@ -147,9 +164,10 @@ impl Course {
     }
 
     pub(super) fn is_at_launch(&self, point: Point) -> bool {
-        self.targets
-            .first()
-            .is_some_and(|launch| launch.centre.distance_m(point) <= launch.radius_m.max(LAUNCH_AREA_M))
+        self.targets.first().is_some_and(|launch| {
+            let radius_m = if matches!(launch.shape, Shape::Cylinder) { launch.radius_m } else { 0.0 };
+            launch.centre.distance_m(point) <= radius_m.max(LAUNCH_AREA_M)
+        })
     }
 
     /// Dates the task's times for the day that `time` belongs to, on a timeline that runs
@@ -179,14 +197,43 @@ fn arrival(route: &[LatLon]) -> Option<(LatLon, f64)> {
     Some((goal, goal.bearing_deg(*before) + 180.0))
 }
 
+fn one_metre(from: LatLon, bearing_deg: f64) -> Point {
+    Point::of(from.destination(bearing_deg, 1.0)).minus(Point::of(from))
+}
+
 impl Target {
     pub fn passage(&self, fixes: [Point; 2]) -> Passage {
         let outside_m = fixes.map(|fix| self.centre.distance_m(fix) - self.radius_m);
-        let Some(forward) = self.beyond_line else {
-            let [first, second] = outside_m;
-            let proven = first.min(second) <= self.tolerance_m && first.max(second) >= -self.tolerance_m;
-            return Passage { proven, from_edge_m: outside_m.map(f64::abs) };
-        };
+        match &self.shape {
+            Shape::Cylinder => self.across_edge(outside_m),
+            Shape::GoalLine(forward) => self.behind_line(*forward, fixes, outside_m),
+            Shape::Fan(fan, axes) => {
+                let polar = fixes.map(|fix| {
+                    let [ahead_m, right_m] = axes.map(|axis| fix.minus(self.centre).dot(axis));
+                    Polar {
+                        radius_m: self.centre.distance_m(fix),
+                        angle_deg: right_m.atan2(ahead_m).to_degrees(),
+                    }
+                });
+                let passage = self.across_edge(polar.map(|fix| fan.outside_m(fix)));
+                Passage { proven: passage.proven || (fan.is_line() && self.crosses_line(polar)), ..passage }
+            }
+        }
+    }
+
+    fn across_edge(&self, outside_m: [f64; 2]) -> Passage {
+        let [first, second] = outside_m;
+        let proven = first.min(second) <= self.tolerance_m && first.max(second) >= -self.tolerance_m;
+        Passage { proven, from_edge_m: outside_m.map(f64::abs) }
+    }
+
+    fn crosses_line(&self, fixes: [Polar; 2]) -> bool {
+        let [[ahead_m, right_m], [then_ahead_m, then_right_m]] = fixes.map(Polar::ahead_and_right_m);
+        let share = ahead_m / (ahead_m - then_ahead_m);
+        (0.0..=1.0).contains(&share) && (right_m + share * (then_right_m - right_m)).abs() <= self.radius_m
+    }
+
+    fn behind_line(&self, forward: Point, fixes: [Point; 2], outside_m: [f64; 2]) -> Passage {
         let from_edge_m = [0, 1].map(|which| {
             let offset = fixes[which].minus(self.centre);
             let beyond_m = offset.dot(forward);

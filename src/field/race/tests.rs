@@ -3,7 +3,7 @@ use proptest::prelude::*;
 use super::*;
 use crate::geo::LatLon;
 use crate::model::Time;
-use crate::model::task::{GoalShape, Role, Task, Timing, Turnpoint};
+use crate::model::task::{Facing, GoalShape, Role, Sector, Task, Timing, Turnpoint};
 use crate::model::waypoint::Waypoint;
 
 const LAUNCH: LatLon = LatLon::new(45.0, 6.0);
@@ -14,11 +14,7 @@ fn north(metres: f64) -> LatLon {
 }
 
 fn turnpoint(position: LatLon, radius_m: f64, role: Role) -> Turnpoint {
-    Turnpoint {
-        waypoint: Waypoint { name: String::new(), description: String::new(), position, alt_m: None },
-        radius_m,
-        role,
-    }
+    Turnpoint::cylinder(Waypoint::new("", position), radius_m, role)
 }
 
 /// Out of a 2 km start, to a turn whose edge is 10 km north, and back to a goal edge 4 km north.
@@ -227,6 +223,55 @@ fn only_the_half_disc_behind_a_goal_line_is_certain() {
     };
     assert!(ending_at(3550.0).goal.is_some() && ending_at(3550.0).is_certain());
     assert!(!ending_at(3610.0).is_certain());
+}
+
+/// The turn, 11 km north, as a quarter circle that is 10 km deep and opens to the north.
+fn with_sector(inner_radius_m: f64, inner_half_angle_deg: f64) -> Task {
+    let mut task = out_and_back();
+    task.turnpoints[2].radius_m = 10_000.0;
+    task.turnpoints[2].sector =
+        Some(Sector { half_angle_deg: 45.0, inner_radius_m, inner_half_angle_deg, ..Sector::default() });
+    task
+}
+
+#[test]
+fn a_sector_is_measured_to_its_tip_and_a_keyhole_to_its_cylinder() {
+    for (task, turn_m) in [(with_sector(0.0, 0.0), 11_000.0), (with_sector(500.0, 180.0), 10_500.0)] {
+        let course = Course::new(task, 0.1).unwrap();
+        assert_near(course.distance_m(), 2.0 * turn_m - 4000.0);
+        assert_near(course.to_goal_m(north(7000.0), 2), 2.0 * turn_m - 11_000.0);
+    }
+    let mut facing_back = with_sector(0.0, 0.0);
+    facing_back.turnpoints[2].radius_m = 3000.0;
+    facing_back.turnpoints[2].sector.as_mut().unwrap().facing = Facing::Bearing(180.0);
+    assert_near(Course::new(facing_back, 0.1).unwrap().distance_m(), 12_000.0);
+}
+
+#[test]
+fn a_sector_is_reached_only_by_rounding_the_point() {
+    let turning_at = |task, north_m| {
+        let progress =
+            fly(task, &[air(0, 1900.0), air(20, 2100.0), air(900, north_m - 100.0), air(910, north_m)]);
+        (progress.next(), progress.is_certain())
+    };
+    assert_eq!(turning_at(with_sector(0.0, 0.0), 10_550.0), (2, true));
+    assert_eq!(turning_at(with_sector(0.0, 0.0), 11_050.0), (3, true));
+    assert_eq!(turning_at(with_sector(500.0, 180.0), 10_550.0), (3, true));
+}
+
+#[test]
+fn a_start_line_is_crossed_between_its_ends() {
+    let mut task = out_and_back();
+    task.turnpoints[1] = Turnpoint {
+        sector: Some(Sector::line(Facing::AwayFromNext)),
+        ..turnpoint(north(2000.0), 1000.0, Role::Start)
+    };
+    assert_near(Course::new(task.clone(), 0.1).unwrap().speed_section_m(), 14_000.0);
+    let start = |east_m| {
+        let aside = |sample: Sample| Sample { position: sample.position.destination(90.0, east_m), ..sample };
+        seconds(fly(task.clone(), &[air(0, 900.0), air(100, 1900.0), air(120, 2100.0)].map(aside)).start)
+    };
+    assert_eq!([start(0.0), start(900.0), start(2000.0)], [Some(110), Some(110), None]);
 }
 
 proptest! {

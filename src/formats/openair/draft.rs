@@ -1,7 +1,7 @@
 //! One zone, built up line by line.
 
-use super::{Warnings, values};
-use crate::formats::text::{number, printable};
+use super::values;
+use crate::formats::text::{Warnings, number, printable};
 use crate::geo::{LatLon, arc};
 use crate::model::Time;
 use crate::model::zone::{Category, Limit, Outline, Reference, Zone};
@@ -40,29 +40,44 @@ impl Draft {
         self.corners.len() + self.circle_points
     }
 
-    pub fn is_named_and_drawn(&self) -> bool {
-        self.name.is_some() && (self.points() > 0 || self.fault.is_some())
+    pub fn is_drawn(&self) -> bool {
+        self.points() > 0 || self.fault.is_some()
     }
 
-    pub fn awaits_class(&self) -> bool {
-        self.class.is_none() && !self.is_named_and_drawn()
+    /// Whether it has had a command that stands only once in a zone.
+    pub fn has(&self, command: &str) -> bool {
+        match command {
+            "AC" => self.class.is_some(),
+            "AN" => self.name.is_some(),
+            "AY" => self.kind.is_some(),
+            "AL" => self.floor.is_some(),
+            "AH" => self.ceiling.is_some(),
+            _ => false,
+        }
     }
 
-    pub fn read(&mut self, line: usize, command: &str, value: &str, warnings: &mut Warnings) {
+    pub fn name_and_centre(&self) -> Option<(String, LatLon)> {
+        self.name.clone().zip(self.centre)
+    }
+
+    pub fn describe(&mut self, line: usize, command: &str, value: &str, warnings: &mut Warnings) {
+        if self.has(command) {
+            warnings.add(line, format_args!("a second {command} replaces the first"));
+        }
+        if value.chars().count() > MAX_TEXT_CHARS {
+            warnings.add(line, format_args!("only the first {MAX_TEXT_CHARS} characters are kept"));
+        }
         let text = || printable(value).chars().take(MAX_TEXT_CHARS).collect::<String>();
         match command {
-            "AC" => self.class = Some(text()),
+            "AC" => self.class = Some(values::code(&text()).to_owned()),
             "AN" => self.name = Some(text()),
-            "AY" => self.kind = Some(text()),
+            "AY" => self.kind = Some(values::code(&text()).to_owned()),
             "AL" | "AH" => {
                 let (limit, doubt) = values::limit(&text());
                 if let Some(doubt) = doubt {
                     warnings.add(line, format_args!("{:?} {doubt}", limit.text));
                 }
-                let slot = if command == "AL" { &mut self.floor } else { &mut self.ceiling };
-                if slot.replace(limit).is_some() {
-                    warnings.add(line, format_args!("a second {command} replaces the first"));
-                }
+                *(if command == "AL" { &mut self.floor } else { &mut self.ceiling }) = Some(limit);
             }
             "AF" | "AG" | "AR" if self.radio.len() < MAX_TEXT_CHARS => {
                 self.radio = format!("{} {}", self.radio, text()).trim().into()
@@ -72,18 +87,45 @@ impl Draft {
                 warnings.add(line, "these activation times cannot be read; the zone counts as always active");
                 (Time(i64::MIN), Time::END)
             })),
-            _ => {
-                if let Err(fault) = self.draw(command, value) {
-                    self.fault.get_or_insert((line, fault));
-                }
-            }
+            _ => warnings.add(line, "the zone has too many radio stations, and this one is left out"),
         }
     }
 
-    fn draw(&mut self, command: &str, value: &str) -> Result<(), &'static str> {
+    /// `shelf` is the name and the centre of the zone before.
+    pub fn draw(
+        &mut self,
+        line: usize,
+        command: &str,
+        value: &str,
+        shelf: Option<&(String, LatLon)>,
+        warnings: &mut Warnings,
+    ) {
+        let needs_centre = self.centre.is_none() && matches!(command, "DC" | "DA" | "DB");
+        if let Some((name, centre)) =
+            shelf.filter(|(name, _)| needs_centre && self.name.as_ref() == Some(name))
+        {
+            warnings.add(
+                line,
+                format_args!("zone {name:?} has no centre; that of its namesake before it is used"),
+            );
+            self.centre = Some(*centre);
+        }
+        if let Err(fault) = self.extend_outline(line, command, value, warnings) {
+            self.fault.get_or_insert((line, fault));
+        }
+    }
+
+    fn extend_outline(
+        &mut self,
+        line: usize,
+        command: &str,
+        value: &str,
+        warnings: &mut Warnings,
+    ) -> Result<(), &'static str> {
         const POSITION: &str = "the position cannot be read; write it like 45:40:30 N 006:12:00 E";
         let centre = self.centre.ok_or("no centre (V X=) comes before this line");
         match command {
+            "DP" if values::positions::<2>(value).is_some() => return Err("a line may hold only one point"),
             "DP" => self.corners.extend(values::positions::<1>(value).ok_or(POSITION)?),
             "V" => match value.split_once('=').map(|(name, value)| (name.trim(), value.trim())) {
                 Some(("X" | "x", position)) => {
@@ -113,21 +155,21 @@ impl Draft {
                 let (centre, ends) = (centre?, values::positions::<2>(value).ok_or(POSITION)?);
                 let [start_deg, end_deg] = ends.map(|end| centre.bearing_deg(end));
                 let sweep_deg = if ends[0] == ends[1] { 360.0 } else { self.sweep_deg(start_deg, end_deg) };
-                let mut points: Vec<_> =
-                    arc(centre, ends.map(|end| centre.distance_m(end)), start_deg, sweep_deg)
-                        .skip(1)
-                        .collect();
-                self.last_arc = Some((centre, centre.distance_m(ends[0])));
+                let radii_m = ends.map(|end| centre.distance_m(end));
+                if (radii_m[0] - radii_m[1]).abs() > (radii_m[0] / 10.0).max(500.0) {
+                    warnings.add(
+                        line,
+                        "the arc's ends lie at different distances from its centre; it is drawn as a spiral",
+                    );
+                }
+                let mut points: Vec<_> = arc(centre, radii_m, start_deg, sweep_deg).skip(1).collect();
+                self.last_arc = Some((centre, radii_m[0]));
                 // The ends as written, so that they coincide with neighbouring DP points.
                 points.pop();
                 self.corners.extend([ends[0]].into_iter().chain(points).chain([ends[1]]));
             }
             "DY" => return Err("airways drawn with DY are not supported"),
-            // AT places a label.
-            _ if command != "AT" && values::positions::<1>(value).is_some() => {
-                return Err("this line has a position but no known command");
-            }
-            _ => {}
+            _ => return Err("this line has a position but no known command"),
         }
         Ok(())
     }
@@ -144,6 +186,7 @@ impl Draft {
         let (line, name) =
             (self.first_line, self.name.unwrap_or_else(|| format!("Zone at line {}", self.first_line)));
         let mut outlines = self.circles;
+        let has_corners = !self.corners.is_empty();
         let polygon = Outline::polygon(self.corners);
         let (drawn, doubt) = match (polygon.ring.points().len(), self.last_arc) {
             (3.., _) => (Some(polygon), None),
@@ -155,6 +198,7 @@ impl Draft {
                 Some(polygon),
                 Some("has only two points; it is drawn as a line, and nobody is ever inside it"),
             ),
+            _ if has_corners => (None, Some("has a lone point, which is left out")),
             _ => (None, None),
         };
         outlines.extend(drawn);
@@ -185,6 +229,11 @@ impl Draft {
         }
         let class = self.class.unwrap_or_default();
         let category = Category::of(&class, self.kind.as_deref());
+        if let Some(kind) =
+            self.kind.as_ref().filter(|kind| !category.alarms_by_default() && !Category::knows_type(kind))
+        {
+            warn(&format!("has the unknown type {kind:?}; by its class it raises no alarm"));
+        }
         Some(Zone {
             name,
             class,

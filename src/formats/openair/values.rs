@@ -1,6 +1,6 @@
 //! The spellings of heights, positions, numbers and times in OpenAir.
 
-use crate::formats::text::number;
+use crate::formats::text::{amount, number};
 use crate::geo::LatLon;
 use crate::model::zone::{Limit, Reference};
 use crate::model::{METRES_PER_FOOT, Time};
@@ -23,6 +23,12 @@ fn tokens(mut text: &str) -> impl Iterator<Item = Token<'_>> {
         text = rest;
         Some(if is_number { Token::Number(token.trim_end_matches([',', '.'])) } else { Token::Word(token) })
     })
+}
+
+/// A class or a type without its remark, as in `MTA ; on weekdays`.
+pub fn code(text: &str) -> &str {
+    let code = text.split([';', '(', '[', '#', ',', '/']).next().unwrap_or_default();
+    code.split(" -").next().unwrap_or_default().trim()
 }
 
 /// A limit, and why it is doubtful if it is.
@@ -62,7 +68,7 @@ fn height(text: &str) -> Option<(Reference, Option<f64>, Option<&'static str>)> 
     let mut reference = None;
     let mut value = loop {
         match tokens.next() {
-            Some(Token::Number(digits)) => break grouped_number(digits)?,
+            Some(Token::Number(digits)) => break amount(digits)?.value,
             Some(Token::Word("FL" | "F")) => reference = Some(Reference::Fl),
             Some(Token::Word("GND" | "SFC" | "GROUND" | "SURFACE" | "AGL" | "ASFC")) => {
                 reference = Some(Reference::Agl)
@@ -114,16 +120,6 @@ fn height(text: &str) -> Option<(Reference, Option<f64>, Option<&'static str>)> 
         doubt = Some("gives several heights; the first is used");
     }
     (m.abs() <= HIGHEST_M).then_some((reference, Some(m), doubt))
-}
-
-/// `2,500` and `2.500` are thousands: nobody gives a height to the millimetre.
-fn grouped_number(digits: &str) -> Option<f64> {
-    match digits.split_once([',', '.']) {
-        Some((thousands, group)) if group.len() == 3 && thousands.len() <= 2 => {
-            number(&format!("{thousands}{group}"))
-        }
-        _ => number(digits),
-    }
 }
 
 /// Either or both, as in `FTAMSL`.
@@ -224,7 +220,7 @@ mod tests {
             ("GND|sfc|0 AGL|GND (see notes)", Gnd, Some(0.0)),
             ("FL65|FL 065|fl65 (MNM ALT 5500FT)|6500 STD|65 FL|FL65 MON-FRI", Fl, Some(1981.2)),
             (
-                "2500|2500MSL|2500 FT|2500ft AMSL|2500AMSL FT|2,500 ft|2 500 ft|2500F|2500FTAMSL|2500' MSL|2500ft excl",
+                "2500|2500MSL|2500 FT|2500ft AMSL|2500AMSL FT|2,500 ft|2.500,0 ft|2,500.0 ft|2'500 ft|2 500 ft|2500F|2500FTAMSL|2500' MSL|2500ft excl",
                 Msl,
                 Some(762.0),
             ),

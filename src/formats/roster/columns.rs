@@ -2,6 +2,7 @@
 
 use super::{Field, Sheet, device, headings, layout};
 use crate::formats::table::{self, Row};
+use crate::formats::text;
 use crate::model::roster::MAX_PILOTS;
 
 /// How far down the headings may stand.
@@ -19,7 +20,8 @@ impl Sheet {
         };
         let header =
             (0..rows.len().min(MAX_TITLE_ROWS)).rev().filter(is_header).max_by_key(|at| known(&rows[*at]));
-        let mut headings = header.and_then(|at| rows.drain(..=at).next_back());
+        let mut titles: Vec<Row> = rows.drain(..header.map_or(0, |at| at + 1)).collect();
+        let mut headings = titles.pop();
         let mut is_stacked = false;
         // A longer table is refused anyway.
         if let Some(headings) = headings.as_mut().filter(|_| rows.len() <= MAX_PILOTS) {
@@ -46,10 +48,16 @@ impl Sheet {
                 .position(|row| row.text(column).contains(|c: char| c.is_ascii_digit()))
                 .unwrap_or(0);
             if first_pilot > 0 && sheet.rows[first_pilot - 1].text(column).contains(char::is_alphabetic) {
-                sheet.headings = sheet.rows.drain(..first_pilot).next_back();
+                titles.extend(sheet.rows.drain(..first_pilot));
+                sheet.headings = titles.pop();
                 sheet.is_guessed = true;
             }
         }
+        let may_be_pilot = |row: &&Row| {
+            let is_number = |cell: &table::Cell| !cell.text.is_empty() && is_pilot_number(cell);
+            row.filled() > 1 && row.cells.iter().any(|cell| is_number(cell) || is_surely_device(cell))
+        };
+        sheet.lines_above_headings = titles.iter().filter(may_be_pilot).map(|row| row.line).collect();
         sheet
     }
 
@@ -111,20 +119,39 @@ impl Sheet {
         [Field::Name, Field::FirstName, Field::LastName].iter().any(|field| self.fields.contains(field))
     }
 
-    /// Whether this looks like a pilot list without anyone saying so.
-    pub(in crate::formats) fn is_convincing(&self) -> bool {
+    /// Whether this looks like a pilot list without anyone saying so. Nearly any table has a column
+    /// of numbers and one of words, and many have a "Name".
+    pub(in crate::formats) fn is_convincing(&self, has_positions: bool) -> bool {
         let has = |field| self.fields.contains(&field);
-        match self.headings {
-            Some(ref row)
-                if ![Field::Device, Field::Phone, Field::Glider].into_iter().any(has)
-                    && row.cells.iter().any(|cell| headings::is_latitude(&cell.text)) =>
-            {
-                false
-            }
-            Some(_) => self.has_names() || (has(Field::Number) && has(Field::Device)),
-            None => self.has_names() && (has(Field::Device) || has(Field::Number)) && self.rows.len() > 1,
+        let columns = || 0..self.fields.len();
+        let names_people =
+            columns().any(|column| self.fields[column] == Field::Name && self.mostly(column, is_full_name));
+        if has_positions {
+            // Waypoint codes such as B01123 pass for addresses, so only the headings count.
+            let mut headed = columns().filter_map(|column| headings::field_of(self.heading(column)));
+            headed.any(|(field, _)| matches!(field, Field::Device | Field::Phone | Field::Glider))
+        } else if has(Field::Device) && (self.has_names() || (has(Field::Number) && self.headings.is_some()))
+        {
+            self.headings.is_some() || self.rows.len() > 1
+        } else if self.headings.is_some() && !self.is_guessed {
+            let known =
+                columns().filter(|column| headings::field_of(self.heading(*column)).is_some()).count();
+            self.has_names() && (known > 1 || self.fields.len() == 1 || names_people)
+        } else {
+            let has_decimals = columns().any(|column| self.mostly(column, is_decimal));
+            has(Field::Number) && names_people && !has_decimals && self.rows.len() > 1
         }
     }
+}
+
+fn is_full_name(cell: &table::Cell) -> bool {
+    let words: Vec<&str> = cell.text.split(' ').collect();
+    let capitals = words.iter().filter(|word| !word.starts_with(char::is_lowercase)).count();
+    words.len() <= 6 && capitals >= 2 && capitals * 2 >= words.len()
+}
+
+fn is_decimal(cell: &table::Cell) -> bool {
+    text::number(&cell.text).is_some_and(|value| value.fract() != 0.0)
 }
 
 fn is_pilot_number(cell: &table::Cell) -> bool {

@@ -119,7 +119,7 @@ mod tests {
         {
             assert!(typed(text).is_err(), "{text}");
         }
-        let stored = |text: &str| read(&Cell { text: text.to_owned(), is_converted: true });
+        let stored = |text: &str| read(&Cell { is_converted: true, ..Cell::typed(text) });
         assert!(stored("123400").is_err() && stored("0.4667").is_err());
         assert_eq!(stored("81234"), Ok(vec![Address::new(8, 0x1234)]));
     }

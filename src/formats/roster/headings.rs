@@ -107,10 +107,6 @@ pub(super) fn is_one_of_two_surnames(heading: &str) -> bool {
     )
 }
 
-pub(super) fn is_latitude(heading: &str) -> bool {
-    matches!(simplified(heading).as_str(), "lat" | "latitude")
-}
-
 /// The field that a heading names, and its rank: lower is more telling.
 pub(super) fn field_of(heading: &str) -> Option<(Field, usize)> {
     if heading.trim() == "#" {

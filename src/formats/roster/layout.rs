@@ -19,8 +19,8 @@ pub(super) fn follow_headings(headings: &Row, rows: Vec<Row>) -> Vec<Row> {
         let Some(moved) = &moved else { return Some(row) };
         let cell =
             |from: &Option<usize>| from.and_then(|from| row.cells.get(from)).cloned().unwrap_or_default();
-        let used = moved.iter().rposition(|from| from.is_some_and(|from| !row.text(from).is_empty()))?;
-        Some(Row { line: row.line, cells: moved[..=used].iter().map(cell).collect() })
+        let surplus = row.cells.iter().skip(moved.len()).cloned();
+        Some(Row { line: row.line, cells: moved.iter().map(cell).chain(surplus).collect() })
     });
     straight.collect()
 }

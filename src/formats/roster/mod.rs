@@ -15,7 +15,7 @@ use std::collections::{BTreeMap, BTreeSet};
 pub use headings::Field;
 
 use super::table::{self, Row};
-use super::text::{self, FormatError, Parsed, at_line};
+use super::text::{self, FormatError, Parsed, Warnings, at_line};
 use super::{fsdb, recognise};
 use crate::fanet::Address;
 use crate::model::roster::{MAX_PILOTS, Pilot, Roster};
@@ -32,7 +32,9 @@ pub struct Sheet {
     is_guessed: bool,
     /// In text, a separator inside a name pushes the row's cells past this many columns.
     overflows_at: Option<usize>,
-    is_garbled: bool,
+    /// Rows that were passed over as titles, and yet hold a number or an address.
+    lines_above_headings: Vec<usize>,
+    encoding_warnings: Vec<String>,
     is_stacked: bool,
 }
 
@@ -42,10 +44,11 @@ pub fn read(bytes: &[u8]) -> Result<Parsed<Roster>, FormatError> {
 
 impl Sheet {
     pub fn read(bytes: &[u8]) -> Result<Self, FormatError> {
-        use recognise::Kind;
+        use recognise::{Kind, Unknown};
+        let mut warnings = Warnings::default();
         let tables = match recognise::kind(bytes) {
-            Ok(Kind::Competition) => vec![fsdb::participants(&text::decode(bytes))?],
-            Ok(Kind::Roster) | Err(recognise::Unknown::Text) => table::read(bytes)?,
+            Ok(Kind::Competition) => vec![fsdb::participants(&text::decode_and_warn(bytes, &mut warnings))?],
+            Ok(Kind::Roster) | Err(Unknown::Text | Unknown::Table) => table::read(bytes, &mut warnings)?,
             _ => return Err(recognise::mismatch(bytes, "a pilot list (CSV, XLSX or FSDB)")),
         };
         let mut sheets: Vec<Self> = tables.into_iter().map(Self::from_rows).collect();
@@ -63,7 +66,7 @@ impl Sheet {
         };
         let overflows_at =
             sheet.headings.as_ref().map(|row| row.cells.len()).filter(|_| is_text).filter(is_rare);
-        Ok(Self { other_sheets, overflows_at, is_garbled: is_text && is_garbled(bytes), ..sheet })
+        Ok(Self { other_sheets, overflows_at, encoding_warnings: warnings.finish(), ..sheet })
     }
 
     /// Only devices and surnames may have several columns.
@@ -129,8 +132,8 @@ impl Sheet {
                 "blocks with the same headings stand side by side, and all were read as pilots",
             ),
             (
-                self.is_garbled,
-                "accented letters look wrong, as in a Mac or DOS file: save the list as \"CSV UTF-8\" or XLSX",
+                self.fields.len() >= table::MAX_COLUMNS,
+                "the table is too wide, and its last columns were not read",
             ),
             (self.other_sheets > 0, "several sheets list pilots, and only the first was read"),
             (
@@ -138,7 +141,14 @@ impl Sheet {
                 "the column \"Live\" holds serial numbers of another tracking system and was not taken for FANET addresses",
             ),
         ];
-        remarks.into_iter().filter(|(applies, _)| *applies).map(|(_, remark)| String::from(remark)).collect()
+        let top = self.headings.iter().chain(&self.rows).next().map_or(1, |row| row.line);
+        let remarks =
+            remarks.into_iter().filter(|(applies, _)| *applies).map(|(_, remark)| at_line(top, remark));
+        let skipped = self
+            .lines_above_headings
+            .iter()
+            .map(|line| at_line(*line, "row skipped: it stands above the headings"));
+        self.encoding_warnings.iter().cloned().chain(skipped).chain(remarks).collect()
     }
 
     fn pilot(&self, row: &Row, warnings: &mut Vec<String>) -> Option<Pilot> {
@@ -157,6 +167,10 @@ impl Sheet {
             ));
             number.clear();
         }
+        if text::amount(&number).is_some_and(|amount| amount.is_doubtful) {
+            warnings
+                .push(at_line(row.line, format!("the number {number} was read as {}", tidy_number(&number))));
+        }
         let mut pilot = Pilot {
             number: tidy_number(&number),
             name: full_name(joined(&[Field::FirstName]), joined(&[Field::Name]), joined(&[Field::LastName])),
@@ -167,9 +181,7 @@ impl Sheet {
             group: joined(&[Field::Group]),
             ..Pilot::default()
         };
-        let is_total = [&pilot.number, &pilot.name]
-            .iter()
-            .any(|text| matches!(table::simplified(text).as_str(), "total" | "totale" | "summe" | "gesamt"));
+        let is_total = table::is_total(&pilot.number) || table::is_total(&pilot.name);
         let is_remark = pilot.name.is_empty()
             && (pilot.number.contains(' ') || !pilot.number.contains(|c: char| c.is_ascii_digit()));
         if is_total || is_remark {
@@ -219,19 +231,6 @@ fn overflows(row: &Row, width: usize) -> bool {
     row.cells.iter().skip(width).any(|cell| !cell.text.is_empty())
 }
 
-/// The accented letters of Mac Roman and DOS read as signs or capitals in the middle of a word.
-fn is_garbled(bytes: &[u8]) -> bool {
-    if std::str::from_utf8(bytes).is_ok() || text::utf16_encoding(bytes).is_some() {
-        return false;
-    }
-    let text = text::decode(bytes);
-    let is_misplaced = |c: char| "ŸŽŠ‚„”‡ˆ‰‘".contains(c) || ('\u{80}'..='\u{9F}').contains(&c);
-    let mut triples = text.chars().zip(text.chars().skip(1)).zip(text.chars().skip(2));
-    triples.any(|((before, c), after)| {
-        is_misplaced(c) && before.is_ascii_alphabetic() && after.is_ascii_lowercase()
-    })
-}
-
 /// "Name" is the surname beside "Vorname", the given name beside "Cognome", and all beside both.
 fn full_name(first: String, name: String, last: String) -> String {
     let is_complete =
@@ -239,17 +238,13 @@ fn full_name(first: String, name: String, last: String) -> String {
     if is_complete { name } else { table::Cell::typed(&[first, name, last].join(" ")).text }
 }
 
-/// Undoes what spreadsheets do to a whole number: `7.0`, `7,00`, `7E+00`.
+/// Undoes what spreadsheets do to a whole number: `7.0`, `7,00`, `7E+00`, `1,203`.
 fn tidy_number(text: &str) -> String {
     use unicode_normalization::UnicodeNormalization;
     let text: String = text.trim_start_matches(['#', '\'']).nfkc().collect();
-    // "1,200" and "1.200" may be twelve hundred.
-    let is_reformatted =
-        text.contains('+') || text.rsplit_once(['.', ',']).is_some_and(|(_, decimals)| decimals.len() != 3);
-    let value = text
-        .replace(',', ".")
-        .parse::<f64>()
-        .ok()
+    let is_reformatted = text.contains(['+', '.', ',', ' ', '\'', '’']);
+    let value = text::amount(&text)
+        .map(|amount| amount.value)
         .filter(|value| is_reformatted && value.fract() == 0.0 && *value < 1e9);
     value.map_or(text, |value| value.to_string())
 }

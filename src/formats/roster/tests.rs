@@ -97,7 +97,9 @@ fn what_may_have_been_misread_is_named() {
         (&b"No,Name,Phone,FANET\n1,A, B,113456,111A2B"[..], "1|A", "line 2: the row has more cells"),
         (b"No,Name,FANET\n1,A,111A2", "1|A|01:11A2", "line 2: check device 01:11A2"),
         (b"No,Name,Tracker\n1,A,900501", "1|A|90:0501", "may be a serial number"),
-        (b"No,Name\n1,Gr\x9Fn", "1|GrŸn", "CSV UTF-8"),
+        (b"No,Name\n1,Gr\x9Fn", "1|Grün", "line 2: the file was read as Mac Roman"),
+        (b"7,A,111A2B\nNo,Name,FANET\n8,B,", "8|B", "line 1: row skipped: it stands above the headings"),
+        (b"No;Name\n1.203;A", "1203|A", "line 2: the number 1.203 was read as 1203"),
     ] {
         let parsed = read(file).unwrap();
         assert_eq!(summary(&parsed), [pilot]);

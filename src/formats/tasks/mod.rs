@@ -1,59 +1,121 @@
 //! Tasks in every usual format, told apart by content.
 
+pub(super) mod cup;
 pub(super) mod picture;
 mod polyline;
+mod sector;
 pub mod xctsk;
 
-use super::text::{self, FormatError, Parsed};
-use super::waypoints::cup;
-use super::{fsdb, recognise};
-use crate::geo::LatLon;
+use super::text::{self, FormatError, Parsed, Warnings};
+use super::waypoints::columns;
+use super::{archive, fsdb, recognise, table};
 use crate::model::Time;
-use crate::model::task::{Task, TaskStop};
+use crate::model::task::{DEFAULT_RADIUS_M, Task, TaskStop};
+
+/// The error for a scoring database in which no task has been set yet.
+pub const NO_TASK: &str = "the file holds no task";
+pub(super) const OPEN_DISTANCE: &str = "this is an open-distance task, which has no goal, and only races are measured: follow the pilots without a task";
+const ASSIGNED_AREA: &str = "this is an assigned-area task; only the shortest way round it is measured";
+/// A task that replaces a cancelled one opens within this time of it.
+const SAME_DAY_MS: i64 = 12 * 3_600_000;
+
+fn without_radius(count: usize) -> String {
+    format!("{count} of the points have no radius and were given {DEFAULT_RADIUS_M} m")
+}
 
 /// One of the tasks in a file, with what a scoring database knows of its day.
 #[derive(Debug, Clone, PartialEq)]
 pub struct Offered {
     pub task: Task,
+    /// Its place in the file, from 1. Tasks that cannot be used count too.
+    pub number: usize,
     /// When its launch opened.
     pub opened: Option<Time>,
     pub stop: Option<TaskStop>,
+    pub is_cancelled: bool,
 }
 
 impl From<Task> for Offered {
     fn from(task: Task) -> Self {
-        Self { task, opened: None, stop: None }
+        Self { task, number: 1, opened: None, stop: None, is_cancelled: false }
     }
 }
 
-/// Every task in a file: at least one, and each can be flown.
-pub fn read_all(bytes: &[u8]) -> Result<Parsed<Vec<Offered>>, FormatError> {
-    let text = picture::task_text(bytes).unwrap_or_else(|| text::decode(bytes));
-    let offer = |parsed: Parsed<Vec<Task>>| Parsed {
-        data: parsed.data.into_iter().map(Offered::from).collect(),
-        warnings: parsed.warnings,
+/// A task as a file lists it, whether or not it can be used.
+pub(super) struct Listed {
+    pub line: usize,
+    pub name: String,
+    pub opened: Option<Time>,
+    pub stop: Option<TaskStop>,
+    pub is_cancelled: bool,
+    pub task: Result<Task, String>,
+}
+
+impl Listed {
+    pub fn undated(line: usize, name: &str, task: Result<Task, String>) -> Self {
+        let task = task.and_then(|task| task.fault().map_or(Ok(task), Err));
+        Self { line, name: name.to_owned(), opened: None, stop: None, is_cancelled: false, task }
+    }
+
+    fn title(&self, number: usize) -> String {
+        if self.name.is_empty() {
+            format!("task {number}")
+        } else {
+            format!("task {number} ({:?})", self.name)
+        }
+    }
+
+    fn offer(self, number: usize) -> Result<Offered, FormatError> {
+        let title = self.title(number);
+        let Self { line, opened, stop, is_cancelled, task, .. } = self;
+        let task = task.map_err(|cause| FormatError::at(line, format!("{title} cannot be used: {cause}")))?;
+        Ok(Offered { task, number, opened, stop, is_cancelled })
+    }
+}
+
+/// At least one.
+fn list(bytes: &[u8], warnings: &mut Warnings) -> Result<Vec<Listed>, FormatError> {
+    let text = match picture::task_text(bytes) {
+        Some(text) => text,
+        None => text::decode_and_warn(&archive::unpacked(bytes)?, warnings),
     };
-    let mut parsed = if fsdb::is_fsdb(&text) {
-        fsdb::tasks(&text)?
+    let listed = if fsdb::is_fsdb(&text) {
+        fsdb::tasks(&text, warnings)?
     } else if xctsk::is_xctsk(&text) {
-        let Parsed { data, warnings } = xctsk::read(&text)?;
-        offer(Parsed { data: vec![data], warnings })
-    } else if cup::is_cup(&text) && cup::has_tasks(&text) {
-        offer(cup::tasks(&text))
+        vec![xctsk::read(&text, warnings)?]
     } else {
-        return Err(recognise::mismatch(bytes, "a task (.xctsk, XCTSK: text, CUP or FSDB)"));
+        let rows = if cup::has_tasks(&text) { table::delimited(&text)? } else { Vec::new() };
+        if !columns::is_waypoint_table(&rows) {
+            return Err(recognise::mismatch(bytes, "a task (.xctsk, XCTSK: text, CUP or FSDB)"));
+        }
+        cup::tasks(&rows, warnings)
     };
-    if parsed.data.is_empty() {
-        let cause = parsed.warnings.first().map(|warning| format!(" ({warning})")).unwrap_or_default();
-        return Err(FormatError::new(format!("the file holds no usable task{cause}")));
+    if listed.is_empty() { Err(FormatError::new(NO_TASK)) } else { Ok(listed) }
+}
+
+/// Whether the file lists waypoints beside its tasks.
+pub fn come_with_waypoints(bytes: &[u8]) -> bool {
+    archive::unpacked(bytes).is_ok_and(|bytes| cup::has_tasks(&text::decode(&bytes)))
+}
+
+/// Every task in a file that can be flown: at least one.
+pub fn read_all(bytes: &[u8]) -> Result<Parsed<Vec<Offered>>, FormatError> {
+    let mut warnings = Warnings::default();
+    let (mut usable, mut first_fault) = (Vec::new(), None);
+    for (number, listed) in (1..).zip(list(bytes, &mut warnings)?) {
+        let line = listed.line;
+        match listed.offer(number) {
+            Ok(offered) => usable.push(offered),
+            Err(fault) => {
+                warnings.add(line, &fault.message);
+                first_fault.get_or_insert(fault);
+            }
+        }
     }
-    let places = parsed.data.iter().flat_map(|offered| &offered.task.turnpoints).map(|point| &point.waypoint);
-    for place in places.filter(|place| place.position == LatLon::new(0.0, 0.0)) {
-        parsed
-            .warnings
-            .push(format!("turnpoint {:?} lies at 0, 0: its position is probably missing", place.name));
+    match first_fault.filter(|_| usable.is_empty()) {
+        Some(fault) => Err(FormatError::new(format!("the file holds no usable task ({fault})"))),
+        None => Ok(warnings.with(usable)),
     }
-    Ok(parsed)
 }
 
 /// Which task to take from a file that holds several.
@@ -67,29 +129,48 @@ pub enum Choice {
     Newest,
 }
 
-/// One task of a file. Where there was a choice, a warning says how it fell.
+/// One task of a file. Where there was a choice, a warning says how it fell. If the day's task
+/// cannot be used, that is an error: another day's would be scored in its place.
 pub fn read(bytes: &[u8], choice: Choice) -> Result<Parsed<Offered>, FormatError> {
-    let Parsed { mut data, mut warnings } = read_all(bytes)?;
-    let count = data.len();
-    let best_by = |cost: &dyn Fn(Time) -> i64| {
-        (0..count).min_by_key(|index| data[*index].opened.map_or(i64::MAX, cost))
-    };
+    let mut warnings = Warnings::default();
+    let mut listed = list(bytes, &mut warnings)?;
+    let count = listed.len();
     let index = match choice {
         Choice::Number(number) => number.checked_sub(1).filter(|index| *index < count),
-        Choice::Near(time) => best_by(&|opened| (opened.0 - time.0).abs()),
-        Choice::Newest => best_by(&|opened| -opened.0),
+        Choice::Near(time) => best(&listed, |opened| (opened.0 - time.0).abs()),
+        Choice::Newest => best(&listed, |opened| -opened.0),
     };
     let index =
         index.ok_or_else(|| FormatError::new(format!("the file's tasks are numbered from 1 to {count}")))?;
-    let data = data.swap_remove(index);
     if count > 1 && !matches!(choice, Choice::Number(_)) {
-        warnings.push(format!(
-            "the file holds {count} tasks; this is number {}, {:?}",
-            index + 1,
-            data.task.name
-        ));
+        let Listed { line, name, .. } = &listed[index];
+        warnings
+            .add(*line, format_args!("the file holds {count} tasks; this is number {}, {name:?}", index + 1));
+        for (number, other) in (1..).zip(&listed).filter(|(number, _)| *number != index + 1) {
+            if let Err(cause) = &other.task {
+                warnings.add(other.line, format_args!("{} cannot be used: {cause}", other.title(number)));
+            }
+        }
     }
-    Ok(Parsed { data, warnings })
+    let chosen = listed.swap_remove(index);
+    if chosen.is_cancelled {
+        warnings.add(chosen.line, format_args!("{} was cancelled", chosen.title(index + 1)));
+    }
+    Ok(warnings.with(chosen.offer(index + 1)?))
+}
+
+/// The task whose opening costs least, or the one that replaces it if it was cancelled.
+fn best(listed: &[Listed], cost: impl Fn(Time) -> i64) -> Option<usize> {
+    let rank = |index: &usize| (listed[*index].opened.map_or(i64::MAX, &cost), listed[*index].task.is_err());
+    let first = (0..listed.len()).min_by_key(rank)?;
+    let is_flown_that_day = |index: &usize| {
+        let is_same_day = match (listed[first].opened, listed[*index].opened) {
+            (Some(a), Some(b)) => (a.0 - b.0).abs() < SAME_DAY_MS,
+            (a, b) => a == b,
+        };
+        is_same_day && !listed[*index].is_cancelled
+    };
+    (0..listed.len()).filter(is_flown_that_day).min_by_key(rank).or(Some(first))
 }
 
 #[cfg(test)]

@@ -1,5 +1,5 @@
 use super::*;
-use crate::model::task::{GoalShape, Role, Timing};
+use crate::model::task::{Facing, GoalShape, Role, Timing};
 
 const FILE: &str = r#"{"taskType":"CLASSIC","version":1,"turnpoints":[
  {"type":"TAKEOFF","radius":400,"waypoint":{"name":"D01","lat":-30.7,"lon":-0.5,"altSmoothed":900}},
@@ -105,9 +105,122 @@ fn a_radius_with_a_comma_is_read_whole_and_an_unreadable_one_is_named() {
         first_radius(format!("{places}\n-----Related Tasks-----\nT,A,B\nObsZone=0,R1={radius},A1=180"))
     };
     assert_eq!(["1,5km", "1,500m", "1500"].map(cup), [Ok(1500.0), Ok(1500.0), Ok(1500.0)]);
-    assert!(cup("wide").unwrap_err().message.contains("line 5: task skipped: the radius"));
+    assert!(cup("wide").unwrap_err().message.contains("the radius \"wide\" on line 6"));
     let point = |lat| format!(r#"{{"radius":"1,000","waypoint":{{"name":"A","lat":{lat},"lon":0}}}}"#);
     let xctsk = format!(r#"{{"taskType":"CLASSIC","turnpoints":[{},{}]}}"#, point(45), point(0));
     assert!(read_all(xctsk.as_bytes()).unwrap().warnings.iter().any(|warning| warning.contains("0, 0")));
     assert_eq!(first_radius(xctsk), Ok(1000.0));
+}
+
+fn warnings(text: &str) -> String {
+    read_all(text.as_bytes()).unwrap().warnings.join("\n")
+}
+
+fn names(task: &Task) -> String {
+    task.turnpoints.iter().map(|point| point.waypoint.name.as_str()).collect()
+}
+
+#[test]
+fn an_empty_landing_cell_keeps_the_finish() {
+    for line in [r#"T,"",A,B,C,"""#, "T,,A,B,C,", "T,???,A,B,C,???,,", r#"T,A,A,B,C,"""#, "T,A,A,B,C,C,,,"] {
+        assert_eq!(names(&task(&format!("{CUP}{line}"))), "ABC", "{line}");
+    }
+}
+
+#[test]
+fn sectors_keyholes_and_start_lines_keep_their_shape_in_every_format() {
+    let original = task(&format!(
+        "{CUP}T,A,B,C,B,A\nObsZone=0,Style=2,R1=500m,Line=1\nObsZone=1,Style=0,R1=3km,A1=22,5,A12=270\n\
+        ObsZone=2,Style=1,R1=10km,A1=45,R2=500m,A2=180\nObsZone=3,R1=500m,A1=180,R2=10km,A2=45\nObsZone=4,R1=1km,A1=180"
+    ));
+    assert_eq!(original.turnpoints[1].sector.unwrap().facing, Facing::Bearing(90.0));
+    for task in [task(&xctsk::write(&original)), task(&xctsk::write_qr_text(&original)), original] {
+        let keyhole = "90° keyhole of 10000 m";
+        let shapes = ["line of 1000 m", "45° sector of 3000 m", keyhole, keyhole, "1000 m"];
+        assert_eq!([0, 1, 2, 3, 4].map(|index| task.shape_words(index)), shapes);
+        assert_eq!(
+            [0, 1, 2].map(|index| task.fan(index).unwrap().axis_deg().round() % 360.0),
+            [180.0, 90.0, 0.0]
+        );
+    }
+}
+
+#[test]
+fn what_a_task_loses_or_is_given_is_named_by_its_line() {
+    for (file, warning) in [
+        (format!("{CUP}T,A,B"), "line 6: 2 of the points have no radius"),
+        (format!("{CUP}T,A,A,B,C"), "line 6: \"C\" is taken for the landing place"),
+        (format!("{CUP}T,A,A,,B,B"), "line 6: point 2 of the course is blank"),
+        (format!("{CUP}T,A,B\nObsZone=5,R1=1km"), "line 7: this zone belongs to no point"),
+        (format!("{CUP}T,A,B\nObsZone=0,R1=1.500m"), "line 7: R1 was read as 1500 m"),
+        (format!("{CUP}T,A,B\nOptions,TaskTime=02:00:00"), "line 7: this is an assigned-area task"),
+        (format!("{CUP}T,A,B\nSTARTS=A,C"), "line 7: the further starts"),
+        (CUP.replace("C,,,", "B,,,") + "T,A,B", "line 6: several waypoints are named \"B\""),
+        (FILE.replace("06:00:00Z", "25:00:00Z"), "line 7: the time 25:00:00Z was read as 01:00:00Z"),
+        (FILE.replace("22:00:00Z", "-2:00:00Z"), "line 5: the time -2:00:00Z was read as 22:00:00Z"),
+        (FILE.replace("\"ESS\"", "\"END\""), "line 4: \"END\" is none of"),
+        (FILE.replace("LINE", "RING"), "line 7: \"RING\" is none of LINE, CYLINDER"),
+        (FILE.replace("\"radius\":2000,", ""), "line 3: 1 of the points have no radius"),
+        (format!("Today:\n{}", FILE.replace(":900", ":\"high\"")), "line 3: the height \"high\""),
+        (format!("{FILE}\n{FILE}"), "line 8: a second task follows"),
+    ] {
+        assert!(warnings(&file).contains(warning), "{warning}: {}", warnings(&file));
+    }
+    assert_eq!(warnings(&format!("Task {{today}}:\n```json\n{FILE}\n```")), "");
+}
+
+/// Each task is the attributes of its definition, its day in January 1970, and its state.
+fn database(tasks: &[(&str, u8, &str)]) -> String {
+    let task = |(definition, day, state): &(&str, u8, &str)| {
+        let point = |lat| {
+            format!(r#"<FsTurnpoint lat="{lat}" lon="6" radius="400" open="1970-01-0{day}T12:00:00Z"/>"#)
+        };
+        let (points, state) = (point(45) + &point(46), format!(r#"<FsTaskState task_state="{state}"/>"#));
+        format!("\n<FsTask><FsTaskDefinition {definition}{points}</FsTaskDefinition>{state}</FsTask>")
+    };
+    format!(
+        "<Fs><FsCompetition><FsTasks>{}</FsTasks></FsCompetition></Fs>",
+        String::from_iter(tasks.iter().map(task))
+    )
+}
+
+const RACE: &str = r#"ss="1" es="2">"#;
+
+fn on_day(day: i64) -> Choice {
+    Choice::Near(Time((day * 24 - 10) * 3_600_000))
+}
+
+#[test]
+fn an_open_distance_task_is_named_and_keeps_its_number() {
+    for open in
+        [">", r#"ss="1" es="0">"#, r#"ss="2" es="2">"#, r#"ss="1" es="2"><FsHeadingpoint lat="47" lon="6"/>"#]
+    {
+        let file = database(&[(RACE, 1, "REGULAR"), (open, 2, "REGULAR"), (RACE, 3, "REGULAR")]);
+        for choice in [Choice::Number(2), on_day(2)] {
+            let error = read(file.as_bytes(), choice).unwrap_err().to_string();
+            assert!(
+                error.starts_with("line 3: task 2 cannot be used: this is an open-distance task"),
+                "{error}"
+            );
+        }
+        assert_eq!(read(file.as_bytes(), Choice::Number(3)).unwrap().data.opened, Some(Time(60 * 3_600_000)));
+        let all = read_all(file.as_bytes()).unwrap();
+        assert_eq!(Vec::from_iter(all.data.iter().map(|offered| offered.number)), [1, 3]);
+        assert!(all.warnings[0].contains("open-distance"));
+    }
+    let launch_only = r#"{"turnpoints":[{"type":"TAKEOFF","radius":5000,"waypoint":{"lat":45,"lon":6}}]}"#;
+    for file in [&FILE.replace("CLASSIC", "OPEN-DISTANCE"), launch_only] {
+        assert!(error(file).contains("open-distance"), "{file}");
+    }
+}
+
+#[test]
+fn a_cancelled_task_gives_way_only_to_one_of_its_own_day() {
+    let file = database(&[(RACE, 1, "CANCELLED"), (RACE, 1, "REGULAR"), (RACE, 2, "CANCELLED")]);
+    assert_eq!(read(file.as_bytes(), on_day(1)).unwrap().data.number, 2);
+    let second_day = read(file.as_bytes(), on_day(2)).unwrap();
+    assert_eq!(
+        (second_day.data.number, second_day.warnings[1].as_str()),
+        (3, "line 4: task 3 was cancelled")
+    );
 }

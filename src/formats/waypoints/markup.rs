@@ -1,39 +1,64 @@
 //! Waypoints in GPX and KML.
 
-use super::{FormatError, Parsed, Waypoint, collect, number, position, waypoint, xml};
+use std::collections::BTreeSet;
 
-pub(super) fn gpx(text: &str) -> Result<Parsed<Vec<Waypoint>>, FormatError> {
-    let document = xml::parse(text)?;
-    let lines = xml::Lines::of(&document);
-    let named =
-        |name: &'static str| document.descendants().filter(move |node| node.tag_name().name() == name);
-    // A route's points usually repeat the waypoints, so they count only when alone.
-    let element = if named("wpt").next().is_some() { "wpt" } else { "rtept" };
-    Ok(collect(named(element).map(|node| {
-        let coordinate = |name| node.attribute(name).and_then(number);
-        let text = |name| xml::child_text(node, name);
-        let description = if text("desc").is_empty() { text("cmt") } else { text("desc") };
-        let place = position(coordinate("lat"), coordinate("lon"));
-        (lines.line(node), place.map(|place| waypoint(text("name"), description, place, number(text("ele")))))
-    })))
+use roxmltree::Node;
+
+use super::{FormatError, Record, Warnings, Waypoint, collect, position, waypoint, xml};
+use crate::formats::text::number;
+
+fn named<'a, 'text>(root: Node<'a, 'text>, name: &'static str) -> impl Iterator<Item = Node<'a, 'text>> {
+    root.descendants().filter(move |node| node.tag_name().name() == name)
 }
 
-pub(super) fn kml(text: &str) -> Result<Parsed<Vec<Waypoint>>, FormatError> {
+pub(super) fn gpx(text: &str, warnings: &mut Warnings) -> Result<Vec<Waypoint>, FormatError> {
     let document = xml::parse(text)?;
-    let lines = xml::Lines::of(&document);
-    let placemarks = document.descendants().filter(|node| node.tag_name().name() == "Placemark");
-    Ok(collect(placemarks.filter_map(|node| {
-        let point = node.descendants().find(|inner| inner.tag_name().name() == "Point")?;
-        let mut values = xml::child_text(point, "coordinates").split(',').map(number);
-        let (lon, lat, alt_m) = (values.next().flatten(), values.next().flatten(), values.next().flatten());
-        // Descriptions are often web pages, and a height of 0 means "on the ground".
-        let description =
-            Some(xml::child_text(node, "description")).filter(|text| !text.contains('<')).unwrap_or_default();
-        let name = xml::child_text(node, "name");
-        Some((
+    let (root, lines) = (document.root(), xml::Lines::of(text));
+    let place = |node: Node| {
+        let coordinate = |name| node.attribute(name).and_then(number);
+        position(coordinate("lat"), coordinate("lon"))
+    };
+    // A route's points usually repeat the waypoints.
+    let listed: BTreeSet<String> = named(root, "wpt").flat_map(place).map(|at| at.to_string()).collect();
+    let is_new = |node: &Node| !place(*node).is_ok_and(|at| listed.contains(&at.to_string()));
+    let records = named(root, "wpt").chain(named(root, "rtept").filter(is_new)).map(|node| {
+        let text = |name| xml::child_text(node, name);
+        let description = if text("desc").is_empty() { text("cmt") } else { text("desc") };
+        (
             lines.line(node),
-            position(lat, lon)
-                .map(|place| waypoint(name, description, place, alt_m.filter(|alt| *alt != 0.0))),
-        ))
-    })))
+            place(node).map(|at| Record::new(waypoint(text("name"), description, at), text("ele"))),
+        )
+    });
+    let places = collect(records.collect(), warnings);
+    warnings.add_for_all(named(root, "trk").map(|node| lines.line(node)), "track skipped: it is no waypoint");
+    Ok(places)
+}
+
+pub(super) fn kml(text: &str, warnings: &mut Warnings) -> Result<Vec<Waypoint>, FormatError> {
+    let document = xml::parse(text)?;
+    let lines = xml::Lines::of(text);
+    let placemarks = || named(document.root(), "Placemark");
+    let points =
+        placemarks().flat_map(|placemark| named(placemark, "Point").map(move |point| (placemark, point)));
+    let records = points.map(|(placemark, point)| (lines.line(placemark), kml_point(placemark, point)));
+    let places = collect(records.collect(), warnings);
+    let shapes = placemarks().filter(|placemark| named(*placemark, "Point").next().is_none());
+    warnings.add_for_all(shapes.map(|node| lines.line(node)), "line or area skipped: it is no waypoint");
+    Ok(places)
+}
+
+fn kml_point(placemark: Node, point: Node) -> Result<Record, String> {
+    let values: Vec<&str> = xml::child_text(point, "coordinates").split(',').collect();
+    if values.len() > 3 {
+        return Err("its coordinates must be longitude,latitude,height with decimal points".to_owned());
+    }
+    let value = |index: usize| values.get(index).copied().unwrap_or_default();
+    let place = position(number(value(1)), number(value(0)))?;
+    // Descriptions are often web pages, and a height of 0 means "on the ground".
+    let description = Some(xml::child_text(placemark, "description")).filter(|text| !text.contains('<'));
+    let height = if number(value(2)) == Some(0.0) { "" } else { value(2) };
+    Ok(Record::new(
+        waypoint(xml::child_text(placemark, "name"), description.unwrap_or_default(), place),
+        height,
+    ))
 }

@@ -1,13 +1,10 @@
 //! The formats that share the extension `.wpt`.
 
-use super::{
-    FormatError, LatLon, METRES_PER_FOOT, Parsed, Waypoint, at_line, collect, number, position, waypoint,
-};
-use crate::formats::table;
+use super::{FormatError, LatLon, Record, Warnings, Waypoint, collect, position, waypoint};
+use crate::formats::table::{self, Row};
+use crate::formats::text::{amount, number};
 use crate::geo::utm;
-
-/// OziExplorer's height for "none".
-const OZI_NO_HEIGHT: f64 = -777.0;
+use crate::model::METRES_PER_FOOT;
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub(in crate::formats) enum Dialect {
@@ -34,11 +31,15 @@ impl Dialect {
     }
 }
 
-pub(super) fn read(text: &str, dialect: Dialect) -> Result<Parsed<Vec<Waypoint>>, FormatError> {
+pub(super) fn read(
+    text: &str,
+    dialect: Dialect,
+    warnings: &mut Warnings,
+) -> Result<Vec<Waypoint>, FormatError> {
     let lines = || (1..).zip(text.lines().map(str::trim)).filter(|(_, line)| !line.is_empty());
     let from_header =
         |mark: &'static str| lines().skip_while(move |(_, line)| !line.to_lowercase().contains(mark));
-    let (mut parsed, datum) = match dialect {
+    let (records, datum): (Vec<_>, _) = match dialect {
         Dialect::Ozi => {
             if from_header("oziexplorer")
                 .next()
@@ -48,43 +49,60 @@ pub(super) fn read(text: &str, dialect: Dialect) -> Result<Parsed<Vec<Waypoint>>
                     "this OziExplorer file is a track or a route, not a waypoint list",
                 ));
             }
-            let separator = table::separator(text);
-            let is_record = |line: &str| line.starts_with(|c: char| c.is_ascii_digit() || c == '-');
-            let records = from_header("oziexplorer")
-                .enumerate()
-                .filter(|(index, (_, line))| *index >= 4 || is_record(line));
+            let header_end = from_header("oziexplorer").take(4).last().map_or(0, |(line, _)| line);
+            let is_record = |row: &&Row| row.line > header_end || number(row.text(0)).is_some();
+            let rows = table::delimited(text)?;
             (
-                collect(records.map(|(_, (at, line))| (at, ozi(line, separator)))),
+                rows.iter().filter(is_record).map(|row| (row.line, ozi(row))).collect(),
                 from_header("oziexplorer").nth(1),
             )
         }
         Dialect::CompeGps => {
-            let tagged = |tag: char| {
-                lines().filter_map(move |(at, line)| {
-                    Some((at, line.strip_prefix(tag)?.strip_prefix(char::is_whitespace)?.trim()))
-                })
-            };
-            (collect(tagged('W').map(|(at, line)| (at, compegps(line)))), tagged('G').next())
+            let records = lines().filter_map(|(at, line)| match tagged(line) {
+                Some(('W', rest)) => Some((at, compegps(rest))),
+                // A small w gives the style of the point before it.
+                _ => compegps(line).is_ok().then(|| (at, Err("its line does not begin with W".to_owned()))),
+            });
+            let datum =
+                lines().find_map(|(at, line)| Some((at, tagged(line).filter(|(tag, _)| *tag == 'G')?.1)));
+            (records.collect(), datum)
         }
         Dialect::Columns => {
-            let records = from_header("$format").filter(|(_, line)| !line.starts_with('$'));
-            (collect(records.map(|(at, line)| (at, columns(line)))), None)
+            let header = from_header("$format").next().map_or(0, |(line, _)| line);
+            let records = lines().filter(|(_, line)| !line.to_lowercase().starts_with("$format"));
+            let records = records.map(|(at, line)| (at, columns(line)));
+            (records.filter(|(at, record)| *at > header || record.is_ok()).collect(), None)
         }
     };
     if let Some((line, datum)) = datum.filter(|(_, datum)| !datum.contains("84")) {
-        parsed.warnings.push(at_line(
+        warnings.add(
             line,
-            format!("the datum {datum:?} was read as WGS 84, so places may be some hundred metres off"),
-        ));
+            format_args!("the datum {datum:?} was read as WGS 84, so places may be some hundred metres off"),
+        );
     }
-    Ok(parsed)
+    Ok(collect(records, warnings))
 }
 
-fn ozi(line: &str, separator: char) -> Result<Waypoint, String> {
-    let cells = table::split(line, separator);
-    let cell = |index: usize| cells.get(index).map_or("", String::as_str);
-    let alt_m = number(cell(14)).filter(|feet| *feet != OZI_NO_HEIGHT).map(|feet| feet * METRES_PER_FOOT);
-    Ok(waypoint(cell(1), cell(10), position(number(cell(2)), number(cell(3)))?, alt_m))
+fn tagged(line: &str) -> Option<(char, &str)> {
+    let (tag, rest) = line.split_once(char::is_whitespace)?;
+    Some((tag.parse().ok()?, rest.trim()))
+}
+
+fn ozi(row: &Row) -> Result<Record, String> {
+    const NO_HEIGHT: f64 = -777.0;
+    let place = position(number(row.text(2)), number(row.text(3)))?;
+    let height = if number(row.text(14)) == Some(NO_HEIGHT) { "" } else { row.text(14) };
+    Ok(Record { unit_m: METRES_PER_FOOT, ..Record::new(waypoint(row.text(1), row.text(10), place), height) })
+}
+
+/// A height, then a description. A space between thousands makes two words of the height.
+fn with_height(name: &str, place: LatLon, rest: &[&str]) -> Record {
+    let is_split = rest.len() > 1 && rest[0].len() == 1 && amount(&rest[..2].join(" ")).is_some();
+    let (height, description) = rest.split_at(rest.len().min(1 + usize::from(is_split)));
+    Record {
+        is_rejoined: is_split,
+        ..Record::new(waypoint(name, &description.join(" "), place), &height.join(" "))
+    }
 }
 
 /// Names may hold spaces, so a record is split where its position stands: name, position, rest.
@@ -115,7 +133,7 @@ fn signed(value: f64, side: &str, [positive, negative]: [&str; 2]) -> Option<f64
     }
 }
 
-fn compegps(line: &str) -> Result<Waypoint, String> {
+fn compegps(line: &str) -> Result<Record, String> {
     // The degree sign arrives in any state of repair, so only the digits and the letter count.
     let angle = |word: &str, sides| {
         let digits = word.split(|c: char| !c.is_ascii_digit() && !matches!(c, '.' | ',')).next()?;
@@ -126,11 +144,11 @@ fn compegps(line: &str) -> Result<Waypoint, String> {
         ["A", lat, lon, ..] => Some((position(angle(lat, ["N", "S"]), angle(lon, ["E", "W"])).ok()?, 3)),
         _ => None,
     })?;
-    let alt_m = rest.get(2).and_then(|word| number(word));
-    Ok(waypoint(&name, &rest.get(3..).unwrap_or_default().join(" "), place, alt_m))
+    // A date and a time come first.
+    Ok(with_height(&name, place, rest.get(2..).unwrap_or_default()))
 }
 
-fn columns(line: &str) -> Result<Waypoint, String> {
+fn columns(line: &str) -> Result<Record, String> {
     let angle = |words: &[&str], sides| {
         let [side, degrees, minutes, seconds] = words else { return None };
         let sixtieths = |word| number(word).filter(|value| (0.0..=60.0).contains(value));
@@ -140,9 +158,8 @@ fn columns(line: &str) -> Result<Waypoint, String> {
     let (name, place, rest) = around_position(&words, |words| {
         Some((position(angle(words.get(..4)?, ["N", "S"]), angle(words.get(4..8)?, ["E", "W"])).ok()?, 8))
     })?;
-    let alt_m = rest
-        .first()
-        .and_then(|word| number(word))
-        .ok_or("its height is missing, so the line may be cut short")?;
-    Ok(waypoint(&name, &rest[1..].join(" "), place, Some(alt_m)))
+    if rest.is_empty() {
+        return Err("its height is missing, so the line may be cut short".to_owned());
+    }
+    Ok(with_height(&name, place, rest))
 }

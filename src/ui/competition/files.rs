@@ -47,23 +47,20 @@ impl Desk {
             Ok(Kind::Waypoints) => self.import_waypoints(bytes, app)?,
             Ok(Kind::Task) => {
                 let offered = tasks::read_all(bytes)?;
-                // A CUP file's tasks come with its waypoints.
-                if waypoints::cup::is_cup(&text::decode(bytes)) {
+                if tasks::come_with_waypoints(bytes) {
                     self.import_waypoints(bytes, app)?;
                 }
                 TaskImport::offer(offered, self, app);
             }
             Ok(Kind::Competition) => {
-                let tasks = tasks::read_all(bytes).ok();
                 self.queue(Dialog::RosterImport(RosterImport::new(Sheet::read(bytes)?)));
-                if let Some(tasks) = tasks {
-                    self.queue(Dialog::TaskImport(TaskImport::new(tasks)));
+                match tasks::read_all(bytes) {
+                    Ok(tasks) => self.queue(Dialog::TaskImport(TaskImport::new(tasks))),
+                    Err(fault) if fault.message == tasks::NO_TASK => {}
+                    Err(fault) => self.report(app, "No task loaded".to_owned(), vec![fault.to_string()]),
                 }
             }
-            // With the preview, any table can be made into a list.
-            Ok(Kind::Roster) | Err(recognise::Unknown::Text) => {
-                self.queue(Dialog::RosterImport(RosterImport::new(Sheet::read(bytes)?)))
-            }
+            Ok(Kind::Roster) => self.queue(Dialog::RosterImport(RosterImport::new(Sheet::read(bytes)?))),
             _ => return Err(recognise::mismatch(bytes, "a task, a waypoint list or a pilot list")),
         }
         Ok(())

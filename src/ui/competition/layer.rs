@@ -22,7 +22,7 @@ const MAX_WAYPOINTS_DRAWN: usize = 2000;
 /// Keeps this layer's label ids apart from addresses.
 const LABEL_IDS: u64 = 0xC0 << 56;
 
-/// The edges of a task's cylinders, projected once.
+/// The edges of a task's cylinders and sectors, projected once.
 #[derive(Default)]
 pub(super) struct Shapes {
     of: Task,
@@ -35,6 +35,9 @@ impl Shapes {
             return;
         }
         let rings = task.turnpoints.iter().enumerate().map(|(index, point)| {
+            if let Some(fan) = task.fan(index) {
+                return fan.outline().into_iter().map(Mercator::from).collect();
+            }
             let centre = point.waypoint.position;
             // Behind a goal line, only the half disc counts.
             let line = goal_line.filter(|_| index == task.goal_index());

@@ -8,6 +8,8 @@ libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
     std::fs::write(folder.path().join("settings.json"), bytes).unwrap();
     let (settings, _) = Settings::load(folder.path());
     settings.source_specs();
-    settings.save(again.path()).unwrap();
-    assert_eq!(Settings::load(again.path()).1, None);
+    // Those of a newer release are never written.
+    if settings.save(again.path()).is_ok() {
+        assert_eq!(Settings::load(again.path()).1, None);
+    }
 });

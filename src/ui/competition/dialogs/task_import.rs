@@ -28,15 +28,16 @@ impl TaskImport {
 
     pub fn show(&mut self, ui: &mut Ui, desk: &mut Desk, app: &mut Shared) -> bool {
         warning_list(ui, &self.0.warnings);
-        for (number, offered) in (1..).zip(&self.0.data) {
+        for offered in &self.0.data {
             let name = Some(offered.task.name.clone())
                 .filter(|name| !name.is_empty())
-                .unwrap_or(format!("Task {number}"));
+                .unwrap_or(format!("Task {}", offered.number));
             let date = offered
                 .opened
                 .map(|opened| format!(", {}", app.local(opened, "%Y-%m-%d")))
                 .unwrap_or_default();
-            if ui.button(format!("{name}{date}, {} points", offered.task.turnpoints.len())).clicked() {
+            let state = if offered.is_cancelled { ", cancelled" } else { "" };
+            if ui.button(format!("{name}{date}, {} points{state}", offered.task.turnpoints.len())).clicked() {
                 set_task(desk, app, offered.clone(), None);
                 return false;
             }

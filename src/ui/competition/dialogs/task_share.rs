@@ -2,7 +2,7 @@
 
 use egui::Ui;
 
-use super::Shared;
+use super::{Shared, controls};
 use crate::formats::tasks::xctsk;
 use crate::runtime::output::write_file;
 use crate::ui::competition::qr;
@@ -17,6 +17,12 @@ impl TaskShare {
         ui.vertical_centered(|ui| {
             qr::Code::of(&mut self.0, text.clone()).show(ui, "QR code of the task", 400.0)
         });
+        if course.task().turnpoints.iter().any(|point| point.sector.is_some()) {
+            controls::caution(
+                ui,
+                "Only SeeYou instruments read sectors and start lines. Others make cylinders of them.",
+            );
+        }
         let (copy, save) = ui
             .horizontal(|ui| {
                 (ui.button("Copy the code's text").clicked(), ui.button("Save as .xctsk…").clicked())

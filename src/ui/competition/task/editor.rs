@@ -68,18 +68,14 @@ impl Editor {
                     .get(points.len())
                     .copied()
                     .filter(|role| points.iter().all(|point| point.role != *role));
-                points.push(Turnpoint {
-                    waypoint,
-                    radius_m: DEFAULT_RADIUS_M,
-                    role: role.unwrap_or_default(),
-                });
+                points.push(Turnpoint::cylinder(waypoint, DEFAULT_RADIUS_M, role.unwrap_or_default()));
             }
         }
     }
 
     pub fn free_point(&self, position: LatLon) -> Waypoint {
         let name = format!("P{}", self.moving.unwrap_or(self.task.turnpoints.len()) + 1);
-        Waypoint { name, description: String::new(), position, alt_m: None }
+        Waypoint::new(name, position)
     }
 
     /// False once it is closed.
@@ -145,10 +141,10 @@ impl Editor {
     }
 
     fn turnpoints(&mut self, ui: &mut Ui) {
-        let titles: Vec<String> =
-            (0..self.task.turnpoints.len()).map(|index| self.task.title_of(index)).collect();
+        let words = |index| (self.task.title_of(index), self.task.shape_words(index));
+        let titles: Vec<(String, String)> = (0..self.task.turnpoints.len()).map(words).collect();
         let (mut raise, mut remove) = (None, None);
-        for (index, (point, title)) in self.task.turnpoints.iter_mut().zip(titles).enumerate() {
+        for (index, (point, (title, shape))) in self.task.turnpoints.iter_mut().zip(titles).enumerate() {
             let named = |what: &str| format!("{what} point {}", index + 1);
             ui.horizontal(|ui| {
                 ui.spacing_mut().item_spacing.x = 3.0;
@@ -187,6 +183,18 @@ impl Editor {
                     .or(raise);
                 remove = icon(ICON_CLOSE.codepoint, false, named("Remove")).then_some(index).or(remove);
             });
+            if point.sector.is_some() {
+                ui.horizontal(|ui| {
+                    widgets::hint(ui, shape);
+                    if ui
+                        .small_button("Make it a cylinder")
+                        .accessible_name(named("Make a cylinder of"))
+                        .clicked()
+                    {
+                        point.sector = None;
+                    }
+                });
+            }
         }
         if let Some(index) = raise.filter(|index| *index > 0) {
             self.task.turnpoints.swap(index - 1, index);
@@ -212,7 +220,7 @@ impl Editor {
         let known = app.day.competition.waypoints().iter();
         let named = known.filter(|place| {
             !wanted.is_empty()
-                && simplified(&format!("{} {}", place.name, place.description)).contains(&wanted)
+                && simplified(&format!("{} {}", place.label(), place.description)).contains(&wanted)
         });
         let near = self.task.turnpoints.last().map(|last| last.waypoint.position);
         let typed = parse_position(&self.search, near).ok().map(|reading| Waypoint {
@@ -221,7 +229,7 @@ impl Editor {
         });
         for place in typed.into_iter().chain(named.take(OFFERED).cloned()).collect::<Vec<_>>() {
             if ui
-                .add(Button::new(format!("{} {}", place.name, place.description).trim()).truncate())
+                .add(Button::new(format!("{} {}", place.label(), place.description).trim()).truncate())
                 .clicked()
             {
                 self.place(place);

@@ -1,12 +1,19 @@
 //! What all readers share: size limits, text encodings, errors and warnings.
 
+mod encoding;
+mod numbers;
+mod plausibility;
+
 use std::borrow::Cow;
 use std::fmt;
 use std::fs::File;
 use std::io::{self, Read};
 use std::path::Path;
 
-use encoding_rs::{Encoding, UTF_16BE, UTF_16LE, WINDOWS_1252};
+pub use encoding::{decode, decode_and_warn, utf16_encoding, without_colours};
+pub use numbers::{Amount, amount, length_m, number};
+use unicode_normalization::UnicodeNormalization;
+use unicode_normalization::char::is_combining_mark;
 
 /// The largest task, roster, waypoint or airspace file. All of Europe's airspace is about 20 MB.
 pub const MAX_FILE_BYTES: u64 = 64 << 20;
@@ -60,9 +67,42 @@ pub fn at_line(line: usize, message: impl fmt::Display) -> String {
     format!("line {line}: {message}")
 }
 
-/// A finite number, with either decimal mark.
-pub fn number(text: &str) -> Option<f64> {
-    text.trim().replace(',', ".").parse().ok().filter(|value: &f64| value.is_finite())
+/// The warnings of one file, of which only so many are kept.
+#[derive(Debug, Default)]
+pub struct Warnings {
+    listed: Vec<String>,
+    further: usize,
+}
+
+impl Warnings {
+    const MAX_LISTED: usize = 1000;
+
+    pub fn add(&mut self, line: usize, message: impl fmt::Display) {
+        if self.listed.len() < Self::MAX_LISTED {
+            self.listed.push(at_line(line, message));
+        } else {
+            self.further += 1;
+        }
+    }
+
+    /// One warning for all the lines that have the same fault.
+    pub fn add_for_all(&mut self, lines: impl IntoIterator<Item = usize>, message: impl fmt::Display) {
+        let mut lines = lines.into_iter();
+        match (lines.next(), lines.count()) {
+            (None, _) => {}
+            (Some(first), 0) => self.add(first, message),
+            (Some(first), more) => self.add(first, format_args!("{message} (and {more} more like it)")),
+        }
+    }
+
+    pub fn finish(mut self) -> Vec<String> {
+        self.listed.extend((self.further > 0).then(|| format!("and {} more warnings", self.further)));
+        self.listed
+    }
+
+    pub fn with<T>(self, data: T) -> Parsed<T> {
+        Parsed { data, warnings: self.finish() }
+    }
 }
 
 /// Opens a file, or standard input for `-`.
@@ -88,47 +128,28 @@ pub fn read_limited(reader: impl Read, max_bytes: u64) -> Result<Vec<u8>, Format
     Ok(bytes)
 }
 
-/// UTF-16, known by its byte-order mark or by the NULs in its ASCII characters.
-pub fn utf16_encoding(head: &[u8]) -> Option<&'static Encoding> {
-    match head {
-        [0xFF, 0xFE, ..] | [1..=0x7F, 0, 1..=0x7F, 0, ..] => Some(UTF_16LE),
-        [0xFE, 0xFF, ..] | [0, 1..=0x7F, 0, 1..=0x7F, ..] => Some(UTF_16BE),
-        _ => None,
+/// `Vallée` as `Vallee` and `Tromsø` as `Tromso`: for searching, and for formats that allow only ASCII.
+pub fn without_accents(text: &str) -> String {
+    let mut plain = String::with_capacity(text.len());
+    for c in text.nfkd().filter(|c| !is_combining_mark(*c)) {
+        // Unicode does not take these apart.
+        match c {
+            'ß' => plain.push_str("ss"),
+            'æ' => plain.push_str("ae"),
+            'Æ' => plain.push_str("AE"),
+            'œ' => plain.push_str("oe"),
+            'Œ' => plain.push_str("OE"),
+            'ø' => plain.push('o'),
+            'Ø' => plain.push('O'),
+            'ł' => plain.push('l'),
+            'Ł' => plain.push('L'),
+            'đ' => plain.push('d'),
+            'Đ' => plain.push('D'),
+            'ı' => plain.push('i'),
+            c => plain.push(c),
+        }
     }
-}
-
-/// Text in any encoding, without its byte-order mark and with `\n` for every line end.
-pub fn decode(bytes: &[u8]) -> String {
-    let text = match utf16_encoding(bytes) {
-        Some(encoding) => encoding.decode(bytes).0,
-        None => decode_8_bit(bytes.strip_prefix(b"\xEF\xBB\xBF").unwrap_or(bytes)),
-    };
-    if text.contains('\r') {
-        text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace('\r', "\n")
-    } else {
-        text.into_owned()
-    }
-}
-
-fn decode_8_bit(bytes: &[u8]) -> Cow<'_, str> {
-    // With only a few accented letters a guess is often wrong, and Western European is the rule.
-    const LEAST_EVIDENCE: usize = 8;
-    const SAMPLE_BYTES: usize = 1 << 20;
-    if let Ok(text) = std::str::from_utf8(bytes) {
-        return text.into();
-    }
-    let sample = &bytes[..bytes.len().min(SAMPLE_BYTES)];
-    let encoding = if sample.iter().filter(|byte| !byte.is_ascii()).count() < LEAST_EVIDENCE {
-        WINDOWS_1252
-    } else {
-        let mut detector = chardetng::EncodingDetector::new(chardetng::Iso2022JpDetection::Deny);
-        detector.feed(sample, true);
-        // Lone signs such as the º of `46.2ºN` pass for East Asian pairs, and would swallow the N.
-        let has_runs = sample.windows(3).any(|bytes| bytes.iter().all(|byte| !byte.is_ascii()));
-        let guess = detector.guess(None, chardetng::Utf8Detection::Deny);
-        if guess.is_single_byte() || has_runs { guess } else { WINDOWS_1252 }
-    };
-    encoding.decode_without_bom_handling(bytes).0
+    plain
 }
 
 /// Text from the air or a file, made harmless for a terminal or a label: control characters and
@@ -143,17 +164,15 @@ mod tests {
     use super::*;
 
     #[test]
-    fn every_encoding_and_line_end_gives_the_same_text() {
-        let utf16: Vec<u8> = "Vallée\r\nB".encode_utf16().flat_map(u16::to_le_bytes).collect();
-        let marked = [&[0xFF, 0xFE], &utf16[..]].concat();
-        for bytes in ["\u{FEFF}Vallée\nB".as_bytes(), b"Vall\xE9e\rB", &utf16, &marked] {
-            assert_eq!(decode(bytes), "Vallée\nB");
-        }
+    fn accents_are_dropped_and_the_case_stays() {
+        assert_eq!(without_accents("Vallée Łysa Tromsø Straße Ähre"), "Vallee Lysa Tromso Strasse Ahre");
     }
 
     #[test]
-    fn degree_signs_do_not_swallow_the_next_letter() {
-        assert_eq!(decode(&b"46.2\xBAN 12.6\xBAE\n".repeat(50)).matches(['N', 'E']).count(), 100);
+    fn warnings_past_the_limit_are_counted() {
+        let mut warnings = Warnings::default();
+        (1..=1003).for_each(|line| warnings.add(line, "odd"));
+        assert_eq!(warnings.finish()[999..], ["line 1000: odd", "and 3 more warnings"]);
     }
 
     #[test]

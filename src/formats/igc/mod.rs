@@ -1,16 +1,19 @@
 //! IGC flight logs.
 
+mod order;
+
 use std::io::{self, Write};
 
-use jiff::civil::Date;
+use order::Written;
 
+use super::gps_clock::midnight;
 use super::recognise;
-use super::text::{self, FormatError, Parsed, at_line};
+use super::text::{self, FormatError, Parsed, Warnings, without_accents};
 use crate::geo::LatLon;
 use crate::model::Time;
 
-const DAY_MS: i64 = 86_400_000;
-const MAX_WARNINGS: usize = 20;
+/// What a frame can say of a height, and a track is shown as frames.
+const HEIGHTS_M: std::ops::RangeInclusive<f32> = 0.0..=8188.0;
 
 #[derive(Debug, Clone, PartialEq, Default)]
 pub struct Flight {
@@ -28,13 +31,17 @@ pub struct LoggedFix {
 }
 
 pub fn read(bytes: &[u8]) -> Result<Parsed<Flight>, FormatError> {
-    let text = text::decode(bytes);
+    let mut warnings = Warnings::default();
+    let text = text::decode_and_warn(bytes, &mut warnings);
     let lines = || (1..).zip(text.lines().map(str::trim));
-    let header = |code: &str| {
-        let value = lines().find_map(|(_, line)| line.strip_prefix('H')?.get(1..)?.strip_prefix(code))?;
-        Some(value.split_once(':').map_or(value, |(_, value)| value).trim())
+    let headers = |code: &'static str| {
+        lines().filter_map(move |(at, line)| {
+            let value = line.strip_prefix('H')?.get(1..)?.strip_prefix(code)?;
+            Some((at, value.split_once(':').map_or(value, |(_, value)| value).trim()))
+        })
     };
-    let Some(date) = header("DTE") else {
+    let day = |date: &str| midnight(date.trim_start_matches(|c: char| !c.is_ascii_digit()));
+    let Some((date_line, date)) = headers("DTE").next() else {
         return Err(match recognise::kind(bytes) {
             Ok(recognise::Kind::Igc) => {
                 FormatError::new("the track has no date: it needs a line such as HFDTE270519")
@@ -42,40 +49,48 @@ pub fn read(bytes: &[u8]) -> Result<Parsed<Flight>, FormatError> {
             _ => recognise::mismatch(bytes, "an IGC track"),
         });
     };
-    let midnight =
-        midnight(date).ok_or_else(|| FormatError::new(format!("the track's date {date:?} is not DDMMYY")))?;
-    let field = |code| header(code).unwrap_or_default().to_owned();
-    let mut flight =
-        Flight { pilot: field("PLT"), number: field("CID"), glider: field("GTY"), fixes: Vec::new() };
-    let mut warnings = Vec::new();
-    for (at, line) in lines().filter(|(_, line)| line.starts_with('B')) {
-        let Some(mut fix) = fix(line, midnight) else {
-            if warnings.len() < MAX_WARNINGS {
-                warnings.push(at_line(at, "fix skipped: it is damaged or cut short"));
-            }
-            continue;
-        };
-        // Fixes have no date: each lies within twelve hours of the one before.
-        if let Some(before) = flight.fixes.last() {
-            fix.time.0 += (before.time.0 - fix.time.0 + DAY_MS / 2).div_euclid(DAY_MS) * DAY_MS;
-        }
-        flight.fixes.push(fix);
-    }
-    if flight.fixes.is_empty() {
+    let midnight = day(date)
+        .ok_or_else(|| FormatError::at(date_line, format!("the track's date {date:?} is not DDMMYY")))?;
+    // Some loggers write the date again at midnight.
+    let is_other_day =
+        |date| day(date).is_none_or(|other| !(0.0..=86_400.0).contains(&other.seconds_after(midnight)));
+    let other_days = headers("DTE").filter(|(_, date)| is_other_day(*date)).map(|(at, _)| at);
+    warnings.add_for_all(other_days, "this date is passed over: a file holds one flight");
+    let fixes = order::in_order(written_fixes(lines(), midnight, &mut warnings), &mut warnings);
+    if fixes.is_empty() {
         return Err(FormatError::new("the track holds no fixes"));
     }
-    Ok(Parsed { data: flight, warnings })
+    let field = |code| headers(code).next().map_or("", |(_, value)| value).to_owned();
+    Ok(warnings.with(Flight { pilot: field("PLT"), number: field("CID"), glider: field("GTY"), fixes }))
+}
+
+fn written_fixes<'a>(
+    lines: impl Iterator<Item = (usize, &'a str)>,
+    midnight: Time,
+    warnings: &mut Warnings,
+) -> Vec<Written> {
+    let (mut written, mut void) = (Vec::new(), Vec::new());
+    // Every other kind of record begins with a capital too.
+    let may_be_fix =
+        |text: &str| text.starts_with(|c: char| c == 'B' || (c.is_alphanumeric() && !c.is_uppercase()));
+    for (line, text) in lines.filter(|(_, text)| may_be_fix(text)) {
+        match fix(text, midnight).filter(|_| text.starts_with('B')) {
+            None => warnings.add(line, "fix skipped: it is damaged or cut short"),
+            Some(fix) if fix.position == LatLon::new(0.0, 0.0) => void.push(line),
+            Some(fix) => written.push(Written { line, fix, is_valid: text.get(24..25) != Some("V") }),
+        }
+    }
+    warnings.add_for_all(void, "fix skipped: the logger had no position");
+    let is_beyond = |entry: &&Written| entry.fix.alt_m.is_some_and(|alt_m| !HEIGHTS_M.contains(&alt_m));
+    let (lowest, highest) = HEIGHTS_M.into_inner();
+    let beyond = written.iter().filter(is_beyond).map(|entry| entry.line);
+    warnings
+        .add_for_all(beyond, format_args!("the height is shown as the nearest from {lowest} to {highest} m"));
+    written
 }
 
 fn digits(text: &str, range: std::ops::Range<usize>) -> Option<i32> {
     text.get(range)?.parse().ok()
-}
-
-fn midnight(date: &str) -> Option<Time> {
-    let year = digits(date, 4..6)?;
-    let year = year + if year < 80 { 2000 } else { 1900 };
-    let date = Date::new(year as i16, digits(date, 2..4)? as i8, digits(date, 0..2)? as i8).ok()?;
-    format!("{date}T00:00:00Z").parse().ok()
 }
 
 fn fix(line: &str, midnight: Time) -> Option<LoggedFix> {
@@ -143,9 +158,7 @@ pub fn write(out: &mut dyn Write, flight: &Flight, remarks: &[&str]) -> io::Resu
 
 /// The format allows printable ASCII only.
 fn ascii(text: &str) -> String {
-    use unicode_normalization::UnicodeNormalization;
-    let letters = text.nfkd().filter(|c| !unicode_normalization::char::is_combining_mark(*c));
-    letters.map(|c| if c == ' ' || c.is_ascii_graphic() { c } else { '?' }).collect()
+    without_accents(text).chars().map(|c| if c == ' ' || c.is_ascii_graphic() { c } else { '?' }).collect()
 }
 
 #[cfg(test)]
@@ -171,6 +184,42 @@ mod tests {
             ]
         );
         assert_eq!(parsed.warnings, ["line 5: fix skipped: it is damaged or cut short"]);
+    }
+
+    /// The day and time of each fix that is kept, and the warnings. A `V` marks a fix without satellites.
+    fn dated(clocks: &str) -> (String, Vec<String>) {
+        let fix = |clock: &str| {
+            format!("\nB{}004518000N00553400E{}0137001400", &clock[..4], clock.get(4..5).unwrap_or("A"))
+        };
+        let parsed =
+            read(format!("HFDTEDATE020825{}", String::from_iter(clocks.split(' ').map(fix))).as_bytes())
+                .unwrap();
+        let times = parsed.data.fixes.iter().map(|fix| fix.time.timestamp().strftime("%-d/%H%M").to_string());
+        (Vec::from_iter(times).join(" "), parsed.warnings)
+    }
+
+    #[test]
+    fn a_wrong_time_costs_only_its_own_fix() {
+        for wrong in ["1220", "0800", "2214", "2359"] {
+            let (times, warnings) = dated(&format!("1011 1012 {wrong} 1014 1015"));
+            assert_eq!(times, "2/1011 2/1012 2/1014 2/1015", "{wrong}");
+            assert_eq!(warnings, ["line 4: fix skipped: its time does not fit between those around it"]);
+        }
+        assert_eq!(dated("1300 1011 1012 1013 1012").0, "2/1011 2/1012 2/1013");
+        let (times, warnings) = dated("1011 1012 1500");
+        assert_eq!((times.as_str(), &warnings[0][..22]), ("2/1011 2/1012 2/1500", "line 4: the time leaps"));
+    }
+
+    #[test]
+    fn fixes_from_before_the_clock_was_set_do_not_decide_the_day() {
+        let (times, warnings) = dated("0000V 0001V 0002V 1305V 1306");
+        assert_eq!(times, "2/1305 2/1306");
+        assert_eq!(
+            warnings,
+            ["line 2: fix skipped: the logger's clock was not set yet (and 2 more like it)"]
+        );
+        let void = read(TRACK.replace("B00\n", "B0000000000000N00000000EV0000000000\n").as_bytes()).unwrap();
+        assert_eq!(void.warnings, ["line 5: fix skipped: the logger had no position"]);
     }
 
     #[test]
