@@ -165,7 +165,7 @@ fn kind_of_text(text: &str) -> Result<Kind, Unknown> {
         }
         _ => {
             let rows = table::delimited(head).unwrap_or_default();
-            let is_table = rows.iter().filter(|row| row.filled() > 1).count() > (rows.len() / 2).max(1);
+            let is_table = rows.iter().filter(|row| row.filled() > 1).count() * 2 > rows.len();
             match if columns::is_cup(&rows) { Some(Kind::Waypoints) } else { kind_of_table(rows) } {
                 Some(Kind::Waypoints) if cup::has_tasks(text) => Kind::Task,
                 Some(kind) => kind,
@@ -249,6 +249,7 @@ mod tests {
             ("7,Pilot Seven\n8,Pilot Eight", Ok(Kind::Roster)),
             ("1,Milk\n2,Eggs\n3,Bread", Err(Unknown::Table)),
             ("1,Top A,45.8085,6.2462\n2,Top B,45.9,6.3", Err(Unknown::Table)),
+            ("Nr;Name;Easting;Northing\n1;Top A;286035;5076459", Err(Unknown::Table)),
             ("Name,Price\nShirt,20\nCap,10", Err(Unknown::Table)),
             (" \n", Err(Unknown::Empty)),
             ("Dear pilots,\nthe briefing is at ten.", Err(Unknown::Text)),

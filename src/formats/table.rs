@@ -4,6 +4,7 @@ use std::collections::BTreeMap;
 use std::io::Cursor;
 
 use calamine::{Data, Reader, SheetType, SheetVisible, Sheets};
+use unicode_normalization::{UnicodeNormalization, is_nfc};
 
 use super::archive;
 use super::text::{self, FormatError, Warnings};
@@ -41,9 +42,10 @@ impl Row {
 }
 
 impl Cell {
-    /// Drops invisible characters, and joins the lines of a cell.
+    /// Drops invisible characters, joins accents to their letters, and joins the lines of a cell.
     pub fn typed(text: &str) -> Self {
         let visible = text::printable(text).replace(['\u{200B}', '\u{200E}', '\u{200F}', '\u{FEFF}'], "");
+        let visible = if is_nfc(&visible) { visible } else { visible.nfc().collect() };
         let words: Vec<&str> = visible.split_whitespace().collect();
         Self { text: words.join(" "), ..Self::default() }
     }
@@ -259,6 +261,11 @@ mod tests {
         assert_eq!(texts("a,b\n1,\"two\nlines, long\"")[1..], [["1", "two lines, long"]]);
         assert_eq!(texts("1,\"stray\n2,b"), [["1", "stray"], ["2", "b"]]);
         assert_eq!(texts("No,Name\n1,\"stray\n2,b\n3,\"c\"")[1..], [["1", "stray"], ["2", "b"], ["3", "c"]]);
+    }
+
+    #[test]
+    fn accents_typed_on_a_mac_compare_equal() {
+        assert_eq!(Cell::stored(&Data::String("Sa\u{308}ntis".into())).text, "Säntis");
     }
 
     #[test]

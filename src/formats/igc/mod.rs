@@ -12,6 +12,8 @@ use super::text::{self, FormatError, Parsed, Warnings, without_accents};
 use crate::geo::LatLon;
 use crate::model::Time;
 
+/// What may stand between a header's code and its value.
+const LONG_NAMES: [&str; 5] = ["DATE", "PILOTINCHARGE", "PILOT", "COMPETITIONID", "GLIDERTYPE"];
 /// What a frame can say of a height, and a track is shown as frames.
 const HEIGHTS_M: std::ops::RangeInclusive<f32> = 0.0..=8188.0;
 
@@ -37,7 +39,9 @@ pub fn read(bytes: &[u8]) -> Result<Parsed<Flight>, FormatError> {
     let headers = |code: &'static str| {
         lines().filter_map(move |(at, line)| {
             let value = line.strip_prefix('H')?.get(1..)?.strip_prefix(code)?;
-            Some((at, value.split_once(':').map_or(value, |(_, value)| value).trim()))
+            let without_colon =
+                || LONG_NAMES.iter().find_map(|name| value.strip_prefix(name)).unwrap_or(value);
+            Some((at, value.split_once(':').map_or_else(without_colon, |(_, value)| value).trim()))
         })
     };
     let day = |date: &str| midnight(date.trim_start_matches(|c: char| !c.is_ascii_digit()));
@@ -86,6 +90,8 @@ fn written_fixes<'a>(
     let beyond = written.iter().filter(is_beyond).map(|entry| entry.line);
     warnings
         .add_for_all(beyond, format_args!("the height is shown as the nearest from {lowest} to {highest} m"));
+    let without_height = written.iter().filter(|entry| entry.fix.alt_m.is_none()).map(|entry| entry.line);
+    warnings.add_for_all(without_height, "the fix has no height, and is shown at 0 m");
     written
 }
 
@@ -220,6 +226,20 @@ mod tests {
         );
         let void = read(TRACK.replace("B00\n", "B0000000000000N00000000EV0000000000\n").as_bytes()).unwrap();
         assert_eq!(void.warnings, ["line 5: fix skipped: the logger had no position"]);
+    }
+
+    #[test]
+    fn headers_may_lack_their_colon_and_heights_that_no_frame_holds_are_named() {
+        let fixes = "B1305004518000N00553400EA0000009000\nB1305104518000N00553400EA0000000000";
+        let parsed = read(format!("HFDTEDATE020825\nHFPLTPILOTINCHARGEPilot 7\n{fixes}").as_bytes()).unwrap();
+        assert_eq!(parsed.data.pilot, "Pilot 7");
+        assert_eq!(
+            parsed.warnings,
+            [
+                "line 3: the height is shown as the nearest from 0 to 8188 m",
+                "line 4: the fix has no height, and is shown at 0 m"
+            ]
+        );
     }
 
     #[test]

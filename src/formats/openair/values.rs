@@ -66,9 +66,9 @@ fn height(text: &str) -> Option<(Reference, Option<f64>, Option<&'static str>)> 
     const HIGHEST_M: f64 = 100_000.0;
     let mut tokens = tokens(text).peekable();
     let mut reference = None;
-    let mut value = loop {
+    let first = loop {
         match tokens.next() {
-            Some(Token::Number(digits)) => break amount(digits)?.value,
+            Some(Token::Number(digits)) => break amount(digits)?,
             Some(Token::Word("FL" | "F")) => reference = Some(Reference::Fl),
             Some(Token::Word("GND" | "SFC" | "GROUND" | "SURFACE" | "AGL" | "ASFC")) => {
                 reference = Some(Reference::Agl)
@@ -84,6 +84,11 @@ fn height(text: &str) -> Option<(Reference, Option<f64>, Option<&'static str>)> 
             }
         }
     };
+    // "100,000 ft" is a ceiling, where a program would write "100.000 ft" for a hundred.
+    let has_three_decimals = first.as_decimal == Some(first.value);
+    let mut value = if has_three_decimals && first.is_doubtful { first.value * 1000.0 } else { first.value };
+    let mut doubt =
+        (has_three_decimals && !first.is_doubtful).then_some("is read as having decimals, not thousands");
     // "2 500 ft"
     if let Some(Token::Number(group)) =
         tokens.next_if(|next| matches!(next, Token::Number(group) if group.len() == 3))
@@ -92,7 +97,7 @@ fn height(text: &str) -> Option<(Reference, Option<f64>, Option<&'static str>)> 
     }
     let is_level = reference == Some(Reference::Fl);
     let mut unit_m = if is_level { 100.0 * METRES_PER_FOOT } else { METRES_PER_FOOT };
-    let (mut has_unit, mut doubt) = (is_level, None);
+    let mut has_unit = is_level;
     while let Some(Token::Word(word)) = tokens.next_if(|next| !is_level && matches!(next, Token::Word(_))) {
         let (unit, named) = match word {
             _ if is_filler(word) => continue,
@@ -102,7 +107,8 @@ fn height(text: &str) -> Option<(Reference, Option<f64>, Option<&'static str>)> 
         if unit.is_none() && named.is_none() {
             // An unknown word straight after the number may be its unit; later it is a remark.
             if has_unit || reference.is_some() {
-                doubt = reference.is_none().then_some("names no known reference; sea level is assumed");
+                doubt =
+                    reference.is_none().then_some("names no known reference; sea level is assumed").or(doubt);
                 break;
             }
             return None;
@@ -235,6 +241,7 @@ mod tests {
                 Agl,
                 Some(300.0),
             ),
+            ("100,000 ft|100 000 ft", Msl, Some(30_480.0)),
             ("UNL|UNLIM|unlimited|UNL FT", Unlimited, None),
             ("NOTAM|BCTA FT||3 km|FL|99999999 ft", Unknown, None),
         ] {
@@ -249,6 +256,7 @@ mod tests {
         }
         let (first, doubt) = limit("3000FT AMSL / 1000FT AGL");
         assert_eq!((first.reference, first.m, doubt.is_some()), (Msl, Some(914.4), true));
+        assert!(limit("100.000 ft").1.is_some_and(|doubt| doubt.contains("decimals")));
         assert!(limit("300 m nad terenem").1.is_some_and(|doubt| doubt.contains("sea level is assumed")));
     }
 

@@ -126,7 +126,7 @@ impl Sheet {
         let columns = || 0..self.fields.len();
         let names_people =
             columns().any(|column| self.fields[column] == Field::Name && self.mostly(column, is_full_name));
-        if has_positions {
+        if has_positions || columns().any(|column| headings::is_coordinate(self.heading(column))) {
             // Waypoint codes such as B01123 pass for addresses, so only the headings count.
             let mut headed = columns().filter_map(|column| headings::field_of(self.heading(column)));
             headed.any(|(field, _)| matches!(field, Field::Device | Field::Phone | Field::Glider))

@@ -107,6 +107,13 @@ pub(super) fn is_one_of_two_surnames(heading: &str) -> bool {
     )
 }
 
+/// A heading of a list of places, whether or not its positions can be read.
+pub(super) fn is_coordinate(heading: &str) -> bool {
+    const WORDS: &str = "lat latitude easting northing utm y coordinates koordinaten coordonnees radius";
+    let heading = simplified(heading);
+    WORDS.split(' ').any(|word| word == heading)
+}
+
 /// The field that a heading names, and its rank: lower is more telling.
 pub(super) fn field_of(heading: &str) -> Option<(Field, usize)> {
     if heading.trim() == "#" {

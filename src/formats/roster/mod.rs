@@ -48,7 +48,7 @@ impl Sheet {
         let mut warnings = Warnings::default();
         let tables = match recognise::kind(bytes) {
             Ok(Kind::Competition) => vec![fsdb::participants(&text::decode_and_warn(bytes, &mut warnings))?],
-            Ok(Kind::Roster) | Err(Unknown::Text | Unknown::Table) => table::read(bytes, &mut warnings)?,
+            Ok(Kind::Roster) | Err(Unknown::Table) => table::read(bytes, &mut warnings)?,
             _ => return Err(recognise::mismatch(bytes, "a pilot list (CSV, XLSX or FSDB)")),
         };
         let mut sheets: Vec<Self> = tables.into_iter().map(Self::from_rows).collect();

@@ -123,3 +123,9 @@ fn columns_about_someone_or_something_else_are_not_the_pilots() {
         assert_eq!(parsed.data.pilots[0].phone, "1");
     }
 }
+
+#[test]
+fn a_letter_is_no_pilot_list_even_when_it_is_named_as_one() {
+    let error = read(b"Dear pilots,\nthe briefing is at ten.\nRoom,2").unwrap_err();
+    assert!(error.message.contains("this is not a pilot list"), "{error}");
+}

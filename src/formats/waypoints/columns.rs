@@ -171,5 +171,9 @@ pub fn waypoints(rows: &[Row], warnings: &mut Warnings) -> Vec<Waypoint> {
     });
     let misplaced = tasks.iter().filter(|row| holds_packed_position(row) && !row.text(0).contains('='));
     let misplaced = misplaced.map(|row| (row.line, Err("it stands among the tasks".to_owned())));
-    collect(listed.chain(misplaced).collect(), warnings)
+    let records: Vec<_> = listed.chain(misplaced).collect();
+    let nameless =
+        records.iter().filter(|(_, record)| record.as_ref().is_ok_and(|record| record.place.name.is_empty()));
+    warnings.add_for_all(nameless.map(|(line, _)| *line), "the waypoint has no name");
+    collect(records, warnings)
 }

@@ -133,6 +133,7 @@ fn whatever_is_left_out_is_named_by_its_line() {
             "name,lat,lon\nA,45.8,6.2\nTotal,45.8,6.2".to_owned(),
             "line 3: waypoint skipped: it is a row of sums",
         ),
+        ("Ort,lat,lon\nA,45.8,6.2".to_owned(), "line 2: the waypoint has no name"),
         ("name,lat,lon\nA,0,0".to_owned(), "line 2: \"A\" lies at 0, 0"),
         ("\n\n<gpx><wpt lat='45' lon='6'/>\n<trk/></gpx>".to_owned(), "line 4: track skipped"),
         (format!("<kml>{point}\n<Placemark><LineString/></Placemark></kml>"), "line 2: line or area skipped"),

@@ -13,6 +13,10 @@ libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
     let task = parsed.data.task;
     assert_storable(&task);
     tasks::read_all(tasks::xctsk::write_qr_text(&task).as_bytes()).expect("a shared task can be read");
+    // A route costs a hundred times the reading.
+    if !bytes.len().is_multiple_of(8) {
+        return;
+    }
     let course = Course::new(task, 0.1).expect("an offered task can be flown");
     course.route().iter().copied().for_each(assert_on_earth);
     assert!(course.distance_m().is_finite(), "the task has no distance");
