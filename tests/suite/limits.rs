@@ -57,3 +57,11 @@ fn one_zone_past_the_limit_is_refused() {
     let zones = "AC R\nDP 45N 6E\nDP 46N 6E\n".repeat(100_001);
     assert!(openair::parse(&zones).is_err_and(|error| error.message.contains("more than 100000 zones")));
 }
+
+#[test]
+fn a_task_with_endless_gates_is_refused() {
+    let gates = vec!["25:00:00Z"; 1441];
+    let points = serde_json::json!([{"lat": 45, "lon": 6}, {"lat": 46, "lon": 6}]);
+    let task = serde_json::json!({"turnpoints": points, "sss": {"timeGates": gates}}).to_string();
+    assert!(tasks::read_all(task.as_bytes()).is_err_and(|error| error.message.contains("1440 start gates")));
+}

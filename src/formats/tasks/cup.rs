@@ -126,7 +126,7 @@ impl<'a> Settings<'a> {
 
 fn indexed<'a>(details: &'a [Settings], key: &str) -> Result<BTreeMap<usize, &'a Settings<'a>>, String> {
     let numbered = |settings: &'a Settings| {
-        let index = settings.read(key, "point number", |text| text.parse::<u16>().ok()).transpose()?;
+        let index = settings.read(key, "point number", |text| text.parse::<u8>().ok()).transpose()?;
         Some(index.map(|index| (usize::from(index), settings)))
     };
     details.iter().filter_map(numbered).collect()

@@ -16,6 +16,8 @@ use crate::model::task::{DEFAULT_RADIUS_M, GoalShape, Role, Task, TimeOfDay, Tim
 use crate::model::waypoint::Waypoint;
 
 const QR_UNITS_PER_DEGREE: f64 = 1e5;
+/// One a minute, all day.
+const MAX_GATES: usize = 1440;
 
 /// The values of a field: the word of version 1, the number of version 2, and the meaning.
 type Meanings<T> = [(&'static str, f64, T)];
@@ -222,6 +224,9 @@ pub(super) fn read(text: &str, warnings: &mut Warnings) -> Result<Listed, Format
         turnpoints.last_mut().and_then(|last| last.sector.take_if(|sector| sector.is_line)).is_some();
     let gates = either(start, "timeGates", "g");
     let gates = gates.as_array().map_or(std::slice::from_ref(gates), Vec::as_slice);
+    if gates.len() > MAX_GATES {
+        return Err(FormatError::new(format!("the task has more than the limit of {MAX_GATES} start gates")));
+    }
     let [start_line, goal_line, earth_line] =
         ["sss", "goal", "earthModel"].map(|key| document.line_of(key, 0));
     let goal_shape = meaning(either(goal, "type", "t"), GOALS, goal_line, warnings);
