@@ -1,5 +1,8 @@
 //! What a column holds, from its heading in English, German, French, Italian or Spanish.
 
+use std::collections::HashMap;
+use std::sync::LazyLock;
+
 use crate::formats::table::simplified;
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Default)]
@@ -94,6 +97,14 @@ const HEADINGS: [(Field, &str); 10] = [
     (Field::Group, "group gruppe groupe gruppo grupo crew team equipe squadra equipo mannschaft club verein"),
 ];
 
+/// Each heading's field and rank.
+static BY_HEADING: LazyLock<HashMap<&str, (Field, usize)>> = LazyLock::new(|| {
+    let ranked = |(field, names): (Field, &'static str)| {
+        names.split_whitespace().enumerate().map(move |(rank, name)| (name, (field, rank)))
+    };
+    HEADINGS.into_iter().flat_map(ranked).collect()
+});
+
 /// A heading that may mean a FANET address or a postal one.
 pub(super) fn is_address(heading: &str) -> bool {
     matches!(simplified(heading).as_str(), "address" | "addr" | "adresse" | "indirizzo" | "direccion")
@@ -123,12 +134,7 @@ pub(super) fn field_of(heading: &str) -> Option<(Field, usize)> {
     if words.contains("fanet") && !words.contains("name") && words.len() < 30 {
         return Some((Field::Device, 0));
     }
-    let look_up = |words: &str| {
-        let key = words.replace(' ', "");
-        HEADINGS
-            .iter()
-            .find_map(|(field, names)| Some((*field, names.split_whitespace().position(|name| name == key)?)))
-    };
+    let look_up = |words: &str| BY_HEADING.get(words.replace(' ', "").as_str()).copied();
     // "Device 2", and "Name (as on the licence)".
     let second_device = || {
         look_up(words.trim_end_matches(|c: char| c.is_ascii_digit()))
