@@ -4,6 +4,8 @@
 fn main() {
     println!("cargo::rustc-check-cfg=cfg(reference_data)");
     println!("cargo::rerun-if-changed=build.rs");
+    // The catalogue is checked against the code while that compiles.
+    println!("cargo::rerun-if-changed=assets/i18n");
     // A path that is missing would rerun this on every build.
     let index = std::path::Path::new("../shared/README.md");
     if index.exists() {

@@ -31,6 +31,9 @@ pub mod field;
 pub mod engine;
 
 #[doc(hidden)]
+pub mod words;
+
+#[doc(hidden)]
 pub mod sim;
 
 #[doc(hidden)]

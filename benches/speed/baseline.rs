@@ -15,15 +15,15 @@ pub struct Baseline {
 impl Baseline {
     pub fn of(day: &Day) -> Self {
         let position = |at: LatLon| lon_lat(at.lon, at.lat);
-        let trail = |station: &fanetscope::field::Station| {
+        let trail = |station: &fanetscope::field::Device| {
             (
-                day.label(station.address, Time::END).into_owned(),
+                day.label(station.id, Time::END).into_owned(),
                 station.fixes.iter().map(|fix| position(fix.position)).collect(),
             )
         };
         let zones =
             crate::scene::zones().into_iter().map(|corners| corners.into_iter().map(position).collect());
-        Self { trails: day.stations(Time::END).map(trail).collect(), zones: zones.collect() }
+        Self { trails: day.devices(Time::END).map(trail).collect(), zones: zones.collect() }
     }
 }
 

@@ -1,4 +1,4 @@
-//! Decoding, reporting and reopening.
+//! Decoding, reporting and floods.
 
 use std::hint::black_box;
 use std::io::Write;
@@ -9,13 +9,11 @@ use std::time::{Duration, Instant};
 use fanetscope::fanet::{Address, Frame, GroundState, GroundTracking, Landmark, Payload, Shape};
 use fanetscope::field::Day;
 use fanetscope::geo::LatLon;
-use fanetscope::journal::{DayFolder, Journal};
-use fanetscope::model::{Body, Time};
+use fanetscope::model::Time;
 use fanetscope::runtime::demo::{Demo, as_event};
-use fanetscope::runtime::today;
 use fanetscope::sim;
 
-use crate::scene::{self, CENTRE, START, Traffic};
+use crate::scene::{self, CENTRE, START};
 use crate::{cpu_time, percentile, verdict};
 
 /// With ten hours of reports every 5 s, this makes 1.5 million frames.
@@ -56,7 +54,7 @@ pub fn report() {
     );
     file(
         "task.xctsk",
-        fanetscope::formats::tasks::xctsk::write(demo.day.competition.course().unwrap().task()).as_bytes(),
+        fanetscope::formats::tasks::xctsk::write(demo.day.competition().course().unwrap().task()).as_bytes(),
     );
     file("zones.txt", scene::openair().as_bytes());
     let [(few, short), (many, long)] = [25.0, 2.5].map(|seconds| {
@@ -93,62 +91,23 @@ pub fn report() {
     );
 }
 
-pub fn reopen() {
-    let data_dir = tempfile::tempdir().unwrap();
-    let mut journal =
-        Journal::open(&DayFolder::in_data_dir(data_dir.path()).path(&today::local_date(START))).unwrap();
-    let mut traffic = Traffic::new(SATURATING_AIRCRAFT);
-    for _ in 0..TEN_HOURS_OF_ROUNDS / 100 {
-        let mut events: Vec<_> = (0..100).flat_map(|_| traffic.round()).collect();
-        for event in &mut events {
-            if let Body::Heard(reception) = &mut event.body {
-                reception.line = sim::module::frame_line(
-                    &Frame::decode(&fanetscope::fanet::hex::decode(&reception.line).unwrap()).unwrap(),
-                );
-            }
-        }
-        journal.append(&events).unwrap();
-    }
-    drop(journal);
-    child(&["child-reopen", data_dir.path().to_str().unwrap()]);
-}
-
 pub fn flood() {
     ["addresses", "landmarks", "calls"].into_iter().for_each(|kind| child(&["child-flood", kind]));
 }
 
 /// Memory is measured in a process of its own.
-fn child(args: &[&str]) {
+pub fn child(args: &[&str]) {
     assert!(Command::new(std::env::current_exe().unwrap()).args(args).status().unwrap().success());
 }
 
 pub fn run_as_child(args: &[String]) -> bool {
     match &args.iter().map(String::as_str).collect::<Vec<_>>()[..] {
-        ["child-reopen", data_dir] => measure_reopening(Path::new(data_dir)),
+        ["child-reopen", data_dir] => crate::long_day::measure_reopening(Path::new(data_dir)),
+        ["child-report", folder] => crate::long_day::measure_report(Path::new(folder)),
         ["child-flood", kind] => measure_flood(kind),
         _ => return false,
     }
     true
-}
-
-fn measure_reopening(data_dir: &Path) {
-    let started = Instant::now();
-    let today = today::open(data_dir, None, START + Duration::from_secs(10 * 3600)).unwrap();
-    let seconds = started.elapsed().as_secs_f64();
-    verdict(
-        &format!("A day of {} frames", today.day.frames.len()),
-        format!("{seconds:.2} s"),
-        "3 s",
-        seconds <= 3.0,
-    );
-    if let Some(megabytes) = peak_megabytes() {
-        verdict(
-            "Peak memory, without the window",
-            format!("{megabytes:.0} MB"),
-            "250 MB",
-            megabytes <= 250.0,
-        );
-    }
 }
 
 fn measure_flood(kind: &str) {
@@ -170,19 +129,23 @@ fn measure_flood(kind: &str) {
         };
         let frame =
             Frame::broadcast(Address::new(0x40 + (index >> 16) as u8, index as u16), &content).unwrap();
-        day.apply(&as_event(START.plus_ms(i64::from(index) * 20), &frame, 0));
+        day.insert([as_event(START.plus_ms(i64::from(index) * 20), &frame, index.into())]);
     }
     let peak = peak_megabytes().map_or("unknown".to_owned(), |megabytes| format!("{megabytes:.0} MB"));
     println!(
-        "  {:<46} peak {peak}, {} stations kept",
+        "  {:<46} peak {peak}, {} devices kept",
         format!("100,000 made-up {kind}"),
-        day.stations(Time::END).count()
+        day.devices(Time::END).count()
     );
 }
 
 /// Only Linux tells.
-fn peak_megabytes() -> Option<f64> {
-    let status = std::fs::read_to_string("/proc/self/status").ok()?;
+pub fn peak_megabytes() -> Option<f64> {
+    peak_megabytes_of("self")
+}
+
+pub fn peak_megabytes_of(process: &str) -> Option<f64> {
+    let status = std::fs::read_to_string(format!("/proc/{process}/status")).ok()?;
     let kibibytes: f64 = status
         .lines()
         .find_map(|line| line.strip_prefix("VmHWM:"))?

@@ -7,10 +7,10 @@ use std::sync::Arc;
 use std::time::Duration;
 
 use egui::{Context, Pos2, RawInput, Rect, Ui, vec2};
-use fanetscope::engine::{Command, Config, Engine, Snapshot};
-use fanetscope::field::Day;
-use fanetscope::geo::LatLon;
-use fanetscope::model::Time;
+use fanetscope::engine::{Command, Config, Engine, Reply, Snapshot};
+use fanetscope::field::{Day, View};
+use fanetscope::geo::{LatLon, UnknownGround};
+use fanetscope::model::{Author, Steady, Time};
 use fanetscope::runtime::{Audio, Console, Settings, StationJob};
 use fanetscope::tiles::{Library, Loading, MapChoice, Network, Terrain, TerrainChoice};
 use fanetscope::ui::basemap::BaseMap;
@@ -28,7 +28,10 @@ struct Canned(Rc<RefCell<Arc<Snapshot>>>);
 
 impl Canned {
     fn publish(&self, day: &Day, now: Time) {
-        self.0.replace_with(|old| Arc::new(Snapshot { day: Arc::new(day.clone()), now, ..(**old).clone() }));
+        let view = View::at(day, now, &UnknownGround);
+        self.0.replace_with(|old| {
+            Arc::new(Snapshot { day: Arc::new(day.clone()), now, view, ..(**old).clone() })
+        });
     }
 }
 
@@ -41,7 +44,9 @@ impl Console for Canned {
         self.snapshot().now
     }
 
-    fn send(&self, _: Command) {}
+    fn send(&self, _: Author, _: Command) -> crossbeam_channel::Receiver<Reply> {
+        crossbeam_channel::never()
+    }
 
     fn audio(&self) -> Audio {
         Audio::Works
@@ -94,7 +99,7 @@ impl Window {
             (Context::default(), tempfile::tempdir().unwrap(), quiet_settings());
         settings.view.trail_min = trail_min;
         let console = Canned(Rc::new(RefCell::new(Arc::new(
-            Engine::new(day.clone(), Config::default(), 1, now).snapshot(),
+            Engine::new(day.clone(), Config::default(), 1, Steady(now.0)).snapshot(),
         ))));
         let library = Library::new(data_dir.path(), Network::Offline);
         let base_map = BaseMap::new(&ctx, library.clone(), Terrain::new(&library, Loading::Wait));
@@ -215,7 +220,7 @@ pub fn scrubbing() {
     });
     let worst = costs.max().unwrap();
     verdict(
-        &format!("Worst of 200 jumps in {} frames", day.frames.len()),
+        &format!("Worst of 200 jumps in {} frames", day.frames_until(Time::END)),
         format!("{:.1} ms, the whole frame", ms(worst)),
         "50 ms",
         ms(worst) <= 50.0,

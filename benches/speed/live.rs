@@ -7,7 +7,8 @@ use std::time::{Duration, Instant};
 
 use egui::Context;
 use fanetscope::fanet::{Address, Frame, GroundState, GroundTracking, Payload};
-use fanetscope::link::spec::SourceSpec;
+use fanetscope::link::spec::ReceiverSpec;
+use fanetscope::model::Time;
 use fanetscope::runtime::{Console, Options, Runtime};
 use fanetscope::sim::module::frame_line;
 use fanetscope::ui::{App, Launch};
@@ -21,20 +22,20 @@ const FULL_CHANNEL: Duration = Duration::from_micros(23_168);
 
 /// A pseudo-terminal, and what writes to it.
 #[cfg(unix)]
-fn radio() -> (SourceSpec, impl FnOnce() -> Box<dyn Write + Send>) {
+pub fn radio() -> (ReceiverSpec, impl FnOnce() -> Box<dyn Write + Send>) {
     let (radio, host) = serialport::TTYPort::pair().unwrap();
     (serialport::SerialPort::name(&host).unwrap().parse().unwrap(), || Box::new(radio) as _)
 }
 
 #[cfg(not(unix))]
-fn radio() -> (SourceSpec, impl FnOnce() -> Box<dyn Write + Send>) {
+pub fn radio() -> (ReceiverSpec, impl FnOnce() -> Box<dyn Write + Send>) {
     let server = std::net::TcpListener::bind("127.0.0.1:0").unwrap();
-    (SourceSpec::Tcp(server.local_addr().unwrap().to_string()), move || {
+    (ReceiverSpec::Tcp(server.local_addr().unwrap().to_string()), move || {
         Box::new(server.accept().unwrap().0) as _
     })
 }
 
-fn line(id: u16, state: GroundState) -> Vec<u8> {
+pub fn line(id: u16, state: GroundState) -> Vec<u8> {
     let content = Payload::Ground(GroundTracking { position: CENTRE.into(), state, online: true });
     (frame_line(&Frame::broadcast(Address::new(0x11, id), &content).unwrap()) + "\n").into_bytes()
 }
@@ -42,7 +43,7 @@ fn line(id: u16, state: GroundState) -> Vec<u8> {
 pub fn latency() {
     const FRAMES: usize = 1500;
     let (data_dir, (spec, connect)) = (tempfile::tempdir().unwrap(), radio());
-    let (options, _) = Options::recorded(data_dir.path(), quiet_settings(), vec![spec]).unwrap();
+    let (options, _) = Options::recorded(data_dir.path(), quiet_settings(), vec![spec], false).unwrap();
     let runtime = Runtime::start(Options { alerts: false, ..options }).unwrap();
     let mut radio = connect();
     std::thread::sleep(Duration::from_millis(500));
@@ -64,7 +65,7 @@ pub fn latency() {
     let mut published = Vec::new();
     while published.len() < FRAMES {
         runtime.next_snapshot(Duration::from_secs(1));
-        published.resize(runtime.snapshot().day.frames.len(), Instant::now());
+        published.resize(runtime.snapshot().day.frames_until(Time::END), Instant::now());
     }
     let delays = writer
         .join()
@@ -101,7 +102,7 @@ pub fn repaints() {
         data_dir: data_dir.path().to_owned(),
         settings: quiet_settings(),
         offline: true,
-        sources: vec![spec],
+        receivers: vec![spec],
         ..Launch::default()
     };
     let mut app = App::start(&eframe::CreationContext::_new_kittest(ctx.clone()), launch).unwrap();

@@ -5,11 +5,12 @@ mod baseline;
 mod data;
 mod frames;
 mod live;
+mod long_day;
 mod scene;
 
 use std::time::Duration;
 
-const BENCHMARKS: [(&str, fn()); 10] = [
+const BENCHMARKS: [(&str, fn()); 12] = [
     ("frames", frames::against_baseline),
     ("zoom", frames::while_zooming),
     ("hours", frames::late_against_early),
@@ -18,7 +19,9 @@ const BENCHMARKS: [(&str, fn()); 10] = [
     ("latency", live::latency),
     ("decode", data::decode),
     ("report", data::report),
-    ("reopen", data::reopen),
+    ("late", long_day::late_events),
+    ("backlog", long_day::call_behind_a_backlog),
+    ("reopen", long_day::reopen),
     ("flood", data::flood),
 ];
 

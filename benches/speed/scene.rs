@@ -6,7 +6,7 @@ use fanetscope::fanet::{Address, Aircraft, Frame, Payload, Tracking};
 use fanetscope::field::Day;
 use fanetscope::geo::{LatLon, LocalPlane};
 use fanetscope::model::zone::AirspaceChange;
-use fanetscope::model::{Event, Time};
+use fanetscope::model::{Event, EventId, Record, Steady, Time};
 use fanetscope::runtime::demo::as_event;
 
 pub const CENTRE: LatLon = LatLon::new(45.8, 6.2);
@@ -85,9 +85,7 @@ impl Traffic {
     }
 
     pub fn fly(&mut self, day: &mut Day, rounds: usize) {
-        for event in (0..rounds).flat_map(|_| self.round()) {
-            day.apply(&event);
-        }
+        day.insert((0..rounds).flat_map(|_| self.round()));
     }
 }
 
@@ -130,7 +128,8 @@ pub fn openair() -> String {
 /// With the airspace, and trails of this many points.
 pub fn day(aircraft: usize, points: usize) -> (Day, Traffic) {
     let (mut day, mut traffic) = (Day::default(), Traffic::new(aircraft));
-    day.airspace.apply(START, &AirspaceChange::Imported { file: "zones.txt".to_owned(), text: openair() });
+    let zones = Record::Airspace(AirspaceChange::Imported { file: "zones.txt".to_owned(), text: openair() });
+    day.insert([Event::new(EventId { run: 0, seq: -1 }, Steady(START.0), zones)]);
     traffic.fly(&mut day, points);
     (day, traffic)
 }

@@ -5,22 +5,22 @@ use std::collections::BTreeMap;
 use crossbeam_channel::{Receiver, Sender};
 
 use super::note;
-use crate::engine::{Snapshot, SourceId};
-use crate::runtime::diagnostics::log_source;
+use crate::engine::{ReceiverId, Snapshot};
 use crate::runtime::{Audio, Console};
+use crate::words::Words as _;
 
 /// An alarm's title and text.
 type Words = (String, String);
 
 pub struct Commentary {
     raised: (Sender<Words>, Receiver<Words>),
-    sources: BTreeMap<SourceId, String>,
+    receivers: BTreeMap<ReceiverId, String>,
     audio: Audio,
 }
 
 impl Commentary {
     pub fn new() -> Self {
-        Self { raised: crossbeam_channel::unbounded(), sources: BTreeMap::new(), audio: Audio::Unknown }
+        Self { raised: crossbeam_channel::unbounded(), receivers: BTreeMap::new(), audio: Audio::Unknown }
     }
 
     /// For the station's options.
@@ -29,15 +29,14 @@ impl Commentary {
     }
 
     pub fn update(&mut self, station: &impl Console, snapshot: &Snapshot) {
-        for source in &snapshot.sources {
-            let words = source
+        for receiver in &snapshot.receivers {
+            let words = receiver
                 .status
                 .warning
                 .iter()
-                .fold(source.words(), |words, warning| format!("{words}. {warning}"));
-            if self.sources.insert(source.id, words.clone()).as_ref() != Some(&words) {
-                note(format_args!("{}: {words}", source.name));
-                source.spec.iter().for_each(|spec| log_source(spec, &words));
+                .fold(receiver.words(), |words, warning| format!("{words}. {warning}"));
+            if self.receivers.insert(receiver.id, words.clone()).as_ref() != Some(&words) {
+                note(format_args!("{}: {words}", receiver.name));
             }
         }
         let before = std::mem::replace(&mut self.audio, station.audio());

@@ -3,25 +3,36 @@
 use std::path::PathBuf;
 
 use super::{Common, note};
-use crate::field::Day;
-use crate::model::Time;
-use crate::runtime::archive::Archive;
+use crate::engine::Reopened;
+use crate::field::race::Race;
+use crate::field::{Day, Edit, View};
+use crate::geo::Ground;
+use crate::model::{Author, Time};
+use crate::runtime::opening::{self, Opened};
 use crate::runtime::{Settings, wall_time};
+use crate::words::Words;
 
-pub fn open(files: &[PathBuf], common: &Common) -> anyhow::Result<Archive> {
-    let archive = Archive::open_or_latest(files, &common.data_dir()?)?;
-    archive.warnings.iter().for_each(note);
-    Ok(archive)
-}
-
-pub fn fold(archive: &Archive, settings: &Settings, common: &Common) -> anyhow::Result<Day> {
-    let mut day = Day::with_key(settings.engine_config().key.as_deref());
-    // The list comes first as well, so that a flood of addresses evicts none of its pilots.
-    common.setup().roster_change()?.data.iter().for_each(|change| day.competition.apply(Time(0), change));
-    let mut day = archive.fold(day)?;
+/// With what the flags add to it, and seen at `at` or else at its last event. No file is changed.
+pub fn view(
+    files: &[PathBuf],
+    at: Option<Time>,
+    settings: &Settings,
+    ground: &dyn Ground,
+    common: &Common,
+) -> anyhow::Result<(Day, View)> {
+    let (files, setup) = (opening::or_latest(files, &common.data_dir()?)?, common.setup());
+    let Opened { mut day, warnings } =
+        Opened::open(&files, settings.blank_day().expecting(setup.devices()?), |_| {})?;
+    warnings.iter().for_each(note);
     let end = day.span().map_or_else(wall_time, |(_, last)| last);
-    let setup = common.setup().changes(&day, end)?;
-    setup.warnings.iter().for_each(note);
-    setup.data.iter().for_each(|change| day.competition.apply(end, change));
-    Ok(day)
+    let edits = setup.edits(&day, end)?;
+    edits.warnings.iter().for_each(note);
+    let mut reopened = Reopened::new(fastrand::i64(..), end);
+    for edit in edits.data.into_iter().chain(common.airspace_imports()?.into_iter().map(Edit::Airspace)) {
+        reopened
+            .edit(&mut day, edit, Author::CommandLine, ground)
+            .map_err(|objection| anyhow::anyhow!(objection.words()))?;
+    }
+    let view = View::at(&day, at.unwrap_or(end), ground).with_placings(&day, &mut Race::default());
+    Ok((day, view))
 }

@@ -1,12 +1,13 @@
 use std::path::PathBuf;
 
 use super::{Common, day, note};
-use crate::fanet::Address;
 use crate::formats::export;
 use crate::journal::DayFolder;
-use crate::model::Time;
-use crate::runtime::logbook;
+use crate::model::DeviceId;
 use crate::runtime::output::{protect, write_file};
+use crate::runtime::{logbook, opening};
+use crate::tiles::Loading;
+use crate::words::rescue;
 
 #[derive(clap::Args)]
 pub struct Args {
@@ -17,7 +18,7 @@ pub struct Args {
     out: PathBuf,
     /// For an incident report: whom it is about. By default, everyone who called for help
     #[arg(long, value_name = "MM:IIII")]
-    about: Option<Address>,
+    about: Option<DeviceId>,
     /// Leave out the positions of pilots whose devices have online tracking off
     #[arg(long)]
     without_private: bool,
@@ -54,12 +55,14 @@ pub fn run(args: Args, common: &Common) -> anyhow::Result<()> {
             "this format holds only what was recorded, so --task, --roster and --airspace add nothing to it",
         );
     }
-    let archive = day::open(&args.files, common)?;
-    let logbook = |format| {
+    let files = opening::or_latest(&args.files, &common.data_dir()?)?;
+    let view = || {
         let settings = common.settings()?;
-        let day = day::fold(&archive, &settings, common)?;
-        let at = day.span().map_or(Time::END, |(_, last)| last);
-        note(logbook::save(&args.out, format, day.logbook(at, &settings.watch), args.without_private)?);
+        day::view(&files, None, &settings, &common.open_terrain(&settings, Loading::Wait)?, common)
+    };
+    let logbook = |format| {
+        let (day, view) = view()?;
+        note(logbook::save(&args.out, format, day.logbook(&view), args.without_private)?);
         Ok(())
     };
     match args.format {
@@ -72,16 +75,21 @@ pub fn run(args: Args, common: &Common) -> anyhow::Result<()> {
         Format::Geojson => logbook(export::Format::GeoJson),
         Format::Csv => logbook(export::Format::Csv),
         Format::Fixes => logbook(export::Format::FixesCsv),
-        Format::Capture => write_file(&args.out, |out| archive.write_capture(out)),
-        Format::Day => archive.write_day(&args.out),
+        Format::Capture => {
+            opening::write_capture(&files, &args.out).map(|warnings| warnings.iter().for_each(note))
+        }
+        Format::Day => {
+            opening::write_day(&files, &[], &args.out).map(|warnings| warnings.iter().for_each(note))
+        }
         Format::Incident => {
-            let day = day::fold(&archive, &common.settings()?, common)?;
-            let at = day.span().map_or(Time::END, |(_, last)| last);
-            let concerned = day.stations(at).filter(|station| {
-                args.about.map_or(!station.calls().is_empty(), |about| about == station.address)
-            });
+            let ((day, view), zone) = (view()?, jiff::tz::TimeZone::system());
+            let concerned = day
+                .devices(view.at)
+                .filter(|device| args.about.map_or(!device.calls().is_empty(), |about| about == device.id));
             let reports: Vec<String> = concerned
-                .map(|station| day.incident_report(station.address, at, &jiff::tz::TimeZone::system()))
+                .filter_map(|device| {
+                    Some(rescue::incident_report(&day, view.row_of(device.id)?, device, view.at, &zone))
+                })
                 .collect();
             anyhow::ensure!(
                 !reports.is_empty(),

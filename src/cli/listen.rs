@@ -1,17 +1,18 @@
-use std::path::Path;
 use std::sync::Arc;
 use std::sync::atomic::AtomicBool;
-use std::time::Duration;
+use std::time::{Duration, Instant};
 
 use super::commentary::Commentary;
 use super::printer::{Describer, Habits, Printer};
 use super::{Common, interrupt, note, notes};
 use crate::engine::{Command, Snapshot};
+use crate::field::Edit;
 use crate::link::port::Health;
-use crate::link::spec::SourceSpec;
-use crate::model::Record;
+use crate::link::spec::ReceiverSpec;
+use crate::model::{Author, Units};
 use crate::runtime::{Console, Options, Runtime, today, wall_time};
 use crate::tiles::Loading;
+use crate::words::{self, Words};
 
 const POLL: Duration = Duration::from_millis(100);
 const NEXT_DAY_CHECK: Duration = Duration::from_secs(60);
@@ -28,9 +29,9 @@ pub struct Args {
 
 pub fn run(args: Args, common: &Common) -> anyhow::Result<()> {
     let settings = common.settings()?;
-    let sources = common.radios(&settings);
-    for spec in &sources {
-        if let SourceSpec::Replay { path, .. } = spec {
+    let receivers = common.radios(&settings);
+    for spec in &receivers {
+        if let ReceiverSpec::Replay { path, .. } = spec {
             anyhow::ensure!(
                 path.exists() || path.as_os_str() == "-",
                 "{}: there is no such file",
@@ -41,19 +42,21 @@ pub fn run(args: Args, common: &Common) -> anyhow::Result<()> {
     notes::move_to_background()?;
     let habits = Habits {
         outlives_reader: args.daily,
-        keeps_every_line: sources.iter().all(|spec| matches!(spec, SourceSpec::Replay { .. })),
+        keeps_every_line: receivers.iter().all(|spec| matches!(spec, ReceiverSpec::Replay { .. })),
     };
     let key = settings.engine_config().key;
     let (imports, terrain) =
         (common.airspace_imports()?, common.open_terrain(&settings, Loading::Background)?);
-    let (options, remarks) = Options::recorded(&common.data_dir()?, settings, sources)?;
+    let (mut options, remarks) = Options::recorded(&common.data_dir()?, settings, receivers, args.daily)?;
     remarks.into_iter().for_each(note);
-    let setup = common.setup().changes(&options.day, options.now)?;
-    setup.warnings.iter().for_each(note);
+    // A file that cannot be used ends the command before any radio is opened.
+    common.setup().edits(&options.day, options.now)?.warnings.iter().for_each(note);
     interrupt::catch()?;
     let (stored, to_print) = crossbeam_channel::unbounded();
-    let printer = Printer::start(Describer::new(key, options.day.clock_offset_ms), to_print, habits)?;
+    let printer = Printer::start(Describer::new(key), to_print, habits)?;
     let mut commentary = Commentary::new();
+    // Radios wait for the pilot list, so that the first alarm has a name. A replay sets the clock.
+    let radios = if habits.keeps_every_line { Vec::new() } else { std::mem::take(&mut options.receivers) };
     let runtime = Runtime::start(Options {
         alerts: !args.silent,
         stored: Some(stored),
@@ -63,17 +66,23 @@ pub fn run(args: Args, common: &Common) -> anyhow::Result<()> {
     })?;
     if args.daily {
         leave_outlived_day(&runtime);
-        if common.roster.is_none() {
-            take_over_pilot_list(&runtime, &common.data_dir()?);
+    }
+    let snapshot = runtime.snapshot();
+    let edits = common
+        .setup()
+        .edits(&snapshot.day, if habits.keeps_every_line { wall_time() } else { snapshot.now })?
+        .data;
+    let edits = edits.into_iter().chain(imports.into_iter().map(Edit::Airspace));
+    for command in edits.map(Command::Edit).chain(radios.into_iter().map(Command::Connect)) {
+        if let Ok(Err(why)) = runtime.send(Author::CommandLine, command).recv() {
+            note(why.words());
         }
     }
-    setup.data.into_iter().for_each(|change| runtime.send(Command::Record(change.into())));
-    imports.into_iter().for_each(|import| runtime.send(Command::Record(Record::Airspace(import))));
-    let mut next_look = runtime.now() + NEXT_DAY_CHECK;
+    let mut last_look = Instant::now();
     let last = loop {
         let snapshot = runtime.next_snapshot(POLL);
-        if args.daily && snapshot.now >= next_look {
-            next_look = snapshot.now + NEXT_DAY_CHECK;
+        if args.daily && last_look.elapsed() >= NEXT_DAY_CHECK {
+            last_look = Instant::now();
             leave_outlived_day(&runtime);
         }
         commentary.update(&runtime, &snapshot);
@@ -86,39 +95,33 @@ pub fn run(args: Args, common: &Common) -> anyhow::Result<()> {
     commentary.print_alarms();
     printer.finish()?;
     let unreadable = last
-        .sources
+        .receivers
         .iter()
-        .filter(|source| matches!(source.spec, Some(SourceSpec::Replay { .. })))
-        .find_map(|source| source.down.as_ref());
+        .filter(|receiver| matches!(receiver.spec, Some(ReceiverSpec::Replay { .. })))
+        .find_map(|receiver| receiver.down.as_ref());
     match (unreadable, last.recording_problem()) {
-        (Some((_, why)), _) => anyhow::bail!("{why}"),
-        (_, Some(why)) => anyhow::bail!("{why}"),
+        (Some((_, why)), _) => anyhow::bail!(why.words()),
+        (_, Some(alarm)) => anyhow::bail!(words::alarms::cause(&alarm.cause, Units::Metric)),
         _ => Ok(()),
     }
 }
 
 fn leave_outlived_day(runtime: &Runtime) {
-    if runtime.journal().is_some_and(|path| today::outlived_date(&path, wall_time()).is_some()) {
-        let outcome = runtime.begin_next_day(true)(&AtomicBool::new(false), &|_| {});
-        note(outcome.unwrap_or_else(|error| format!("No new day was begun: {error:#}")));
-    }
-}
-
-/// For a station that was off when the day changed.
-fn take_over_pilot_list(runtime: &Runtime, data_dir: &Path) {
-    if let Some(journal) = runtime.journal().filter(|_| runtime.snapshot().day.competition.list().is_empty())
-        && let Some((name, day)) = today::first_with_pilot_list(today::earlier_days(data_dir, &journal))
+    let (snapshot, zone) = (runtime.snapshot(), jiff::tz::TimeZone::system());
+    if runtime
+        .journal()
+        .is_some_and(|path| today::outlived_date(&path, &snapshot.day, snapshot.now, &zone).is_some())
     {
-        day.lasting_competition().into_iter().for_each(|change| runtime.send(Command::Record(change.into())));
-        note(format_args!("Took over the pilot list of {name}"));
+        let outcome = runtime.begin_next_day(true)(&AtomicBool::new(false), &|_| {});
+        note(outcome.map_or_else(|error| format!("No new day was begun: {error:#}"), |told| told.headline));
     }
 }
 
 fn replays_ended(snapshot: &Snapshot) -> bool {
-    snapshot.sources.iter().all(|source| {
+    snapshot.receivers.iter().all(|receiver| {
         matches!(
-            (&source.spec, &source.status.health),
-            (Some(SourceSpec::Replay { .. }), Health::Finished | Health::Down(_))
+            (&receiver.spec, &receiver.status.health),
+            (Some(ReceiverSpec::Replay { .. }), Health::Finished | Health::Down(_))
         )
     })
 }

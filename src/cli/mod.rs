@@ -16,6 +16,7 @@ mod printer;
 mod probe;
 mod report;
 mod send;
+mod settle;
 mod simulate;
 mod surroundings;
 mod window;
@@ -29,7 +30,7 @@ use clap::{CommandFactory, Parser};
 
 use self::notes::note;
 use crate::fanet::Region;
-use crate::link::spec::SourceSpec;
+use crate::link::spec::ReceiverSpec;
 use crate::runtime::Settings;
 use crate::runtime::diagnostics::install_logger;
 use crate::runtime::setup::Setup;
@@ -59,6 +60,8 @@ enum Command {
     Listen(listen::Args),
     /// Send a message, and wait for its acknowledgement
     Send(send::Args),
+    /// Close a call for help, or settle a pilot of an earlier day, while the station is stopped
+    Settle(settle::Args),
     /// Print the state of a day
     Report(report::Args),
     /// Write a day to a file
@@ -83,7 +86,7 @@ pub struct Common {
     /// A radio: serial:PATH[@BAUD], tcp:HOST:PORT, udp:[ADDRESS:]PORT, ch341:CHIP, ft232h:CHIP,
     /// spidev:PATH:CHIP or replay:FILE[@SPEED]. May be repeated
     #[arg(long = "source", value_name = "SPEC", global = true)]
-    pub sources: Vec<SourceSpec>,
+    pub sources: Vec<ReceiverSpec>,
     /// Where settings, days and caches go
     #[arg(long, value_name = "DIR", global = true)]
     pub data_dir: Option<PathBuf>,
@@ -143,7 +146,7 @@ impl Common {
     }
 
     /// The radios named by flags, or else those of the last connection.
-    fn radios(&self, settings: &Settings) -> Vec<SourceSpec> {
+    fn radios(&self, settings: &Settings) -> Vec<ReceiverSpec> {
         let sources = if self.sources.is_empty() { settings.source_specs() } else { self.sources.clone() };
         if sources.is_empty() {
             wrong_usage("name a radio with --source, such as --source /dev/ttyUSB0");
@@ -205,6 +208,7 @@ fn dispatch(cli: Cli) -> anyhow::Result<()> {
         Some(Command::Decode(args)) => decode::run(args, &cli.common),
         Some(Command::Encode(args)) => encode::run(args, &cli.common),
         Some(Command::Listen(args)) => listen::run(args, &cli.common),
+        Some(Command::Settle(args)) => settle::run(args, &cli.common),
         Some(Command::Send(args)) => send::run(args, &cli.common),
         Some(Command::Report(args)) => report::run(args, &cli.common),
         Some(Command::Export(args)) => export::run(args, &cli.common),

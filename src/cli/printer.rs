@@ -11,7 +11,7 @@ use serde_json::Value;
 use super::outlet::{Change, Outlet};
 use super::{decode, interrupt, note, write_json};
 use crate::link::dialect::{Decoder, Line};
-use crate::model::{Body, Event};
+use crate::model::{Body, Event, Record};
 
 /// About an hour of a saturated channel.
 const MAX_WAITING_BYTES: usize = 64 << 20;
@@ -85,12 +85,14 @@ pub struct Describer {
 }
 
 impl Describer {
-    pub fn new(key: Option<String>, clock_offset_ms: i64) -> Self {
-        Self { key, clock_offset_ms, decoders: BTreeMap::new() }
+    pub fn new(key: Option<String>) -> Self {
+        Self { key, clock_offset_ms: 0, decoders: BTreeMap::new() }
     }
 
     fn describe(&mut self, event: &Event) -> Option<Value> {
-        self.clock_offset_ms = event.clock_step().unwrap_or(self.clock_offset_ms);
+        if let Some(Record::ClockStep { offset_ms }) = event.record() {
+            self.clock_offset_ms = *offset_ms;
+        }
         let Body::Heard(reception) = &event.body else { return None };
         let described =
             match self.decoders.entry(reception.receiver.clone()).or_default().read(&reception.line) {
@@ -101,7 +103,7 @@ impl Describer {
         let mut object = described
             .inspect_err(|why| note(format_args!("{}: kept a damaged frame: {why}", reception.receiver)))
             .ok()?;
-        decode::stamp(&mut object, event.time.plus_ms(self.clock_offset_ms));
+        decode::stamp(&mut object, event.time.to_utc(self.clock_offset_ms));
         object.insert("receiver".to_owned(), (*reception.receiver).into());
         if let Some(signal) = reception.signal {
             object.insert("rx_rssi_dbm".to_owned(), signal.rssi_dbm.into());

@@ -8,12 +8,12 @@ use super::Common;
 use crate::fanet::{Address, Region};
 use crate::formats::text::printable;
 use crate::link::dialect::{Decoder, Line};
-use crate::link::port::{Health, SourceEvent, SourcePort, SourceStatus, Transmit};
+use crate::link::port::{Health, ReceiverEvent, ReceiverPort, ReceiverStatus, Transmit};
 use crate::link::radio::probe::{Failure, Probe};
 use crate::link::radio::{RadioSettings, System, Target, plugged_bridges};
-use crate::link::spec::SourceSpec;
-use crate::link::{source, wire};
-use crate::model::Time;
+use crate::link::spec::ReceiverSpec;
+use crate::link::{receiver, wire};
+use crate::model::Steady;
 use crate::runtime::radio_address;
 
 #[derive(clap::Args)]
@@ -95,9 +95,9 @@ fn list() {
     say("None was opened. To test one: fanetscope probe --source SPEC");
 }
 
-fn test(spec: &SourceSpec, args: &Args, region: Option<Region>, radio: &RadioSettings) -> Outcome {
+fn test(spec: &ReceiverSpec, args: &Args, region: Option<Region>, radio: &RadioSettings) -> Outcome {
     let listen_for = Duration::from_secs(args.seconds);
-    let SourceSpec::Chip { bridge, chip } = spec else {
+    let ReceiverSpec::Chip { bridge, chip } = spec else {
         return if args.transmit {
             Err((
                 "Transmit",
@@ -120,15 +120,15 @@ fn test(spec: &SourceSpec, args: &Args, region: Option<Region>, radio: &RadioSet
 }
 
 /// Runs the source as a station would, and watches it.
-fn test_lines(spec: &SourceSpec, region: Option<Region>, listen_for: Duration) -> Outcome {
+fn test_lines(spec: &ReceiverSpec, region: Option<Region>, listen_for: Duration) -> Outcome {
     let (keep_running, commands) = crossbeam_channel::bounded(0);
     let (sender, events) = crossbeam_channel::unbounded();
     let started = Instant::now();
     let sink = Box::new(move |_, event| drop(sender.send(event)));
     let mut port =
-        SourcePort { clock: Arc::new(move || Time(0) + started.elapsed()), region, commands, sink };
+        ReceiverPort { clock: Arc::new(move || Steady(0) + started.elapsed()), region, commands, sink };
     std::thread::scope(|scope| {
-        scope.spawn(move || source::run(spec, &RadioSettings::default(), &mut port));
+        scope.spawn(move || receiver::run(spec, &RadioSettings::default(), &mut port));
         let outcome = watch(
             std::iter::from_fn(|| {
                 events.recv_deadline(started + listen_for).ok().filter(|_| started.elapsed() < listen_for)
@@ -140,12 +140,12 @@ fn test_lines(spec: &SourceSpec, region: Option<Region>, listen_for: Duration) -
     })
 }
 
-fn watch(events: impl Iterator<Item = SourceEvent>, listen_for: Duration) -> Outcome {
-    let (mut status, mut decoder, mut first_frame) = (SourceStatus::default(), Decoder::default(), None);
+fn watch(events: impl Iterator<Item = ReceiverEvent>, listen_for: Duration) -> Outcome {
+    let (mut status, mut decoder, mut first_frame) = (ReceiverStatus::default(), Decoder::default(), None);
     for event in events {
         match event {
             // A device that is known and deaf may yet get its fix, or hear its first frame.
-            SourceEvent::Status(SourceStatus {
+            ReceiverEvent::Status(ReceiverStatus {
                 health: Health::Down(why),
                 settling: false,
                 device: None,
@@ -153,9 +153,9 @@ fn watch(events: impl Iterator<Item = SourceEvent>, listen_for: Duration) -> Out
             }) => {
                 return Err(("Connection", why));
             }
-            SourceEvent::Status(SourceStatus { health: Health::Finished, .. }) => break,
-            SourceEvent::Status(new) => status = new,
-            SourceEvent::Line { text, .. } => {
+            ReceiverEvent::Status(ReceiverStatus { health: Health::Finished, .. }) => break,
+            ReceiverEvent::Status(new) => status = new,
+            ReceiverEvent::Line { text, .. } => {
                 if let Line::Frame(heard) = decoder.read(&text) {
                     first_frame.get_or_insert(format!("type {} from {}", heard.frame.kind, heard.frame.src));
                 }
@@ -191,7 +191,7 @@ fn watch(events: impl Iterator<Item = SourceEvent>, listen_for: Duration) -> Out
     first_frame.map(|frame| passed("First frame", frame)).ok_or_else(nothing)
 }
 
-fn describe(status: SourceStatus) {
+fn describe(status: ReceiverStatus) {
     passed("Connection", status.device.unwrap_or_else(|| "an unknown kind of device".into()));
     match status.transmit {
         Transmit::Ready(Address::NONE) => passed("Sending", "ready".into()),

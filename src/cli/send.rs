@@ -7,9 +7,9 @@ use super::commentary::Commentary;
 use super::{Common, note};
 use crate::engine::{Command, Snapshot, compose};
 use crate::fanet::Address;
-use crate::link::port::{Health, Transmit};
-use crate::model::{Delivery, Time};
+use crate::model::{Author, Delivery, Time};
 use crate::runtime::{Console, Options, Runtime};
+use crate::words::Words;
 
 const RADIO_READY_WITHIN: Duration = Duration::from_secs(15);
 const POLL: Duration = Duration::from_millis(100);
@@ -30,49 +30,48 @@ pub struct Args {
 
 fn addressee(text: &str) -> Result<Address, String> {
     let address = text.parse().map_err(|error: crate::fanet::Error| error.to_string())?;
-    compose::check_addressee(address).map(|()| address)
+    compose::check_addressee(address).map(|()| address).map_err(|why| why.words())
 }
 
 pub fn run(args: Args, common: &Common) -> anyhow::Result<()> {
-    let parts = compose::parts(&args.text).unwrap_or_else(|why| super::wrong_usage(&why)).len();
+    let parts = compose::parts(&args.text).unwrap_or_else(|why| super::wrong_usage(&why.words())).len();
     let mut settings = common.settings()?;
     settings.broadcast_name = false;
-    let sources = common.radios(&settings);
+    let receivers = common.radios(&settings);
     ensure!(
         settings.region.is_some(),
         "nothing is transmitted until a region is set: add one, such as --region EU868"
     );
-    let (options, notes) = Options::recorded(&common.data_dir()?, settings, sources)?;
+    let (options, notes) = Options::recorded(&common.data_dir()?, settings, receivers, false)?;
     notes.into_iter().for_each(note);
     // While this command holds the radio, nothing else can raise an alarm.
     let mut commentary = Commentary::new();
     let runtime =
         Runtime::start(Options { alerts: args.wait.is_some(), raised: commentary.sender(), ..options })?;
-    let earlier = wait_for_radio(&runtime, &mut commentary)?.day.mail.outgoing(Time::END).count();
-    runtime.send(Command::SendMessage {
-        to: args.to,
-        text: args.text,
-        wait: args.wait.map(Duration::from_mins),
-    });
+    let earlier = wait_for_radio(&runtime, &mut commentary)?.day.mail().own().count();
+    let reply = runtime.send(
+        Author::CommandLine,
+        Command::SendMessage { to: args.to, text: args.text, wait: args.wait.map(Duration::from_mins) },
+    );
     let results = loop {
         let snapshot = runtime.next_snapshot(POLL);
         commentary.update(&runtime, &snapshot);
-        if let Some((_, why)) = &snapshot.refusal {
-            bail!("{why}");
+        if let Ok(Err(why)) = reply.try_recv() {
+            bail!(why.words());
         }
         ensure!(runtime.is_running(), "the station has stopped unexpectedly");
-        let sent = snapshot.day.mail.outgoing(Time::END).skip(earlier);
+        let sent = snapshot.day.mail().own().skip(earlier);
         let results: Vec<Delivery> = sent.map(|message| message.delivery(Time::END).clone()).collect();
         if results.len() == parts && !results.iter().any(Delivery::is_pending) {
             break results;
         }
         if let Some((_, why)) = snapshot
-            .sources
+            .receivers
             .iter()
-            .find_map(|source| source.down.as_ref())
+            .find_map(|receiver| receiver.down.as_ref())
             .filter(|_| snapshot.can_send.is_err() && args.wait.is_none())
         {
-            bail!("the radio was lost, so nothing is confirmed. {why}");
+            bail!("the radio was lost, so nothing is confirmed. {}", why.words());
         }
     };
     if args.to.is_none() {
@@ -104,16 +103,16 @@ fn wait_for_radio(
         let snapshot = runtime.next_snapshot(POLL);
         commentary.update(runtime, &snapshot);
         let Err(why) = &snapshot.can_send else { return Ok(snapshot) };
-        let settled = snapshot.sources.iter().all(|source| {
-            let starting = source.status.transmit == Transmit::starting();
-            !starting && source.status.health != Health::Connecting
-                || matches!(source.status.health, Health::Down(_))
-        });
+        let settled = snapshot.receivers.iter().all(|receiver| !receiver.status.settling);
         // A device's first sentence need not be the one that shows that it can send.
         if started.elapsed() > if settled { RADIO_READY_WITHIN / 5 } else { RADIO_READY_WITHIN } {
             return Err(anyhow!(
                 "nothing was sent. {}",
-                snapshot.sources.iter().find_map(|source| source.down.as_ref()).map_or(why, |(_, why)| why)
+                snapshot
+                    .receivers
+                    .iter()
+                    .find_map(|receiver| receiver.down.as_ref())
+                    .map_or_else(|| why.words(), |(_, why)| why.words())
             ));
         }
     }

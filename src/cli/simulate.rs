@@ -12,7 +12,6 @@ use crate::fanet::{Payload, hex, kind};
 use crate::formats::capture;
 use crate::geo::spelling::parse_position;
 use crate::geo::{Ground, LatLon, UnknownGround};
-use crate::link::recording;
 use crate::model::{Body, Time};
 use crate::sim::air::Air;
 use crate::sim::day::{Day, MAX_PILOTS, Options};
@@ -174,10 +173,12 @@ fn simulated_show(args: &Args, ground: &dyn Ground) -> Show {
 }
 
 fn capture_show(path: &Path, args: &Args) -> anyhow::Result<Show> {
-    let parsed = recording::read(path).with_context(|| path.display().to_string())?;
+    let parsed = crate::link::capture::read(path).with_context(|| path.display().to_string())?;
     parsed.warnings.iter().for_each(|warning| note(format_args!("{}: {warning}", path.display())));
-    let traffic = parsed.data.into_iter().filter_map(|event| match event.body {
-        Body::Heard(reception) => Some((event.time, Traffic::Line(reception.line))),
+    let mut events: Vec<_> = parsed.data.into_events().collect();
+    events.sort_by_key(|event| event.time);
+    let traffic = events.into_iter().filter_map(|event| match event.body {
+        Body::Heard(reception) => Some((event.time.to_utc(0), Traffic::Line(reception.line))),
         _ => None,
     });
     Ok(Show::new(device(args), Box::new(traffic), args.speed))

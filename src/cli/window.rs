@@ -27,7 +27,7 @@ pub fn run(args: Args, common: &Common) -> anyhow::Result<()> {
         settings: common.apply_flags(stored),
         offline: common.offline,
         demo: args.demo,
-        sources: common.sources.clone(),
+        receivers: common.sources.clone(),
         setup: common.setup(),
         files: [args.files, common.airspace.clone()].concat(),
         notes: problem.into_iter().collect(),

@@ -7,7 +7,7 @@ use std::collections::VecDeque;
 use std::time::Duration;
 
 use crate::fanet::Region;
-use crate::model::Time;
+use crate::model::Steady;
 
 pub(super) const HOUR: Duration = Duration::from_secs(3600);
 const URGENT_LIMIT: Duration = Duration::from_millis(1600);
@@ -20,33 +20,33 @@ pub(super) const DRAIN_RATE: f64 = Region::DUTY_CYCLE - 2.7 / 3600.0;
 #[derive(Debug, Default)]
 pub(super) struct Airtime {
     balance: Duration,
-    as_of: Time,
-    last_hour: VecDeque<(Time, f64)>,
+    as_of: Steady,
+    last_hour: VecDeque<(Steady, f64)>,
 }
 
 impl Airtime {
-    pub fn allows(&self, now: Time, cost: Duration, urgent: bool) -> bool {
+    pub fn allows(&self, now: Steady, cost: Duration, urgent: bool) -> bool {
         self.balance(now) + cost <= if urgent { URGENT_LIMIT } else { ROUTINE_LIMIT }
     }
 
-    pub fn charge(&mut self, now: Time, cost: Duration) {
+    pub fn charge(&mut self, now: Steady, cost: Duration) {
         self.book(now, cost.as_secs_f64());
     }
 
     /// What the radio sent by itself, within its own duty cycle. Others can provoke that at will,
     /// so it never takes the room of a distress call.
-    pub fn note_unasked(&mut self, now: Time, cost: Duration) {
+    pub fn note_unasked(&mut self, now: Steady, cost: Duration) {
         let most = self.balance(now).max(ROUTINE_LIMIT);
         self.charge(now, cost);
         self.balance = self.balance.min(most);
     }
 
     /// Gives back what was set aside for tries that were not needed.
-    pub fn refund(&mut self, now: Time, unused: Duration) {
+    pub fn refund(&mut self, now: Steady, unused: Duration) {
         self.book(now, -unused.as_secs_f64());
     }
 
-    pub fn used_last_hour(&self, now: Time) -> Duration {
+    pub fn used_last_hour(&self, now: Steady) -> Duration {
         let seconds: f64 = self
             .last_hour
             .iter()
@@ -57,15 +57,15 @@ impl Airtime {
     }
 
     /// How long until this much more has been sent.
-    pub fn time_to_send(&self, now: Time, cost: Duration) -> Duration {
+    pub fn time_to_send(&self, now: Steady, cost: Duration) -> Duration {
         (self.balance(now) + cost).saturating_sub(ROUTINE_LIMIT).div_f64(DRAIN_RATE)
     }
 
-    fn balance(&self, now: Time) -> Duration {
+    fn balance(&self, now: Steady) -> Duration {
         self.balance.saturating_sub(now.since(self.as_of).mul_f64(DRAIN_RATE))
     }
 
-    fn book(&mut self, now: Time, seconds: f64) {
+    fn book(&mut self, now: Steady, seconds: f64) {
         self.balance = Duration::from_secs_f64((self.balance(now).as_secs_f64() + seconds).max(0.0));
         self.as_of = now;
         self.last_hour.push_back((now, seconds));

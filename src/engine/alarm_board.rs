@@ -6,13 +6,11 @@ use std::time::Duration;
 
 use super::{Effect, Engine, TICK};
 use crate::field::Alarm;
-use crate::model::{AlarmKey, DeafCause, Record, Time};
+use crate::model::{AlarmKey, DeafCause, Record, Steady};
 
 const EMERGENCY_REPEAT: Duration = Duration::from_secs(3);
 const CAUTION_REMINDER: Duration = Duration::from_secs(60);
 const CHIME_PAUSE: Duration = Duration::from_secs(5);
-/// More than this at once would bury the desktop; the alarm bar lists them all.
-const MAX_NOTIFICATIONS: usize = 3;
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Sound {
@@ -39,21 +37,30 @@ impl Listed {
 pub(super) struct AlarmBoard {
     /// The most urgent first.
     pub listed: Arc<Vec<Listed>>,
-    pub muted_until: Option<Time>,
-    pub next_review: Time,
-    last_sound: Option<Time>,
+    pub muted_until: Option<Steady>,
+    pub next_review: Steady,
+    last_sound: Option<Steady>,
 }
 
 impl AlarmBoard {
-    pub fn mute(&mut self, now: Time, span: Duration) {
+    pub fn mute(&mut self, now: Steady, span: Duration) {
         self.muted_until = (!span.is_zero()).then(|| now + span);
     }
 
-    pub fn chime(&mut self, now: Time) -> Option<Effect> {
+    /// The day's clock has moved, and the alarms with it: none of them is new for that.
+    pub fn shift(&mut self, ms: i64) {
+        if ms != 0 {
+            Arc::make_mut(&mut self.listed)
+                .iter_mut()
+                .for_each(|listed| listed.alarm.raised = listed.alarm.raised.plus_ms(ms));
+        }
+    }
+
+    pub fn chime(&mut self, now: Steady) -> Option<Effect> {
         self.sound(Sound::Chime, now, CHIME_PAUSE)
     }
 
-    fn sound(&mut self, sound: Sound, now: Time, pause: Duration) -> Option<Effect> {
+    fn sound(&mut self, sound: Sound, now: Steady, pause: Duration) -> Option<Effect> {
         let due = self.muted_until.is_none() && self.last_sound.is_none_or(|last| now.since(last) >= pause);
         self.last_sound = if due { Some(now) } else { self.last_sound };
         due.then_some(Effect::Sound(sound))
@@ -72,10 +79,8 @@ impl Engine {
     /// True if an alarm was raised.
     pub(super) fn review_alarms(&mut self) -> bool {
         self.board.next_review = self.now + TICK;
-        if let Some(since) =
-            self.day.all_quiet_since(self.now, &self.config.watch).filter(|_| !self.day.is_deaf(self.now))
-        {
-            self.record(Record::deaf(since, self.now, DeafCause::Quiet));
+        if let Some(since) = self.day.all_quiet_since(self.utc()).filter(|_| !self.day.is_deaf(self.utc())) {
+            self.record(Record::deaf(self.steady_of(since), self.now, DeafCause::Quiet));
         }
         let mut before: BTreeMap<AlarmKey, Listed> =
             self.board.listed.iter().map(|listed| (listed.alarm.key, listed.clone())).collect();
@@ -96,7 +101,8 @@ impl Engine {
             if !gone.cleared {
                 self.record(Record::AlarmCleared { alarm: gone.alarm.key });
             }
-            if !(gone.alarm.acknowledged || gone.alarm.put_aside) {
+            // Only an operator settles the pilots of earlier days, and needs no word of that.
+            if !(gone.alarm.acknowledged || gone.alarm.put_aside || gone.alarm.key == AlarmKey::UNCONFIRMED) {
                 listed.push(Listed { cleared: true, ..gone });
             }
         }
@@ -112,26 +118,34 @@ impl Engine {
             )
         });
         self.board.listed = Arc::new(listed);
-        self.announce(&raised);
-        !raised.is_empty()
+        let any_raised = !raised.is_empty();
+        self.announce(raised);
+        any_raised
     }
 
-    fn announce(&mut self, raised: &[Alarm]) {
-        for (index, alarm) in raised.iter().enumerate() {
-            self.record(Record::AlarmRaised { alarm: alarm.key, detail: alarm.detail.clone() });
-            if index < MAX_NOTIFICATIONS {
-                let (title, text) = self.day.alarm_words(alarm, self.now);
-                self.effects.push(Effect::Notify(title, text));
-            }
-        }
+    fn announce(&mut self, mut raised: Vec<Alarm>) {
+        let records = raised.iter().map(|alarm| Record::AlarmRaised {
+            alarm: alarm.key,
+            detail: String::new(),
+            why: Some(alarm.cause.clone()),
+        });
+        let events = records.map(|record| self.pen.write(self.now, record)).collect();
         // A mute is for the alarms that the operator knew of.
-        let new_emergency = raised.iter().any(|alarm| alarm.key.kind.is_emergency());
+        let (new_emergency, is_old) =
+            (raised.iter().any(|alarm| alarm.key.kind.is_emergency()), raised.is_empty());
+        if !is_old {
+            self.insert(events);
+            raised.sort_by_key(|alarm| (alarm.key.kind, alarm.since));
+            self.effects.push(Effect::Announce(raised));
+            // No alarm waits for the disk.
+            self.unconfirmed = None;
+        }
         self.board.muted_until.take_if(|until| new_emergency || *until <= self.now);
         let (sound, pause) = match self.board.listed.iter().find(|listed| listed.wants_attention()) {
             Some(top) if top.alarm.key.kind.is_emergency() => {
                 (Sound::Emergency, if new_emergency { Duration::ZERO } else { EMERGENCY_REPEAT })
             }
-            Some(_) => (Sound::Caution, if raised.is_empty() { CAUTION_REMINDER } else { Duration::ZERO }),
+            Some(_) => (Sound::Caution, if is_old { CAUTION_REMINDER } else { Duration::ZERO }),
             None => return,
         };
         self.effects.extend(self.board.sound(sound, self.now, pause));

@@ -3,10 +3,10 @@
 use std::time::Duration;
 
 use super::outbox::{Job, Priority};
-use super::{Engine, compose};
+use super::{Engine, Refusal, compose};
 use crate::fanet::{GroundState, GroundTracking, Message, Payload, kind};
 use crate::geo::LatLon;
-use crate::model::{Beacon, Record, Time};
+use crate::model::{Beacon, Record, Steady};
 
 /// About a quarter of the duty cycle, which leaves room for messages.
 const CALL_INTERVAL: Duration = Duration::from_secs(10);
@@ -16,16 +16,28 @@ const GPS_FRESH_FOR: Duration = Duration::from_secs(60);
 /// The journal follows a moving beacon in such steps, for a restart without a GPS fix.
 const JOURNALLED_MOVE_M: f64 = 100.0;
 
+/// Three beacons.
+const OFF_AIR_AFTER: Duration = Duration::from_secs(35);
+
+/// How this station's own call for help is doing.
+#[derive(Debug, Clone, PartialEq)]
+pub enum OwnCall {
+    OffTheAir(Refusal),
+    WaitingForRadio,
+    /// The radio last took it this long ago. Nobody can confirm more.
+    Handed(Duration),
+}
+
 #[derive(Debug, Default)]
 pub(super) struct Beaconing {
     /// When the radio last took the present state.
-    pub state_sent: Option<Time>,
-    next_state: Time,
-    next_name: Time,
+    pub state_sent: Option<Steady>,
+    next_state: Steady,
+    next_name: Steady,
 }
 
 impl Beaconing {
-    pub fn note_sent(&mut self, job: &Job, now: Time) {
+    pub fn note_sent(&mut self, job: &Job, now: Steady) {
         if job.frame.kind == kind::GROUND {
             self.state_sent = Some(now);
         }
@@ -39,13 +51,19 @@ impl Engine {
         fresh.map(|(_, position)| position).or(self.config.own_position)
     }
 
+    pub(super) fn own_call(&self) -> Option<OwnCall> {
+        let handed =
+            self.beaconing.state_sent.map(|sent| self.now.since(sent)).filter(|ago| *ago < OFF_AIR_AFTER);
+        self.day.beacon().filter(Beacon::is_call).map(|_| match self.can_send() {
+            Err(why) => OwnCall::OffTheAir(why),
+            Ok(_) => handed.map_or(OwnCall::WaitingForRadio, OwnCall::Handed),
+        })
+    }
+
     /// A call for help is taken even while no radio works: it leaves as soon as one does.
-    pub(super) fn set_beacon(&mut self, state: Option<GroundState>) -> Result<(), String> {
+    pub(super) fn set_beacon(&mut self, state: Option<GroundState>) -> Result<(), Refusal> {
         let beacon = match state {
-            Some(state) => Some(Beacon {
-                state,
-                position: self.own_position().ok_or("Set this station's position first")?,
-            }),
+            Some(state) => Some(Beacon { state, position: self.own_position().ok_or(Refusal::NoPosition)? }),
             None => None,
         };
         self.record(Record::OwnBeacon { beacon });

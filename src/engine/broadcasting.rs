@@ -2,8 +2,8 @@
 
 use std::time::Duration;
 
-use super::Engine;
 use super::outbox::{Job, Priority};
+use super::{Engine, Refusal};
 use crate::fanet::{Payload, kind};
 use crate::field::landmarks::fit;
 use crate::model::Record;
@@ -16,7 +16,7 @@ const PLANNING_PAUSE: Duration = Duration::from_secs(5);
 
 impl Engine {
     /// A withdrawal is taken even while no radio works: it leaves as soon as one does.
-    pub(super) fn change_broadcast(&mut self, change: BroadcastChange) -> Result<(), String> {
+    pub(super) fn change_broadcast(&mut self, change: BroadcastChange) -> Result<(), Refusal> {
         if matches!(change, BroadcastChange::Started { .. }) {
             self.can_send()?;
         }
@@ -27,7 +27,7 @@ impl Engine {
     }
 
     pub(super) fn plan_broadcasts(&mut self) {
-        let mut jobs = self.outbox.queue.iter().chain(self.outbox.flights.values().map(|flight| &flight.job));
+        let mut jobs = self.outbox.queue.iter().chain(self.outbox.handed.values().map(|handed| &handed.job));
         if self.now < self.next_broadcasts || jobs.any(|job| job.frame.kind == kind::LANDMARK) {
             return;
         }
@@ -35,7 +35,7 @@ impl Engine {
         if self.can_send().is_err() {
             return;
         }
-        for payload in self.day.broadcasts.due(self.now) {
+        for payload in self.day.broadcasts().due(self.utc()) {
             let Some(landmark) = fit::decode(&payload) else { continue };
             if let Ok(mut job) =
                 Job::new(None, &Payload::Landmark(landmark), Priority::Background, self.now + QUEUED_AT_MOST)

@@ -3,15 +3,16 @@
 use std::sync::Arc;
 use std::time::Duration;
 
-use super::{Effect, Engine, SourceId};
+use super::{Effect, Engine, ReceiverId};
 use crate::fanet::{Address, GroundState, Payload, Region};
-use crate::field::Watch;
+use crate::field::merge::Admission;
+use crate::field::{Edit, Objection};
 use crate::geo::LatLon;
-use crate::link::port::SourceCommand;
+use crate::link::port::ReceiverCommand;
 use crate::link::radio::RadioSettings;
-use crate::link::spec::SourceSpec;
+use crate::link::spec::ReceiverSpec;
 use crate::model::broadcast::BroadcastChange;
-use crate::model::{AlarmKey, EventId, Record, Time};
+use crate::model::{AlarmKey, Author, EventId, Record, Steady, Time, Watch};
 
 /// The settings that the engine acts on.
 #[derive(Clone, Default, PartialEq)]
@@ -38,13 +39,19 @@ impl std::fmt::Debug for Config {
 
 #[derive(Debug, Clone, PartialEq)]
 pub enum Command {
-    Connect(SourceSpec),
-    Disconnect(SourceId),
+    Connect(ReceiverSpec),
+    Disconnect(ReceiverId),
     Configure(Config),
-    /// A decision that only needs journalling.
-    Record(Record),
+    Edit(Edit),
+    /// Another day's events follow, as `Input::Events`.
+    Admit(Admission),
 
     Acknowledge(AlarmKey),
+    /// For `minutes`, or else for the day. Zero brings it back.
+    PutAside {
+        alarm: AlarmKey,
+        minutes: Option<u32>,
+    },
     /// `seen` is the time of the picture on which the operator decided.
     CloseAlarm {
         alarm: AlarmKey,
@@ -63,6 +70,8 @@ pub enum Command {
         text: String,
         wait: Option<Duration>,
     },
+    /// The operator has seen a conversation; no address is the broadcasts.
+    MarkRead(Option<Address>),
     RetryMessage(EventId),
     CancelMessage(EventId),
     StartRollCall {
@@ -81,31 +90,81 @@ pub enum Command {
     Broadcast(BroadcastChange),
 }
 
+/// Why a command was not carried out.
+#[derive(Debug, Clone, PartialEq)]
+pub enum Refusal {
+    Edit(Objection),
+    NoSuchCall,
+    /// The call was heard again after the operator's picture, so it stays open.
+    HeardAgain,
+    NoteMissing,
+    EmergencyStays,
+    NoRadio,
+    NoRegion,
+    /// What the radio's driver says.
+    Radio(String),
+    NoPosition,
+    EmptyMessage,
+    MessageTooLong {
+        bytes: usize,
+    },
+    RollCallTooLong,
+    NobodyToCall,
+    ReservedAddress(Address),
+    FrameTooLong {
+        bytes: usize,
+        room: usize,
+    },
+    Unencodable(crate::fanet::Error),
+}
+
+/// The first event that a command made, if any.
+pub type Reply = Result<Option<EventId>, Refusal>;
+
 impl Engine {
-    /// The error is a sentence for the operator.
-    pub(super) fn obey(&mut self, command: Command) -> Result<(), String> {
+    pub fn obey(&mut self, author: Author, command: Command, time: Steady) -> Reply {
+        self.advance(time);
+        self.urgent = true;
+        let first = self.pen.next;
+        let outcome = self.carry_out(author, command);
+        let has_recorded = self.pen.next != first;
+        if has_recorded && self.runs_in_real_time {
+            let waiting = self.unconfirmed.filter(|_| !self.is_confirmed());
+            self.unconfirmed = Some((self.pen.next.seq - 1, waiting.map_or(self.now, |(_, since)| since)));
+        }
+        outcome.map(|()| has_recorded.then_some(first))
+    }
+
+    fn carry_out(&mut self, author: Author, command: Command) -> Result<(), Refusal> {
         match command {
             Command::Connect(spec) => self.connect(spec),
             Command::Disconnect(id) => self.disconnect(id),
             Command::Configure(config) => self.configure(config),
-            Command::Record(record) => {
+            Command::Edit(edit) => {
+                let record =
+                    self.day.check(edit, author, self.utc(), &*self.ground).map_err(Refusal::Edit)?;
                 self.record(record);
             }
+            Command::Admit(admission) => _ = self.record(admission.record),
+            Command::PutAside { alarm, .. } if alarm.kind.is_emergency() => {
+                return Err(Refusal::EmergencyStays);
+            }
+            Command::PutAside { alarm, minutes } => _ = self.record(Record::AlarmPutAside { alarm, minutes }),
+            Command::MarkRead(peer) => _ = self.record(Record::MessagesRead { peer }),
+            Command::CloseAlarm { note, .. } if note.trim().is_empty() => return Err(Refusal::NoteMissing),
             Command::Acknowledge(alarm) => self.acknowledge(alarm),
             Command::CloseAlarm { alarm, seen, while_repeating, note } => {
-                let evidence_ms = self.now.since(seen).as_millis() as i64;
+                self.day.standing_call(alarm, self.utc()).ok_or(Refusal::NoSuchCall)?;
+                let evidence_ms = self.utc().since(seen).as_millis() as i64;
                 self.record(Record::AlarmClosed { alarm, evidence_ms, while_repeating, note });
-                if self.day.standing_call(alarm, self.now).is_some() {
-                    return Err("The call was heard again meanwhile, so its alarm stays open".to_owned());
+                if self.day.standing_call(alarm, self.utc()).is_some() {
+                    return Err(Refusal::HeardAgain);
                 }
             }
             Command::Mute(span) => self.board.mute(self.now, span),
             Command::TestAlarm => {
                 self.effects.push(Effect::Sound(super::Sound::Emergency));
-                self.effects.push(Effect::Notify(
-                    "Alarm test".to_owned(),
-                    "This is how a distress call is announced".to_owned(),
-                ));
+                self.effects.push(Effect::AnnounceTest);
             }
             Command::SendMessage { to, text, wait } => self.send_message(to, &text, wait)?,
             Command::RetryMessage(id) => self.retry_message(id)?,
@@ -122,9 +181,9 @@ impl Engine {
     fn configure(&mut self, config: Config) {
         if let Some(region) = config.region.filter(|_| config.region != self.config.region) {
             self.effects.extend(
-                self.sources
+                self.receivers
                     .iter()
-                    .map(|source| Effect::ToSource(source.id, SourceCommand::SetRegion(region))),
+                    .map(|receiver| Effect::ToReceiver(receiver.id, ReceiverCommand::SetRegion(region))),
             );
         }
         if let Some(position) =
@@ -132,6 +191,9 @@ impl Engine {
         {
             self.gps = None;
             self.move_beacon(position);
+        }
+        if config.watch != self.config.watch {
+            self.record(Record::Watch { watch: config.watch });
         }
         self.day.set_key(config.key.as_deref());
         self.config = Arc::new(config);

@@ -1,49 +1,43 @@
 //! Checks what an operator wants to send, and cuts long text into frames.
 
+use super::Refusal;
 use crate::fanet::{Address, Message};
 use crate::formats::text::printable;
 
 /// More parts than this would hold the channel for minutes.
-const MAX_PARTS: usize = 9;
+pub const MAX_PARTS: usize = 9;
 /// `1/3 ` and the like.
 const NUMBERING_BYTES: usize = 4;
-const PART_BYTES: usize = Message::SAFE_TEXT_BYTES - NUMBERING_BYTES;
+pub const PART_BYTES: usize = Message::SAFE_TEXT_BYTES - NUMBERING_BYTES;
 
 /// The text as it goes on the air: one line, without control characters.
 pub fn plain(text: &str) -> String {
     printable(&text.replace("\r\n", " ")).trim().to_owned()
 }
 
-/// One text for each frame, numbered if there are several. The error is a sentence for the user.
-pub fn parts(text: &str) -> Result<Vec<String>, String> {
+/// One text for each frame, numbered if there are several.
+pub fn parts(text: &str) -> Result<Vec<String>, Refusal> {
     let text = plain(text);
     if text.is_empty() {
-        return Err("The message is empty".to_owned());
+        return Err(Refusal::EmptyMessage);
     }
     if text.len() <= Message::SAFE_TEXT_BYTES {
         return Ok(vec![text]);
     }
     if text.len() > MAX_PARTS * PART_BYTES {
-        return Err(too_long(&text));
+        return Err(Refusal::MessageTooLong { bytes: text.len() });
     }
     let pieces = Some(cut(&text, true))
         .filter(|pieces| pieces.len() <= MAX_PARTS)
         .unwrap_or_else(|| cut(&text, false));
     if pieces.len() > MAX_PARTS {
-        return Err(too_long(&text));
+        return Err(Refusal::MessageTooLong { bytes: text.len() });
     }
     Ok(pieces
         .iter()
         .enumerate()
         .map(|(index, piece)| format!("{}/{} {piece}", index + 1, pieces.len()))
         .collect())
-}
-
-fn too_long(text: &str) -> String {
-    format!(
-        "The message has {} bytes, more than fits in {MAX_PARTS} parts of {PART_BYTES}. Shorten it",
-        text.len()
-    )
 }
 
 fn cut(mut rest: &str, between_words: bool) -> Vec<&str> {
@@ -59,8 +53,13 @@ fn cut(mut rest: &str, between_words: bool) -> Vec<&str> {
     pieces
 }
 
-pub fn check_addressee(to: Address) -> Result<(), String> {
-    if to.is_reserved() { Err(format!("{to} is a reserved address, and no device has it")) } else { Ok(()) }
+/// The one frame's worth that a roll call sends.
+pub fn roll_call(text: &str) -> Result<String, Refusal> {
+    <[String; 1]>::try_from(parts(text)?).map(|[text]| text).map_err(|_| Refusal::RollCallTooLong)
+}
+
+pub fn check_addressee(to: Address) -> Result<(), Refusal> {
+    if to.is_reserved() { Err(Refusal::ReservedAddress(to)) } else { Ok(()) }
 }
 
 #[cfg(test)]
@@ -85,8 +84,8 @@ mod tests {
 
     #[test]
     fn empty_and_oversized_text_is_refused_and_line_breaks_become_spaces() {
-        assert!(parts(" \n\0").unwrap_err().contains("empty"));
-        assert!(parts(&"x".repeat(550)).unwrap_err().contains("550 bytes"));
+        assert_eq!(parts(" \n\0"), Err(Refusal::EmptyMessage));
+        assert_eq!(parts(&"x".repeat(550)), Err(Refusal::MessageTooLong { bytes: 550 }));
         assert_eq!(parts("a,b\r\n#DGJ\0c").unwrap(), ["a,b #DGJ c"]);
     }
 }

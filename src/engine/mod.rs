@@ -1,7 +1,8 @@
 //! The station's decisions, with time passed in: the day, its alarms, and what to transmit.
 //!
-//! Feed [`Engine::apply`], call [`Engine::tick`] after each batch of input and by
-//! [`Engine::next_deadline`], and carry out [`Engine::take_effects`]. No I/O, clock or thread.
+//! Feed [`Engine::apply`] and [`Engine::obey`], call [`Engine::tick`] after each batch of input and
+//! by [`Engine::next_deadline`], and carry out [`Engine::take_effects`]. No I/O, clock or thread.
+//! Its timers run on steady time, so that setting the computer's clock moves none of them.
 
 mod airtime;
 mod alarm_board;
@@ -9,27 +10,32 @@ mod beacon;
 mod broadcasting;
 mod command;
 pub mod compose;
-mod next_day;
 mod outbox;
+mod receivers;
+mod reopened;
+mod runs;
 mod sending;
 mod snapshot;
-mod sources;
 
 pub use alarm_board::{Listed, Sound};
-pub use command::{Command, Config};
+pub use beacon::OwnCall;
+pub use command::{Command, Config, Refusal, Reply};
 pub use outbox::OutboxStatus;
+pub use receivers::{Receiver, ReceiverId};
+pub use reopened::Reopened;
 pub use snapshot::Snapshot;
-pub use sources::{Source, SourceId};
 
 use std::sync::Arc;
 use std::time::Duration;
 
 use crate::fanet::Region;
-use crate::field::{Alarm, Day};
+use crate::field::{Alarm, Arrival, Day, Viewer};
 use crate::geo::{Ground, LatLon, UnknownGround};
-use crate::link::port::{SourceCommand, SourceEvent};
-use crate::link::spec::SourceSpec;
-use crate::model::{Body, DeafCause, Event, EventId, Log, Reception, Record, Time};
+use crate::link::port::{ReceiverCommand, ReceiverEvent};
+use crate::link::spec::ReceiverSpec;
+use crate::model::{
+    AlarmKey, Cause, DeafCause, Event, EventId, Log, Pen, Reception, Record, RunId, Steady, Time, Unsaved,
+};
 use alarm_board::AlarmBoard;
 use beacon::Beaconing;
 use outbox::Outbox;
@@ -38,42 +44,59 @@ const TICK: Duration = Duration::from_secs(1);
 const SENDING_TICK: Duration = Duration::from_millis(100);
 /// A tick this late means that the computer slept.
 const SLEPT_AFTER: Duration = Duration::from_secs(30);
+/// What comes this soon after waking has waited in a buffer, for all anyone knows since the sleep began.
+const BUFFERS_EMPTY_WITHIN: Duration = Duration::from_millis(500);
+/// An operator's action shows once it is on the disk, unless the disk takes longer than this.
+const CONFIRM_WITHIN: Duration = Duration::from_secs(1);
 pub const INSPECTOR_LINES: usize = 5000;
 
 #[derive(Debug)]
 pub enum Input {
-    Source(SourceId, SourceEvent),
-    Command(Command),
+    Receiver(ReceiverId, ReceiverEvent),
+    /// Events from anywhere else, of any age. Keep each batch short, as `field::in_batches` does.
+    Events(Vec<Event>),
+    /// What the computer's clock reads.
+    Clock(Time),
+    /// This event is on the disk, and all before it.
+    Stored(EventId),
     /// Why the journal cannot be written, or `None` once it can.
-    Recording(Option<String>),
+    Recording(Option<Unsaved>),
 }
 
 #[derive(Debug, Clone, PartialEq)]
 pub enum Effect {
     Store(Event),
-    StartSource(SourceId, SourceSpec, Option<Region>),
-    ToSource(SourceId, SourceCommand),
+    StartReceiver(ReceiverId, ReceiverSpec, Option<Region>),
+    ToReceiver(ReceiverId, ReceiverCommand),
     Sound(Sound),
-    /// An alarm has been raised: a title and a text for a notification.
-    Notify(String, String),
+    /// These alarms have just been raised, the most urgent first.
+    Announce(Vec<Alarm>),
+    AnnounceTest,
 }
 
 pub struct Engine {
     day: Day,
+    viewer: Viewer,
     config: Arc<Config>,
     ground: Arc<dyn Ground + Send + Sync>,
-    now: Time,
-    last_tick: Time,
-    next_id: EventId,
-    sources: sources::Sources,
+    now: Steady,
+    last_tick: Steady,
+    /// When the last sleep began and ended.
+    slept: Option<(Steady, Steady)>,
+    pen: Pen,
+    /// By how much the computer's clock has been set since the program started.
+    clock_step_ms: i64,
+    /// The last event of an operator's action that is not yet stored, and since when.
+    unconfirmed: Option<(i64, Steady)>,
+    receivers: receivers::Receivers,
     board: AlarmBoard,
     outbox: Outbox,
     beaconing: Beaconing,
-    next_broadcasts: Time,
-    gps: Option<(Time, LatLon)>,
-    recording_problem: Option<(Time, String)>,
+    next_broadcasts: Steady,
+    gps: Option<(Steady, LatLon)>,
+    recording_problem: Option<(Steady, Unsaved)>,
+    fault: Option<(Steady, Cause)>,
     recent: Log<(Time, Reception)>,
-    refusal: Option<(u64, String)>,
     /// False where the clock is a replay's, which leaps.
     runs_in_real_time: bool,
     urgent: bool,
@@ -81,36 +104,33 @@ pub struct Engine {
 }
 
 impl Engine {
-    /// Carries on with a day. `run` must differ from that of every other engine.
-    pub fn new(mut day: Day, config: Config, run: i64, now: Time) -> Self {
-        day.set_key(config.key.as_deref());
-        let stopped = day.span().map_or(now, |(_, last)| last);
+    /// Carries on with a day. `run` must differ from every other, and `now` be what the computer's clock reads.
+    pub fn new(day: Day, config: Config, run: RunId, now: Steady) -> Self {
         let mut engine = Self {
             board: AlarmBoard::default(),
             day,
+            viewer: Viewer::default(),
             config: Arc::new(config),
             ground: Arc::new(UnknownGround),
             now,
             last_tick: now,
-            next_id: EventId { run, seq: 0 },
-            sources: sources::Sources::default(),
+            slept: None,
+            pen: Pen::new(run),
+            clock_step_ms: 0,
+            unconfirmed: None,
+            receivers: receivers::Receivers::default(),
             outbox: Outbox::default(),
             beaconing: Beaconing::default(),
             next_broadcasts: now,
             gps: None,
             recording_problem: None,
+            fault: None,
             recent: Log::default(),
-            refusal: None,
             runs_in_real_time: true,
             urgent: true,
             effects: Vec::new(),
         };
-        if engine.day.span().is_some() {
-            engine.record(Record::deaf(stopped, now, DeafCause::Stopped));
-        }
-        engine.abandon_pending_messages("the program was stopped");
-        engine.resume_pauses();
-        engine.resume_airtime();
+        engine.resume();
         engine
     }
 
@@ -127,31 +147,40 @@ impl Engine {
         &self.config
     }
 
-    /// The id that the next event will get.
-    pub fn next_id(&self) -> EventId {
-        self.next_id
+    /// The present, in the day.
+    pub fn utc(&self) -> Time {
+        self.utc_of(self.now)
+    }
+
+    fn utc_of(&self, time: Steady) -> Time {
+        self.day.utc(self.pen.run(), time)
+    }
+
+    fn steady_of(&self, time: Time) -> Steady {
+        Steady::at(time, self.day.offset_ms(self.pen.run()))
     }
 
     pub fn set_ground(&mut self, ground: Arc<dyn Ground + Send + Sync>) {
         self.ground = ground;
     }
 
-    /// For a merge: swaps in a day that holds every event of this one, and more.
-    pub fn replace_day(&mut self, mut day: Day) {
-        day.set_key(self.config.key.as_deref());
-        self.day = day;
-        self.urgent = true;
+    /// Whether the screen may show what the operator has done: it is stored, or the disk is too slow to wait for.
+    pub fn is_confirmed(&self) -> bool {
+        self.unconfirmed.is_none_or(|(_, since)| self.now.since(since) >= CONFIRM_WITHIN)
     }
 
-    pub fn apply(&mut self, input: Input, time: Time) {
+    pub fn apply(&mut self, input: Input, time: Steady) {
         self.advance(time);
         match input {
-            Input::Source(id, event) => self.handle_source_event(id, event, time),
-            Input::Command(command) => {
-                self.urgent = true;
-                if let Err(why) = self.obey(command) {
-                    self.refusal = Some((self.refusal.as_ref().map_or(0, |(count, _)| *count) + 1, why));
-                }
+            Input::Receiver(id, event) => self.handle_receiver_event(id, event, time),
+            Input::Events(mut events) => {
+                events.retain(|event| !self.day.holds(event.id));
+                self.urgent |= events.iter().any(|event| event.record().is_some());
+                self.insert(events);
+            }
+            Input::Clock(wall) => self.notice_clock_step(wall.0.saturating_sub(time.0)),
+            Input::Stored(id) => {
+                _ = self.unconfirmed.take_if(|(seq, _)| id.run == self.pen.run() && id.seq >= *seq)
             }
             Input::Recording(problem) => {
                 let since = self.recording_problem.as_ref().map_or(self.now, |(since, _)| *since);
@@ -162,10 +191,10 @@ impl Engine {
     }
 
     /// Runs the timers. True if the screen should be told at once.
-    pub fn tick(&mut self, now: Time) -> bool {
+    pub fn tick(&mut self, now: Steady) -> bool {
         self.advance(now);
         if self.runs_in_real_time {
-            self.notice_stuck_sources();
+            self.notice_stuck_receivers();
         }
         self.plan_beacons();
         self.plan_broadcasts();
@@ -175,7 +204,7 @@ impl Engine {
         urgent || raised
     }
 
-    pub fn next_deadline(&self) -> Time {
+    pub fn next_deadline(&self) -> Steady {
         self.board.next_review.min(self.now + if self.outbox.is_idle() { TICK } else { SENDING_TICK })
     }
 
@@ -183,10 +212,11 @@ impl Engine {
         std::mem::take(&mut self.effects)
     }
 
-    fn advance(&mut self, now: Time) {
+    fn advance(&mut self, now: Steady) {
         self.now = self.now.max(now);
         let last = std::mem::replace(&mut self.last_tick, self.now);
-        if self.runs_in_real_time && self.now.since(last) > SLEPT_AFTER && self.sources.any_listening() {
+        if self.runs_in_real_time && self.now.since(last) > SLEPT_AFTER && self.receivers.any_listening() {
+            self.slept = Some((last, self.now));
             self.record(Record::deaf(last, self.now, DeafCause::Slept));
             // The alarm is raised and cleared at once, and stays listed until it is seen.
             self.review_alarms();
@@ -195,48 +225,74 @@ impl Engine {
         }
     }
 
-    fn hear(&mut self, source: SourceId, time: Time, reception: Reception) {
-        self.recent.push((self.now, reception.clone()));
-        self.recent.keep_newest(INSPECTOR_LINES);
-        let (_, news) = self.store(time, Body::Heard(reception));
-        self.urgent |= news.new_call;
+    fn hear(&mut self, receiver: ReceiverId, time: Steady, reception: Reception) {
+        let slept = self.slept.filter(|(_, woke)| time.since(*woke) < BUFFERS_EMPTY_WITHIN);
+        let event = self.pen.write(slept.map_or(time, |(began, _)| time.min(began.plus_ms(1))), reception);
+        self.take_heard(receiver, event);
+    }
+
+    fn take_heard(&mut self, receiver: ReceiverId, event: Event) {
+        if let crate::model::Body::Heard(reception) = &event.body {
+            self.recent.push((self.utc(), reception.clone()));
+            self.recent.keep_newest(INSPECTOR_LINES);
+        }
+        // It is stored first, so that no fault in reading it can lose it.
+        self.effects.push(Effect::Store(event));
+        let Some(Effect::Store(event)) = self.effects.last() else { return };
+        let arrival = Arrival::from(event);
+        let (from, to) = (arrival.device().and_then(|device| device.address()), arrival.addressee());
+        let news = self.day.insert([arrival]);
+        self.urgent |= news.call;
         if news.notice && self.config.chime {
             self.effects.extend(self.board.chime(self.now));
         }
-        if let Some(from) = news.from {
-            self.sources.note_frame(source, from, self.now);
-            news.to.into_iter().for_each(|to| self.charge_ack(source, to));
+        if let Some(from) = from {
+            self.receivers.note_frame(receiver, from, self.now);
+            to.into_iter().for_each(|to| self.charge_ack(receiver, to));
         }
     }
 
     /// Journals a decision, and folds it into the day.
     fn record(&mut self, record: Record) -> EventId {
-        self.store(self.now, record.into()).0
+        let event = self.pen.write(self.now, record);
+        let id = event.id;
+        self.insert(vec![event]);
+        id
     }
 
-    fn store(&mut self, time: Time, body: Body) -> (EventId, crate::field::News) {
-        let event = Event { clock: None, time, id: self.next_id, body };
-        self.next_id.seq += 1;
-        let stored = (event.id, self.day.apply(&event));
-        self.effects.push(Effect::Store(event));
-        stored
+    fn insert(&mut self, events: Vec<Event>) {
+        let (first, before) = (self.effects.len(), self.utc());
+        self.effects.extend(events.into_iter().map(Effect::Store));
+        let stored = self.effects[first..]
+            .iter()
+            .filter_map(|effect| if let Effect::Store(event) = effect { Some(event) } else { None });
+        self.urgent |= self.day.insert(stored).call;
+        self.board.shift(self.utc().0.saturating_sub(before.0));
     }
 
     /// The day's alarms, and those that only a running station can know of.
-    fn standing_alarms(&self) -> Vec<Alarm> {
-        use crate::model::AlarmKey;
-        let mut alarms = self.day.alarms(self.now, &self.config.watch, &*self.ground);
+    fn standing_alarms(&mut self) -> Vec<Alarm> {
+        let now = self.utc();
+        let mut alarms = self.viewer.view(&self.day, now, &*self.ground).alarms.to_vec();
+        let own = |key, since, cause| self.day.alarm(key, self.utc_of(since), now, cause);
         // The newest fault speaks, so that an old one that is known cannot mask it.
-        let is_newest = |(since, _): &(Time, String)| {
-            alarms.iter().all(|alarm| alarm.key != AlarmKey::RECEIVER || alarm.raised <= *since)
+        let trouble = self
+            .receivers
+            .trouble()
+            .map(|(since, why)| own(AlarmKey::RECEIVER, since, Cause::ReceiverDown { why }));
+        let is_newest = |trouble: &Alarm| {
+            alarms.iter().all(|alarm| alarm.key != trouble.key || alarm.raised <= trouble.since)
         };
-        if let Some((since, reason)) = self.sources.trouble().filter(is_newest) {
-            alarms.retain(|alarm| alarm.key != AlarmKey::RECEIVER);
-            alarms.push(self.day.alarm(AlarmKey::RECEIVER, since, self.now, reason));
+        if let Some(trouble) = trouble.filter(is_newest) {
+            alarms.retain(|alarm| alarm.key != trouble.key);
+            alarms.push(trouble);
         }
-        if let Some((since, problem)) = &self.recording_problem {
-            alarms.push(self.day.alarm(AlarmKey::RECORDING, *since, self.now, problem));
-        }
+        alarms.extend(
+            self.recording_problem
+                .clone()
+                .map(|(since, why)| own(AlarmKey::RECORDING, since, Cause::NotRecording { why })),
+        );
+        alarms.extend(self.fault.clone().map(|(since, cause)| own(AlarmKey::FAULT, since, cause)));
         alarms
     }
 }

@@ -4,13 +4,13 @@ use std::collections::BTreeMap;
 use std::time::Duration;
 
 use super::airtime::{Airtime, HOUR};
-use super::{Effect, Engine, SourceId};
+use super::{Effect, Engine, ReceiverId, Refusal};
 use crate::fanet::{AckMode, Address, CodingRate, Frame, Payload, Region, hex};
-use crate::link::port::{SourceCommand, TxId, TxOutcome};
-use crate::model::{Delivery, EventId, Record, Time};
+use crate::link::port::{ReceiverCommand, TxId, TxOutcome};
+use crate::model::{Delivery, EventId, NotSent, Record, Steady};
 
 /// A module queues eight frames. Half keeps a distress call from waiting behind them.
-const MAX_IN_FLIGHT: usize = 4;
+const MAX_HANDED: usize = 4;
 /// When the radio tries a frame that wants an ACK, after it was first sent.
 const TRIES_AT: [Duration; 3] = [Duration::ZERO, Duration::from_secs(1), Duration::from_secs(3)];
 /// A module answers within 4.1 s, unless a busy channel holds it up without a word.
@@ -50,14 +50,14 @@ pub(super) enum Persistence {
 
 #[derive(Debug, Clone)]
 pub(super) struct Job {
-    /// Source address and signature are filled in when it leaves.
+    /// Receiver address and signature are filled in when it leaves.
     pub frame: Frame,
     pub priority: Priority,
     pub persistence: Persistence,
     pub message: Option<EventId>,
-    pub expires: Time,
+    pub expires: Steady,
     attempts: u32,
-    last_failure: Option<Time>,
+    last_failure: Option<Steady>,
 }
 
 impl Job {
@@ -66,10 +66,9 @@ impl Job {
         to: Option<Address>,
         content: &Payload,
         priority: Priority,
-        expires: Time,
-    ) -> Result<Self, String> {
-        let frame = Frame::broadcast(Address::NONE, content)
-            .map_err(|error| format!("This cannot be sent: {error}"))?;
+        expires: Steady,
+    ) -> Result<Self, Refusal> {
+        let frame = Frame::broadcast(Address::NONE, content).map_err(Refusal::Unencodable)?;
         let frame = Frame { dst: to, forward: true, ..frame };
         Ok(Self {
             frame,
@@ -87,16 +86,17 @@ impl Job {
     }
 
     /// What is true of it if it ends now, unconfirmed.
-    pub fn given_up(&self, reason: &str) -> Delivery {
-        if self.attempts > 0 { Delivery::NotAcknowledged } else { Delivery::NotSent(reason.to_owned()) }
+    pub fn given_up(&self, why: NotSent) -> Delivery {
+        if self.attempts > 0 { Delivery::NotAcknowledged } else { Delivery::NotSent(why) }
     }
 }
 
+/// A frame that the radio has.
 #[derive(Debug)]
-pub(super) struct Flight {
+pub(super) struct Handed {
     pub job: Job,
-    source: SourceId,
-    handed: Time,
+    receiver: ReceiverId,
+    since: Steady,
     /// Of one try.
     airtime: Duration,
     /// As it leaves, in hex.
@@ -106,10 +106,10 @@ pub(super) struct Flight {
 #[derive(Debug, Default)]
 pub(super) struct Outbox {
     pub queue: Vec<Job>,
-    pub flights: BTreeMap<TxId, Flight>,
+    pub handed: BTreeMap<TxId, Handed>,
     pub airtime: Airtime,
     /// Until when nothing is sent to an address; `None` stands for broadcasts.
-    paused: BTreeMap<Option<Address>, Time>,
+    paused: BTreeMap<Option<Address>, Steady>,
     next_tx: TxId,
 }
 
@@ -127,7 +127,7 @@ impl OutboxStatus {
 
 impl Outbox {
     pub fn is_idle(&self) -> bool {
-        self.queue.is_empty() && self.flights.is_empty()
+        self.queue.is_empty() && self.handed.is_empty()
     }
 }
 
@@ -136,19 +136,19 @@ impl Engine {
     pub(super) fn transmit(&mut self) {
         let now = self.now;
         self.outbox.paused.retain(|_, until| *until > now);
-        let overdue = |flight: &Flight| {
-            now.since(flight.handed) > OUTCOME_TIMEOUT || self.sources.get(flight.source).is_none()
+        let overdue = |handed: &Handed| {
+            now.since(handed.since) > OUTCOME_TIMEOUT || self.receivers.get(handed.receiver).is_none()
         };
         let lost: Vec<TxId> =
-            self.outbox.flights.iter().filter(|(_, flight)| overdue(flight)).map(|(tx, _)| *tx).collect();
+            self.outbox.handed.iter().filter(|(_, handed)| overdue(handed)).map(|(tx, _)| *tx).collect();
         for tx in lost {
             self.handle_outcome(tx, TxOutcome::NotAcked);
         }
         for job in self.outbox.queue.extract_if(.., |job| job.expires <= now).collect::<Vec<_>>() {
             let why = if job.persistence == Persistence::WhenHeard {
-                "they were not heard in time"
+                NotSent::NotHeardInTime
             } else {
-                "the radio was not free in time"
+                NotSent::RadioNotFree
             };
             self.move_message(&job, job.given_up(why));
         }
@@ -157,10 +157,10 @@ impl Engine {
 
     /// An ACK for the last run's message can still be on its way.
     pub(super) fn resume_pauses(&mut self) {
-        for message in self.day.mail.outgoing(Time::END).filter(|message| message.to.is_some()) {
+        for message in self.day.mail().own().filter(|message| message.to.is_some()) {
             let until = match message.history.last() {
-                Some((time, Delivery::Acknowledged)) => *time + PAUSE_AFTER_ACK,
-                Some((time, Delivery::NotAcknowledged)) => *time + PAUSE_AFTER_NO_ACK,
+                Some((time, Delivery::Acknowledged)) => self.steady_of(*time) + PAUSE_AFTER_ACK,
+                Some((time, Delivery::NotAcknowledged)) => self.steady_of(*time) + PAUSE_AFTER_NO_ACK,
                 _ => continue,
             };
             self.outbox
@@ -174,10 +174,15 @@ impl Engine {
     /// A restart earns no fresh duty cycle. The radio's own repeats are not on record.
     pub(super) fn resume_airtime(&mut self) {
         let Some(region) = self.config.region else { return };
-        for (time, record) in self.day.diary.between(self.now - HOUR, self.now) {
-            if let Record::FrameSent { frame, .. } = &**record {
+        for noted in self
+            .day
+            .records()
+            .between(self.utc() - HOUR, self.utc())
+            .filter(|noted| self.day.is_home(noted.id.run))
+        {
+            if let Record::FrameSent { frame, .. } = &*noted.record {
                 let airtime = region.airtime(frame.len() / 2, CodingRate::FourEighths);
-                self.outbox.airtime.note_unasked(*time, airtime);
+                self.outbox.airtime.note_unasked(self.steady_of(noted.time), airtime);
             }
         }
     }
@@ -186,7 +191,7 @@ impl Engine {
         let due = self.outbox.queue.iter().enumerate().filter(|(_, job)| self.is_due(job));
         let (index, job) = due.min_by_key(|(index, job)| (job.priority, job.attempts, *index))?;
         let urgent = job.priority == Priority::Distress;
-        let (source, address) = self.sources.transmitter().ok()?;
+        let (receiver, address) = self.receivers.transmitter().ok()?;
         let mut frame = Frame { src: address, ..job.frame.clone() };
         // The signature covers the address, which not every radio tells.
         frame.signature = self
@@ -195,35 +200,35 @@ impl Engine {
             .as_ref()
             .filter(|_| address != Address::NONE)
             .map(|key| frame.signature_for(key.as_bytes()));
-        let airtime = self.config.region?.airtime(frame.len_on_air(), source.coding_rate(self.now));
+        let airtime = self.config.region?.airtime(frame.len_on_air(), receiver.coding_rate(self.now));
         let cost = airtime * job.tries();
         if !self.outbox.airtime.allows(self.now, cost, urgent)
-            || !urgent && self.outbox.flights.len() >= MAX_IN_FLIGHT
+            || !urgent && self.outbox.handed.len() >= MAX_HANDED
         {
             return None;
         }
         self.outbox.airtime.charge(self.now, cost);
         self.outbox.next_tx += 1;
         let on_air = hex::encode(&frame.encode().unwrap_or_default());
-        let flight = Flight {
+        let handed = Handed {
             job: self.outbox.queue.remove(index),
-            source: source.id,
-            handed: self.now,
+            receiver: receiver.id,
+            since: self.now,
             airtime,
             on_air,
         };
-        self.outbox.flights.insert(self.outbox.next_tx, flight);
-        self.effects.push(Effect::ToSource(source.id, SourceCommand::Send(self.outbox.next_tx, frame)));
+        self.outbox.handed.insert(self.outbox.next_tx, handed);
+        self.effects.push(Effect::ToReceiver(receiver.id, ReceiverCommand::Send(self.outbox.next_tx, frame)));
         Some(())
     }
 
     fn is_due(&self, job: &Job) -> bool {
         let to = job.frame.dst;
         // One at a time to each address, which also keeps the parts of a broadcast in order.
-        let taken = self.outbox.flights.values().any(|flight| {
-            flight.job.frame.dst == to && (to.is_some() || flight.job.priority == job.priority)
+        let taken = self.outbox.handed.values().any(|handed| {
+            handed.job.frame.dst == to && (to.is_some() || handed.job.priority == job.priority)
         });
-        let last_heard = || self.day.station(to?)?.last_heard(self.now);
+        let last_heard = || self.last_heard(to?);
         !taken
             && !self.outbox.paused.contains_key(&to)
             && match (job.persistence, job.last_failure) {
@@ -238,33 +243,41 @@ impl Engine {
     }
 
     pub(super) fn is_in_range(&self, address: Option<Address>) -> bool {
-        let heard = address.and_then(|address| self.day.station(address)?.last_heard(self.now));
-        heard.is_some_and(|heard| self.now.since(heard) < IN_RANGE_FOR)
+        address
+            .and_then(|address| self.last_heard(address))
+            .is_some_and(|heard| self.now.since(heard) < IN_RANGE_FOR)
+    }
+
+    fn last_heard(&self, address: Address) -> Option<Steady> {
+        Some(self.steady_of(self.day.device(address)?.last_heard(self.utc())?))
     }
 
     pub(super) fn handle_outcome(&mut self, tx: TxId, outcome: TxOutcome) {
-        let Some(flight) = self.outbox.flights.remove(&tx) else { return };
-        let (now, to, wants_ack) = (self.now, flight.job.frame.dst, flight.job.frame.ack != AckMode::None);
-        let elapsed = now.since(flight.handed);
+        let Some(handed) = self.outbox.handed.remove(&tx) else { return };
+        let (now, to, wants_ack) = (self.now, handed.job.frame.dst, handed.job.frame.ack != AckMode::None);
+        let elapsed = now.since(handed.since);
         match outcome {
-            TxOutcome::Accepted => self.handle_acceptance(tx, flight),
+            TxOutcome::Accepted => self.handle_acceptance(tx, handed),
             TxOutcome::Busy => {
-                self.outbox.airtime.refund(now, flight.airtime * flight.job.tries());
+                self.outbox.airtime.refund(now, handed.airtime * handed.job.tries());
                 self.outbox.paused.insert(to, now + PAUSE_WHEN_BUSY);
-                self.outbox.queue.insert(0, flight.job);
+                self.outbox.queue.insert(0, handed.job);
             }
-            TxOutcome::Refused(reason) => self.move_message(&flight.job, flight.job.given_up(&reason)),
+            TxOutcome::Refused(reason) => {
+                self.move_message(&handed.job, handed.job.given_up(NotSent::Other(reason)))
+            }
             TxOutcome::Acked => {
                 let unused = TRIES_AT.iter().filter(|at| **at > elapsed).count() as u32;
-                self.outbox.airtime.refund(now, flight.airtime * unused);
+                self.outbox.airtime.refund(now, handed.airtime * unused);
                 self.outbox.paused.insert(to, now + PAUSE_AFTER_ACK);
-                self.move_message(&flight.job, Delivery::Acknowledged);
+                self.move_message(&handed.job, Delivery::Acknowledged);
             }
-            TxOutcome::NotAcked if !wants_ack => self
-                .move_message(&flight.job, flight.job.given_up("the radio did not confirm that it took it")),
+            TxOutcome::NotAcked if !wants_ack => {
+                self.move_message(&handed.job, handed.job.given_up(NotSent::RadioDidNotConfirm))
+            }
             TxOutcome::NotAcked => {
                 self.outbox.paused.insert(to, now + PAUSE_AFTER_NO_ACK);
-                let job = Job { attempts: flight.job.attempts + 1, last_failure: Some(now), ..flight.job };
+                let job = Job { attempts: handed.job.attempts + 1, last_failure: Some(now), ..handed.job };
                 if job.persistence == Persistence::Once {
                     return self.move_message(&job, Delivery::NotAcknowledged);
                 }
@@ -274,16 +287,16 @@ impl Engine {
         }
     }
 
-    fn handle_acceptance(&mut self, tx: TxId, flight: Flight) {
-        let source =
-            self.sources.get(flight.source).map(|source| source.name.to_string()).unwrap_or_default();
-        self.record(Record::FrameSent { source, frame: flight.on_air.clone() });
-        if flight.job.frame.ack == AckMode::None {
-            self.beaconing.note_sent(&flight.job, self.now);
-            self.move_message(&flight.job, Delivery::Broadcast);
+    fn handle_acceptance(&mut self, tx: TxId, handed: Handed) {
+        let receiver =
+            self.receivers.get(handed.receiver).map(|receiver| receiver.name.to_string()).unwrap_or_default();
+        self.record(Record::FrameSent { receiver, frame: handed.on_air.clone() });
+        if handed.job.frame.ack == AckMode::None {
+            self.beaconing.note_sent(&handed.job, self.now);
+            self.move_message(&handed.job, Delivery::Broadcast);
         } else {
-            self.move_message(&flight.job, Delivery::Handed);
-            self.outbox.flights.insert(tx, flight);
+            self.move_message(&handed.job, Delivery::Handed);
+            self.outbox.handed.insert(tx, handed);
         }
     }
 
@@ -295,10 +308,11 @@ impl Engine {
     }
 
     /// A module acknowledges by itself and does not say so. A bare chip reports its own airtime.
-    pub(super) fn charge_ack(&mut self, source: SourceId, to: Address) {
-        let is_module = |spec: &Option<_>| !matches!(spec, Some(crate::link::spec::SourceSpec::Chip { .. }));
-        if let (Some(region), Ok((sender, own))) = (self.config.region, self.sources.transmitter())
-            && sender.id == source
+    pub(super) fn charge_ack(&mut self, receiver: ReceiverId, to: Address) {
+        let is_module =
+            |spec: &Option<_>| !matches!(spec, Some(crate::link::spec::ReceiverSpec::Chip { .. }));
+        if let (Some(region), Ok((sender, own))) = (self.config.region, self.receivers.transmitter())
+            && sender.id == receiver
             && (to == own || to == Address::NONE)
             && is_module(&sender.spec)
         {
@@ -312,9 +326,9 @@ impl Engine {
         // An ACK for the first try is the best case, and three tries the worst.
         const TRIES_EXPECTED: f64 = 2.0;
         let rate = self
-            .sources
+            .receivers
             .transmitter()
-            .map_or(CodingRate::FourEighths, |(source, _)| source.coding_rate(self.now));
+            .map_or(CodingRate::FourEighths, |(receiver, _)| receiver.coding_rate(self.now));
         let airtime = |job: &Job| {
             self.config.region.map_or(Duration::ZERO, |region| region.airtime(job.frame.len_on_air(), rate))
         };
@@ -324,8 +338,8 @@ impl Engine {
             .iter()
             .map(|job| airtime(job).mul_f64(TRIES_EXPECTED.min(job.tries().into())))
             .sum();
-        let queued = self.outbox.queue.len() + self.outbox.flights.len();
-        let turns = Duration::from_secs(2) * queued.div_ceil(MAX_IN_FLIGHT) as u32;
+        let queued = self.outbox.queue.len() + self.outbox.handed.len();
+        let turns = Duration::from_secs(2) * queued.div_ceil(MAX_HANDED) as u32;
         OutboxStatus {
             queued,
             airtime_last_hour: self.outbox.airtime.used_last_hour(self.now),

@@ -4,11 +4,11 @@ use std::collections::BTreeSet;
 use std::time::Duration;
 
 use super::outbox::{Job, Persistence, Priority};
-use super::{Engine, compose};
+use super::{Engine, Refusal, compose};
 use crate::fanet::{AckMode, Address, Message, Payload};
-use crate::field::{Activity, Outgoing};
+use crate::field::{Outgoing, View};
 use crate::link::dialect::module::MAX_PAYLOAD_BYTES;
-use crate::model::{Delivery, EventId, Record, Time};
+use crate::model::{Delivery, EventId, NotSent, Record, Steady, Time};
 
 /// After this, an order such as "land now" may no longer be meant.
 const QUEUED_AT_MOST: Duration = Duration::from_secs(10 * 60);
@@ -16,10 +16,10 @@ const ROLL_CALL_LASTS: Duration = Duration::from_secs(2 * 3600);
 const SIGNATURE_BYTES: usize = 4;
 
 impl Engine {
-    /// Why nothing can be sent now, as a sentence.
-    pub(super) fn can_send(&self) -> Result<Address, String> {
-        let (_, address) = self.sources.transmitter()?;
-        self.config.region.map(|_| address).ok_or_else(|| "Choose a region before sending".to_owned())
+    /// Why nothing can be sent now.
+    pub(super) fn can_send(&self) -> Result<Address, Refusal> {
+        let (_, address) = self.receivers.transmitter()?;
+        self.config.region.map(|_| address).ok_or(Refusal::NoRegion)
     }
 
     pub(super) fn send_message(
@@ -27,7 +27,7 @@ impl Engine {
         to: Option<Address>,
         text: &str,
         wait: Option<Duration>,
-    ) -> Result<(), String> {
+    ) -> Result<(), Refusal> {
         to.map(compose::check_addressee).transpose()?;
         let parts = compose::parts(text)?;
         self.can_send()?;
@@ -39,16 +39,11 @@ impl Engine {
         Ok(())
     }
 
-    pub(super) fn start_roll_call(&mut self, text: &str, pilots: &[Address]) -> Result<(), String> {
-        let Ok([text]) = <[String; 1]>::try_from(compose::parts(text)?) else {
-            return Err(format!(
-                "A roll call must fit in one message of {} bytes. Shorten it",
-                Message::SAFE_TEXT_BYTES
-            ));
-        };
+    pub(super) fn start_roll_call(&mut self, text: &str, pilots: &[Address]) -> Result<(), Refusal> {
+        let text = compose::roll_call(text)?;
         pilots.iter().copied().try_for_each(compose::check_addressee)?;
         if pilots.is_empty() {
-            return Err("Choose at least one pilot for the roll call".to_owned());
+            return Err(Refusal::NobodyToCall);
         }
         self.can_send()?;
         // Two orders that contradict each other must not both be on their way.
@@ -57,12 +52,8 @@ impl Engine {
         self.queue_message(None, text.clone(), Some(id), Persistence::Once, self.now + QUEUED_AT_MOST)?;
         let mut pilots = Vec::from_iter(BTreeSet::from_iter(pilots.iter().copied()));
         // The duty cycle makes the last one wait for minutes, so it must not be someone in the air.
-        let is_down = |pilot: Address| {
-            matches!(
-                self.day.station(pilot).and_then(|station| station.activity(self.now)),
-                Some(Activity::Ground(_))
-            )
-        };
+        let view = View::at(&self.day, self.utc(), &*self.ground);
+        let is_down = |pilot: Address| view.row_of(pilot).is_some_and(|row| !row.may_be_in_the_air());
         pilots.sort_by_key(|pilot| (!self.is_in_range(Some(*pilot)), is_down(*pilot)));
         for pilot in pilots {
             self.queue_message(
@@ -76,12 +67,13 @@ impl Engine {
         Ok(())
     }
 
-    pub(super) fn retry_message(&mut self, id: EventId) -> Result<(), String> {
+    pub(super) fn retry_message(&mut self, id: EventId) -> Result<(), Refusal> {
         self.can_send()?;
         let failed = |message: &&Outgoing| {
-            matches!(message.delivery(Time::END), Delivery::NotAcknowledged | Delivery::NotSent(_))
+            message.is_own
+                && matches!(message.delivery(Time::END), Delivery::NotAcknowledged | Delivery::NotSent(_))
         };
-        let Some(message) = self.day.mail.message(id).filter(failed) else { return Ok(()) };
+        let Some(message) = self.day.mail().message(id).filter(failed) else { return Ok(()) };
         let mut job = message_job(id, message.to, &message.text, self.now + QUEUED_AT_MOST)?;
         if message.roll_call.is_some() && message.to.is_some() {
             (job.priority, job.persistence, job.expires) =
@@ -94,41 +86,35 @@ impl Engine {
 
     /// A frame that the radio already has cannot be withdrawn; it is only not tried again.
     pub(super) fn cancel_messages(&mut self, chosen: impl Fn(&Outgoing) -> bool) {
-        let ids: BTreeSet<EventId> = self
-            .day
-            .mail
-            .outgoing(Time::END)
-            .filter(|message| chosen(message))
-            .map(|message| message.id)
-            .collect();
+        let ids: BTreeSet<EventId> =
+            self.day.mail().own().filter(|message| chosen(message)).map(|message| message.id).collect();
         let is_chosen = |job: &Job| job.message.is_some_and(|id| ids.contains(&id));
-        for flight in self.outbox.flights.values_mut().filter(|flight| is_chosen(&flight.job)) {
-            flight.job.persistence = Persistence::Once;
-            flight.job.expires = self.now;
+        for handed in self.outbox.handed.values_mut().filter(|handed| is_chosen(&handed.job)) {
+            handed.job.persistence = Persistence::Once;
+            handed.job.expires = self.now;
         }
         for job in self.outbox.queue.extract_if(.., |job| is_chosen(job)).collect::<Vec<_>>() {
-            self.move_message(&job, job.given_up("it was cancelled"));
+            self.move_message(&job, job.given_up(NotSent::Cancelled));
         }
     }
 
-    pub(super) fn send_frame(&mut self, to: Option<Address>, content: &Payload) -> Result<(), String> {
+    pub(super) fn send_frame(&mut self, to: Option<Address>, content: &Payload) -> Result<(), Refusal> {
         to.map(compose::check_addressee).transpose()?;
         self.can_send()?;
         let job = Job::new(to, content, Priority::Message, self.now + QUEUED_AT_MOST)?;
         let room = MAX_PAYLOAD_BYTES - self.config.key.as_ref().map_or(0, |_| SIGNATURE_BYTES);
         if job.frame.payload.len() > room {
-            return Err(format!("This takes {} bytes, and a frame holds {room}", job.frame.payload.len()));
+            return Err(Refusal::FrameTooLong { bytes: job.frame.payload.len(), room });
         }
         self.outbox.queue.push(job);
         Ok(())
     }
 
     /// Nothing is sent twice or by accident: what a crash interrupted is left to the operator.
-    pub(super) fn abandon_pending_messages(&mut self, why: &str) {
-        let pending =
-            self.day.mail.outgoing(Time::END).filter(|message| message.delivery(Time::END).is_pending());
+    pub(super) fn abandon_pending_messages(&mut self, why: NotSent) {
+        let pending = self.day.mail().own().filter(|message| message.delivery(Time::END).is_pending());
         for (message, to) in pending.map(|message| (message.id, message.to)).collect::<Vec<_>>() {
-            let delivery = to.map_or(Delivery::NotSent(why.to_owned()), |_| Delivery::NotAcknowledged);
+            let delivery = to.map_or(Delivery::NotSent(why.clone()), |_| Delivery::NotAcknowledged);
             self.record(Record::MessageMoved { message, delivery });
         }
     }
@@ -139,8 +125,8 @@ impl Engine {
         text: String,
         roll_call: Option<EventId>,
         persistence: Persistence,
-        expires: Time,
-    ) -> Result<(), String> {
+        expires: Steady,
+    ) -> Result<(), Refusal> {
         let id = self.record(Record::MessageQueued { to, text: text.clone(), roll_call });
         let mut job = message_job(id, to, &text, expires)?;
         job.persistence = persistence;
@@ -155,7 +141,7 @@ impl Engine {
     }
 }
 
-fn message_job(id: EventId, to: Option<Address>, text: &str, expires: Time) -> Result<Job, String> {
+fn message_job(id: EventId, to: Option<Address>, text: &str, expires: Steady) -> Result<Job, Refusal> {
     let priority = to.map_or(Priority::Broadcast, |_| Priority::Message);
     let mut job = Job::new(to, &Payload::Message(Message::new(text)), priority, expires)?;
     job.message = Some(id);

@@ -2,25 +2,29 @@
 
 use std::sync::Arc;
 
-use super::{Config, Engine, Listed, OutboxStatus, Source};
+use super::{Config, Engine, Listed, OutboxStatus, OwnCall, Receiver, Refusal};
 use crate::fanet::Address;
-use crate::field::Day;
+use crate::field::{Alarm, Day, View};
 use crate::geo::LatLon;
-use crate::model::{AlarmKey, Beacon, Log, Reception, Time};
+use crate::model::{AlarmKey, Beacon, Log, Reception, Steady, Time};
 
 /// Immutable, so that a slow frame cannot stall the radio.
 #[derive(Clone)]
 pub struct Snapshot {
     /// When it was taken. It is also the heartbeat: a snapshot comes at least once a second.
     pub now: Time,
+    /// What to add to the station's steady time.
+    pub offset_ms: i64,
     pub day: Arc<Day>,
+    /// Of `day` at `now`, without placings.
+    pub view: View,
     pub config: Arc<Config>,
     /// The most urgent first.
     pub alarms: Arc<Vec<Listed>>,
     pub muted_until: Option<Time>,
-    pub sources: Vec<Source>,
+    pub receivers: Vec<Receiver>,
     /// The address that frames leave from, or why none can leave.
-    pub can_send: Result<Address, String>,
+    pub can_send: Result<Address, Refusal>,
     pub outbox: OutboxStatus,
     pub own_position: Option<LatLon>,
     /// The time of the GPS's last fix, if there is a GPS.
@@ -28,38 +32,43 @@ pub struct Snapshot {
     pub beacon: Option<Beacon>,
     /// When the radio last took the beacon.
     pub beacon_sent: Option<Time>,
+    pub own_call: Option<OwnCall>,
     /// The last few thousand lines, for the frame inspector.
     pub recent: Log<(Time, Reception)>,
-    /// How many commands have been refused, and why the last one was.
-    pub refusal: Option<(u64, String)>,
 }
 
 impl Snapshot {
     /// Why the day is not being saved, while that is so.
-    pub fn recording_problem(&self) -> Option<&str> {
+    pub fn recording_problem(&self) -> Option<&Alarm> {
         let standing =
             self.alarms.iter().find(|listed| listed.alarm.key == AlarmKey::RECORDING && !listed.cleared);
-        standing.map(|listed| listed.alarm.detail.as_str())
+        standing.map(|listed| &listed.alarm)
+    }
+
+    pub fn utc(&self, time: Steady) -> Time {
+        time.to_utc(self.offset_ms)
     }
 }
 
 impl Engine {
     pub fn snapshot(&self) -> Snapshot {
         Snapshot {
-            now: self.now,
+            now: self.utc(),
+            offset_ms: self.day.offset_ms(self.pen.run()),
+            view: self.viewer.clone().view(&self.day, self.utc(), &*self.ground),
             day: Arc::new(self.day.clone()),
             config: self.config.clone(),
             alarms: self.board.listed.clone(),
-            muted_until: self.board.muted_until,
-            sources: self.sources.iter().cloned().collect(),
+            muted_until: self.board.muted_until.map(|until| self.utc_of(until)),
+            receivers: self.receivers.iter().cloned().collect(),
             can_send: self.can_send(),
             outbox: self.outbox_status(),
             own_position: self.own_position(),
-            gps_fix: self.gps.map(|(time, _)| time),
+            gps_fix: self.gps.map(|(time, _)| self.utc_of(time)),
             beacon: self.day.beacon(),
-            beacon_sent: self.beaconing.state_sent,
+            beacon_sent: self.beaconing.state_sent.map(|sent| self.utc_of(sent)),
+            own_call: self.own_call(),
             recent: self.recent.clone(),
-            refusal: self.refusal.clone(),
         }
     }
 }

@@ -1,53 +1,23 @@
 //! Which alarms stand at a given time.
 
+use std::collections::BTreeSet;
 use std::time::Duration;
 
-use serde::{Deserialize, Serialize};
+use serde::Serialize;
 
-use super::accounting::is_glider;
-use super::{Activity, Call, Day, Fix, Station};
-use crate::geo::Ground;
-use crate::model::{AlarmKey, AlarmKind, DeafCause, Time, span_words};
+use super::view::{Concern, is_glider};
+use super::{Activity, Call, Day, Device};
+use crate::model::{AlarmKey, AlarmKind, Cause, DeafCause, LeftOver, SilenceWatch, StationId, Time};
 
 /// With no frame at all for this long while several pilots fly, the fault is likely the receiver's.
 const ALL_QUIET_AFTER: Duration = Duration::from_secs(120);
 /// With fewer, a dead receiver cannot be told from pilots in trouble, so each gets an alarm.
 const LEAST_FLYING_FOR_ALL_QUIET: usize = 3;
+/// A station had been hearing a pilot if it got one of their last frames.
+const HEARER_WITHIN: Duration = Duration::from_secs(10 * 60);
+const MAX_FRAMES_SEARCHED: usize = 200;
 
-/// Who is watched for silence when there is no roster.
-#[derive(Debug, Clone, Copy, PartialEq, Eq, Default, Serialize, Deserialize)]
-#[serde(rename_all = "snake_case")]
-pub enum SilenceWatch {
-    /// Paragliders and hang gliders.
-    #[default]
-    Pilots,
-    AllAircraft,
-    Nobody,
-}
-
-/// The user's thresholds.
-#[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
-#[serde(default)]
-pub struct Watch {
-    pub silence: SilenceWatch,
-    /// The limit is this, or four of the station's own intervals if that is longer.
-    pub silence_min: u32,
-}
-
-impl Default for Watch {
-    fn default() -> Self {
-        Self { silence: SilenceWatch::Pilots, silence_min: 5 }
-    }
-}
-
-impl Watch {
-    pub(super) fn silence_limit(&self, last_fix: Option<&Fix>) -> Duration {
-        let own_limit = last_fix.map_or(Duration::ZERO, |fix| fix.interval() * 4);
-        own_limit.max(Duration::from_secs(u64::from(self.silence_min) * 60))
-    }
-}
-
-#[derive(Debug, Clone, PartialEq)]
+#[derive(Debug, Clone, PartialEq, Serialize)]
 pub struct Alarm {
     pub key: AlarmKey,
     pub since: Time,
@@ -56,50 +26,76 @@ pub struct Alarm {
     pub acknowledged: bool,
     /// A caution that the operator has put aside for now.
     pub put_aside: bool,
-    /// A few words on the cause; may be empty.
-    pub detail: String,
+    pub cause: Cause,
 }
 
 impl Day {
-    /// The alarms that stand, the most urgent kind first and then the oldest.
-    pub fn alarms(&self, at: Time, watch: &Watch, ground: &dyn Ground) -> Vec<Alarm> {
-        let deafness = self.listening.deaf_at(at).filter(|deafness| deafness.cause != DeafCause::Stopped);
-        let quiet_since = self.all_quiet_since(at, watch);
+    /// All but those for airspace, in no order.
+    pub(super) fn alarms(&self, at: Time, concerns: Vec<Concern>, left_over: &[LeftOver]) -> Vec<Alarm> {
+        let deafness = self.deafness(at).filter(|deafness| deafness.cause != DeafCause::Stopped);
+        let quiet_since = self.all_quiet_since(at);
         let receiver = deafness
             .map(|deafness| (deafness.since, deafness.noticed, deafness.cause))
             .or(quiet_since.map(|since| (since, since + ALL_QUIET_AFTER, DeafCause::Quiet)));
-        let mut alarms = Vec::from_iter(receiver.map(|(since, raised, cause)| Alarm {
+        let mut alarms = Vec::from_iter(receiver.map(|(since, raised, why)| Alarm {
             since,
-            ..self.alarm(AlarmKey::RECEIVER, raised, at, deaf_words(cause))
+            ..self.alarm(AlarmKey::RECEIVER, raised, at, Cause::Deaf { why })
         }));
-        for station in self.stations.values() {
-            alarms.extend(
-                station
-                    .calls()
-                    .iter()
-                    .filter(|call| call.stands(at))
-                    .map(|call| self.call_alarm(station, call, at)),
-            );
-            if let Some((since, limit)) = self.silence(station, at, watch)
-                && self.listening.listened(since, quiet_since.unwrap_or(at)) > limit
-            {
-                let key = AlarmKey::new(AlarmKind::Silent, station.address);
-                alarms.push(self.alarm(
-                    key,
-                    since,
-                    at,
-                    format!("Last seen flying, then nothing for over {}", span_words(limit)),
-                ));
-            }
+        for device in self.devices(at) {
+            let standing = device.calls().iter().filter(|call| call.stands(at));
+            alarms.extend(standing.map(|call| self.call_alarm(device, call, at)));
         }
-        alarms.extend(self.airspace_alarms(at, ground));
-        alarms.sort_by_key(|alarm| (alarm.key.kind, alarm.since, alarm.key.address));
+        // One cause gives one alarm: a dead receiver is not a hundred silent pilots.
+        let is_due = |concern: &Concern| {
+            concern.limit.is_none_or(|limit| {
+                self.listened(&self.hearers(concern), concern.since, quiet_since.unwrap_or(at)) > limit
+            })
+        };
+        alarms.extend(
+            concerns
+                .into_iter()
+                .filter(is_due)
+                .map(|concern| self.alarm(concern.key, concern.since, at, concern.cause)),
+        );
+        if let Some((began, _)) = self.span().filter(|_| !left_over.is_empty()) {
+            let named = |left: &LeftOver| match left.device.map(|device| device.to_string()) {
+                Some(device) if device != left.label => format!("{} ({device})", left.label),
+                _ => left.label.clone(),
+            };
+            let cause = Cause::Unconfirmed { pilots: left_over.iter().map(named).collect() };
+            alarms.push(self.alarm(AlarmKey::UNCONFIRMED, began, at, cause));
+        }
         alarms
     }
 
+    /// Whether the device's silence in the air would raise an alarm.
+    pub(super) fn is_watched(&self, device: &Device, at: Time) -> bool {
+        let list = self.competition().list();
+        match self.watch(at).silence {
+            _ if self.competition().vehicle_with(device.id).is_some() => false,
+            // A list that nobody is paired with yet must not end the watch.
+            _ if list.has_devices() => list.holder_at(device.id, at).is_some(),
+            SilenceWatch::Pilots => device.aircraft(at).is_some_and(is_glider),
+            SilenceWatch::AllAircraft => true,
+            SilenceWatch::Nobody => false,
+        }
+    }
+
+    fn hearers(&self, concern: &Concern) -> BTreeSet<StationId> {
+        let device = concern.key.device.and_then(|device| self.device(device));
+        let receptions = device.into_iter().flat_map(|device| device.receptions(self.lanes(), concern.since));
+        let recent = receptions
+            .take(MAX_FRAMES_SEARCHED)
+            .take_while(|(time, ..)| concern.since.since(*time) < HEARER_WITHIN);
+        recent.map(|(_, lane, _)| lane.station).collect()
+    }
+
     /// An alarm with what the operator has done about it since it began.
-    pub fn alarm(&self, key: AlarmKey, since: Time, at: Time, detail: impl Into<String>) -> Alarm {
-        let handling = self.handling.get(&key);
+    pub fn alarm(&self, key: AlarmKey, since: Time, at: Time, cause: Cause) -> Alarm {
+        let handling = self.decisions.alarms.handling.get(&key);
+        // One key stands for every fault of the station, and for every contradiction of a pilot,
+        // so a new one ends the putting aside.
+        let outlasts_a_new_one = key.device.is_some() && key.kind != AlarmKind::Contradicted;
         Alarm {
             key,
             since,
@@ -110,70 +106,44 @@ impl Day {
             put_aside: !key.kind.is_emergency()
                 && handling
                     .and_then(|handling| handling.aside_until.at(at))
-                    // One key stands for every fault of the station, so a new one ends the putting aside.
-                    .is_some_and(|(put, until)| *until > at && (key.address.is_some() || *put >= since)),
-            detail: detail.into(),
+                    .is_some_and(|(put, until)| *until > at && (outlasts_a_new_one || *put >= since)),
+            cause,
         }
     }
 
-    /// The time of the last frame, if everyone has gone quiet at once since then.
-    pub fn all_quiet_since(&self, at: Time, watch: &Watch) -> Option<Time> {
-        let last = *self.frames.at(at)?;
-        if self.listening.listened(last, at) < ALL_QUIET_AFTER {
+    /// The time of this station's last frame, if everyone has gone quiet at once since then.
+    pub fn all_quiet_since(&self, at: Time) -> Option<Time> {
+        let last = self.last_frame(self.home(), at)?;
+        if at.since(last) < ALL_QUIET_AFTER
+            || self.listened(&[self.home()].into(), last, at) < ALL_QUIET_AFTER
+        {
             return None;
         }
-        let was_in_touch = |station: &&Station| {
-            self.silence(station, last, watch).is_some_and(|(since, _)| last.since(since) < ALL_QUIET_AFTER)
+        let was_in_touch = |device: &&Device| {
+            matches!(device.activity(last), Some(Activity::Flying(_)))
+                && self.is_watched(device, last)
+                && device.last_heard(last).is_some_and(|heard| last.since(heard) < ALL_QUIET_AFTER)
         };
-        self.stations(at).filter(was_in_touch).nth(LEAST_FLYING_FOR_ALL_QUIET - 1).map(|_| last)
+        self.devices(at).filter(was_in_touch).nth(LEAST_FLYING_FOR_ALL_QUIET - 1).map(|_| last)
     }
 
     /// Whether the device is still sending the state that raised this call.
     pub fn is_repeating(&self, key: AlarmKey, at: Time) -> bool {
         // Long enough for the slowest beacon rate and a few losses.
         const REPEATING_WITHIN: Duration = Duration::from_secs(300);
-        key.address.and_then(|address| self.station(address)).is_some_and(|station| {
-            matches!(station.activity(at), Some(Activity::Ground(state)) if AlarmKind::called_by(state) == Some(key.kind))
-                && station.last_heard(at).is_some_and(|heard| at.since(heard) < REPEATING_WITHIN)
+        key.device.and_then(|device| self.device(device)).is_some_and(|device| {
+            matches!(device.activity(at), Some(Activity::Ground(state)) if AlarmKind::called_by(state) == Some(key.kind))
+                && device.last_heard(at).is_some_and(|heard| at.since(heard) < REPEATING_WITHIN)
         })
     }
 
     pub fn standing_call(&self, key: AlarmKey, at: Time) -> Option<&Call> {
-        self.station(key.address?)?.calls().iter().find(|call| call.kind == key.kind && call.stands(at))
+        self.device(key.device?)?.calls().iter().find(|call| call.kind == key.kind && call.stands(at))
     }
 
-    fn call_alarm(&self, station: &Station, call: &Call, at: Time) -> Alarm {
+    pub(super) fn call_alarm(&self, device: &Device, call: &Call, at: Time) -> Alarm {
         let raised = call.raised.at(at).copied().unwrap_or_default();
-        let detail = if call.automatic { "Raised by the instrument" } else { "" };
-        Alarm {
-            since: call.since(),
-            ..self.alarm(AlarmKey::new(call.kind, station.address), raised, at, detail)
-        }
-    }
-
-    /// For a watched station that was last seen flying: when it was last heard, and its limit.
-    fn silence(&self, station: &Station, at: Time, watch: &Watch) -> Option<(Time, Duration)> {
-        let Activity::Flying(aircraft) = station.activity(at)? else { return None };
-        let list = self.competition.list();
-        let watched = match watch.silence {
-            // A list that nobody is paired with yet must not end the watch.
-            _ if list.has_devices() => list.holder_at(station.address, at).is_some(),
-            SilenceWatch::Pilots => is_glider(aircraft),
-            SilenceWatch::AllAircraft => true,
-            SilenceWatch::Nobody => false,
-        };
-        let limit = watch.silence_limit(station.fixes.at(at));
-        (watched && !self.is_excused(station, at)).then_some((station.last_heard(at)?, limit))
-    }
-}
-
-const fn deaf_words(cause: DeafCause) -> &'static str {
-    match cause {
-        DeafCause::Stopped => "No radio is connected",
-        DeafCause::RadioDown => "The radio is down",
-        DeafCause::Slept => "The computer was asleep and heard nothing",
-        DeafCause::Quiet => {
-            "Everyone went quiet at once. Check the antenna and the radio, or move to higher ground"
-        }
+        let cause = Cause::Call { automatic: call.automatic };
+        Alarm { since: call.since(), ..self.alarm(AlarmKey::new(call.kind, device.id), raised, at, cause) }
     }
 }

@@ -3,9 +3,8 @@
 use std::collections::BTreeMap;
 
 use super::{Day, Fix};
-use crate::fanet::Address;
 use crate::geo::{LatLon, Mercator};
-use crate::model::Time;
+use crate::model::{DeviceId, Time};
 
 /// Squares of about 430 m in the Alps.
 pub const FINEST_LEVEL: u32 = 16;
@@ -61,7 +60,7 @@ impl Tally {
             fixes: 1,
             on_ground: (!fix.is_airborne()).into(),
             measured: fix.rssi_dbm.is_some().into(),
-            rssi_sum_dbm: fix.rssi_dbm.unwrap_or(0).into(),
+            rssi_sum_dbm: fix.rssi_dbm.map_or(0, |rssi_dbm| rssi_dbm.get().into()),
         }
     }
 
@@ -90,8 +89,8 @@ impl Tally {
 #[derive(Default)]
 pub struct Coverage {
     finest: BTreeMap<Square, Tally>,
-    /// How many of each station's fixes are counted, and the last of them.
-    counted: BTreeMap<Address, (usize, Fix)>,
+    /// How many of each device's fixes are counted, the last of them, and its revision.
+    counted: BTreeMap<DeviceId, (usize, Fix, u32)>,
     merged: Option<(u32, BTreeMap<Square, Tally>)>,
 }
 
@@ -111,25 +110,27 @@ impl Coverage {
     }
 
     fn follow(&mut self, day: &Day, at: Time) {
-        let still_there = |(address, (count, last)): (&Address, &(usize, Fix))| {
-            day.station(*address).and_then(|station| station.fixes.get(count - 1)) == Some(last)
+        let still_there = |(id, (count, last, revision)): (&DeviceId, &(usize, Fix, u32))| {
+            day.device(*id).is_some_and(|device| {
+                device.revision() == *revision && device.fixes.get(count - 1) == Some(last)
+            })
         };
         if !self.counted.iter().all(still_there) {
             *self = Self::default();
         }
-        for station in day.stations(Time::END) {
-            let had = self.counted.get(&station.address).map_or(0, |(count, _)| *count);
-            let wanted = station.fixes.count_until(at);
+        for device in day.devices(Time::END) {
+            let had = self.counted.get(&device.id).map_or(0, |(count, ..)| *count);
+            let wanted = device.fixes.count_until(at);
             if wanted == had {
                 continue;
             }
-            station
+            device
                 .fixes
                 .range(had.min(wanted)..had.max(wanted))
                 .for_each(|fix| self.count(fix, if wanted > had { 1 } else { -1 }));
-            match station.fixes.at(at) {
-                Some(last) => self.counted.insert(station.address, (wanted, *last)),
-                None => self.counted.remove(&station.address),
+            match device.fixes.at(at) {
+                Some(last) => self.counted.insert(device.id, (wanted, *last, device.revision())),
+                None => self.counted.remove(&device.id),
             };
         }
     }
@@ -150,7 +151,7 @@ impl Coverage {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::fanet::{Frame, GroundTracking, Payload, hex};
+    use crate::fanet::{Address, Frame, GroundTracking, Payload, hex};
     use crate::model::{Body, Event, EventId, Reception, Signal};
 
     /// A walker who reports each minute, 111 m further north each time.
@@ -169,7 +170,7 @@ mod tests {
             };
             Event {
                 clock: None,
-                time: Time(minute * 60_000),
+                time: crate::model::Steady(minute * 60_000),
                 id: EventId { run: 0, seq: minute },
                 body: Body::Heard(reception),
             }

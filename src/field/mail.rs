@@ -3,9 +3,9 @@
 use std::collections::BTreeMap;
 use std::sync::Arc;
 
-use super::Verdict;
+use super::{Day, Verdict};
 use crate::fanet::Address;
-use crate::model::{Delivery, EventId, Log, Record, Time, Timed};
+use crate::model::{Delivery, EventId, Record, Time, Timed};
 
 #[derive(Debug, Clone, PartialEq)]
 pub struct Incoming {
@@ -34,6 +34,8 @@ impl Timed for Incoming {
 #[derive(Debug, Clone, PartialEq)]
 pub struct Outgoing {
     pub id: EventId,
+    /// Only the station that queued it sends it, or gives it up.
+    pub is_own: bool,
     pub time: Time,
     pub to: Option<Address>,
     pub text: String,
@@ -61,7 +63,6 @@ pub struct RollCall {
 
 #[derive(Debug, Clone, Default, PartialEq)]
 pub struct Mail {
-    pub incoming: Log<Incoming>,
     outgoing: Arc<Vec<Arc<Outgoing>>>,
     roll_calls: Vec<RollCall>,
     read_until: Arc<BTreeMap<Option<Address>, Time>>,
@@ -73,30 +74,25 @@ impl Mail {
         self.outgoing.iter().map(|message| &**message).filter(move |message| message.time <= at)
     }
 
+    pub fn own(&self) -> impl DoubleEndedIterator<Item = &Outgoing> {
+        self.outgoing(Time::END).filter(|message| message.is_own)
+    }
+
     pub fn message(&self, id: EventId) -> Option<&Outgoing> {
         self.outgoing(Time::END).rfind(|message| message.id == id)
     }
 
+    /// Of this station.
     pub fn latest_roll_call(&self, at: Time) -> Option<&RollCall> {
         self.roll_calls.iter().rfind(|call| call.time <= at)
     }
 
-    /// For each conversation that has any.
-    pub fn unread(&self) -> BTreeMap<Option<Address>, usize> {
-        let mut counts = BTreeMap::new();
-        for message in self.incoming.iter() {
-            if self.read_until.get(&message.peer()).is_none_or(|read| message.time > *read) {
-                *counts.entry(message.peer()).or_default() += 1;
-            }
-        }
-        counts
-    }
-
-    pub(super) fn apply(&mut self, time: Time, id: EventId, record: &Record) {
+    pub(super) fn apply(&mut self, time: Time, id: EventId, record: &Record, is_own: bool) {
         match record {
             Record::MessageQueued { to, text, roll_call } => {
                 let message = Outgoing {
                     id,
+                    is_own,
                     time,
                     to: *to,
                     text: text.clone(),
@@ -112,13 +108,26 @@ impl Mail {
                     Arc::make_mut(moved).history.push((time, delivery.clone()));
                 }
             }
-            Record::MessagesRead { peer } => {
+            Record::MessagesRead { peer } if is_own => {
                 Arc::make_mut(&mut self.read_until).insert(*peer, time);
             }
-            Record::RollCallStarted { text } => {
+            Record::RollCallStarted { text } if is_own => {
                 self.roll_calls.push(RollCall { id, time, text: text.clone() })
             }
             _ => {}
         }
+    }
+}
+
+impl Day {
+    /// For each conversation that has any.
+    pub fn unread(&self) -> BTreeMap<Option<Address>, usize> {
+        let mut counts = BTreeMap::new();
+        for message in self.incoming().iter() {
+            if self.mail().read_until.get(&message.peer()).is_none_or(|read| message.time > *read) {
+                *counts.entry(message.peer()).or_default() += 1;
+            }
+        }
+        counts
     }
 }

@@ -1,37 +1,36 @@
-//! The state of a day, kept by station and indexed by time.
+//! The fold of a day's events, and the view of it that every reader shares. No I/O and no clock.
 //!
-//! A [`Day`] is the fold of its events. Every query takes a time, and answers as the fold of the
-//! events up to that time would. No I/O and no clock.
+//! [`Day::insert`] is the one way in, and [`View`] the one way out for how anyone is.
 
-pub mod accounting;
 pub mod airspace;
 mod alarms;
-mod calls;
-mod carry_over;
+mod backlog;
 pub mod competition;
 pub mod coverage;
 mod day;
-mod landing;
+mod device;
+mod edits;
+mod handover;
 pub mod landmarks;
-mod listening;
 mod logbook;
 mod mail;
+pub mod merge;
 pub mod pairing;
 pub mod race;
-mod rescue;
 pub mod retrieve;
-mod station;
 mod thermals;
-mod track;
+pub mod view;
 mod wind;
 
-pub use alarms::{Alarm, SilenceWatch, Watch};
-pub use calls::Call;
-pub use day::{Day, News};
-pub use landing::LandingHint;
+pub use alarms::Alarm;
+pub use backlog::in_batches;
+pub use day::{Arrival, Day, News, Noted};
+pub use device::{
+    Activity, Call, Device, Fix, HardwareInfo, Landing, LandingSign, Report, Reported, Verdict,
+};
+pub use edits::{Edit, Objection};
+pub use handover::Handover;
 pub use mail::{Incoming, Mail, Outgoing, RollCall};
-pub use rescue::Helper;
-pub use station::{Activity, HardwareInfo, Report, State, Station, Verdict};
 pub use thermals::HeardThermal;
-pub use track::Fix;
+pub use view::{Position, Reason, Role, Row, View, Viewer};
 pub use wind::{Wind, WindOrigin, Winds};

@@ -3,11 +3,10 @@
 use std::collections::{BTreeMap, BTreeSet};
 
 use super::competition::PilotList;
-use super::{Day, Station};
-use crate::fanet::Address;
+use super::{Day, Device};
 use crate::formats::table::simplified;
-use crate::model::Time;
 use crate::model::roster::{Pilot, PilotId};
+use crate::model::{DeviceId, Time};
 
 /// From the weakest to the strongest.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
@@ -20,22 +19,10 @@ pub enum Likeness {
     Name,
 }
 
-impl Likeness {
-    pub fn words(self) -> &'static str {
-        match self {
-            Self::PartOfName => "Part of the name",
-            Self::Number => "Pilot's number",
-            Self::LastFourDigits => "Same last four digits",
-            Self::ShortenedName => "Shortened name",
-            Self::Name => "Same name",
-        }
-    }
-}
-
 #[derive(Debug, Clone, PartialEq, Eq)]
 pub struct Proposal {
     pub pilot: PilotId,
-    pub device: Address,
+    pub device: DeviceId,
     pub likeness: Likeness,
     /// Good enough to be ticked from the start.
     pub is_sure: bool,
@@ -43,34 +30,32 @@ pub struct Proposal {
 
 impl Day {
     /// The devices that a pilot could be given: heard, nobody's, and no weather station.
-    pub fn free_devices(&self, at: Time) -> impl Iterator<Item = &Station> {
-        self.stations(at).filter(move |station| {
-            let device = station.address;
-            let is_taken = self.competition.list().holder(device).is_some()
-                || self.competition.vehicle_with(device).is_some();
-            !is_taken
-                && !self.is_own(device)
-                && (station.weather.is_empty() || station.activity(at).is_some())
+    pub fn free_devices(&self, at: Time) -> impl Iterator<Item = &Device> {
+        self.devices(at).filter(move |device| {
+            let id = device.id;
+            let is_taken = self.competition().list().holder(id).is_some()
+                || self.competition().vehicle_with(id).is_some();
+            !is_taken && !self.is_own(id) && (device.weather().is_empty() || device.activity(at).is_some())
         })
     }
 
     pub fn pairing_proposals(&self, at: Time) -> Vec<Proposal> {
         // Under a flood of made-up addresses, comparing them all would stall the window.
         const MAX_COMPARED: usize = 1000;
-        let list = self.competition.list();
-        let paired = self.stations(at).filter(|station| list.holder(station.address).is_some());
+        let list = self.competition().list();
+        let paired = self.devices(at).filter(|device| list.holder(device.id).is_some());
         let heard = paired.chain(self.free_devices(at).take(MAX_COMPARED));
         propose(
             list,
-            &heard.map(|station| (station.address, station.name(at).unwrap_or_default())).collect::<Vec<_>>(),
+            &heard.map(|device| (device.id, device.name(at).unwrap_or_default())).collect::<Vec<_>>(),
         )
     }
 }
 
 /// A proposal for each unlisted device that resembles exactly one pilot best. `heard` holds every
 /// device heard, with the name that it broadcasts.
-fn propose(list: &PilotList, heard: &[(Address, &str)]) -> Vec<Proposal> {
-    let on_air: BTreeSet<Address> = heard.iter().map(|(device, _)| *device).collect();
+fn propose(list: &PilotList, heard: &[(DeviceId, &str)]) -> Vec<Proposal> {
+    let on_air: BTreeSet<DeviceId> = heard.iter().map(|(device, _)| *device).collect();
     let pilots: Vec<(&Pilot, Vec<String>)> =
         list.pilots().iter().map(|pilot| (pilot, words(&pilot.name))).collect();
     let unlisted = heard
@@ -82,8 +67,10 @@ fn propose(list: &PilotList, heard: &[(Address, &str)]) -> Vec<Proposal> {
             let alike: Vec<(&Pilot, Likeness)> = pilots
                 .iter()
                 .filter_map(|(pilot, listed)| {
-                    let same_digits =
-                        pilot.devices.iter().any(|listed| listed.id == device.id && !on_air.contains(listed));
+                    let same_digits = pilot.devices.iter().any(|listed| {
+                        listed.address().zip(device.address()).is_some_and(|(a, b)| a.id == b.id)
+                            && !on_air.contains(listed)
+                    });
                     Some((
                         *pilot,
                         by_name(&broadcast, listed, pilot.plain_number())
@@ -115,14 +102,23 @@ fn propose(list: &PilotList, heard: &[(Address, &str)]) -> Vec<Proposal> {
 }
 
 /// Simplified words, with umlauts spelled either way and numbers unpadded.
-fn words(name: &str) -> Vec<String> {
-    let plain = [("ß", "ss"), ("ø", "o"), ("ł", "l"), ("ae", "a"), ("oe", "o"), ("ue", "u")]
+pub(super) fn words(name: &str) -> Vec<String> {
+    let plain = [("ae", "a"), ("oe", "o"), ("ue", "u")]
         .iter()
         .fold(simplified(name), |name, (from, to)| name.replace(from, to));
     plain
         .split_whitespace()
         .map(|word| word.parse::<u32>().map_or_else(|_| word.to_owned(), |number| number.to_string()))
         .collect()
+}
+
+/// Of devices with the [`words`] of their names, one that would surely be proposed for the pilot.
+pub(super) fn namesake(pilot: &Pilot, devices: &[(DeviceId, Vec<String>)]) -> Option<DeviceId> {
+    let listed = words(&pilot.name);
+    let is_alike = |broadcast: &[String]| {
+        by_name(broadcast, &listed, pilot.plain_number()) >= Some(Likeness::ShortenedName)
+    };
+    devices.iter().find(|(_, broadcast)| is_alike(broadcast)).map(|(device, _)| *device)
 }
 
 fn by_name(broadcast: &[String], listed: &[String], number: &str) -> Option<Likeness> {
@@ -168,9 +164,9 @@ mod tests {
         let file = "No,Name,FANET\n1,Alpha Müller,\n2,Bravo Müller,\n17,Pilot 017,\n170,Pilot 170,\n5,Echo Fox,0D:0002";
         let mut competition = Competition::default();
         let roster = crate::formats::roster::read(file.as_bytes()).unwrap().data;
-        competition.apply(Time(0), &Change::Roster { roster, replace: true });
-        let heard: Vec<(Address, &str)> =
-            (1..).map(|id| Address::new(0x11, id)).zip(names.iter().copied()).collect();
+        competition.apply(&Change::Roster { roster, replace: true }, Default::default());
+        let heard: Vec<(DeviceId, &str)> =
+            (1..).map(|id| crate::fanet::Address::new(0x11, id).into()).zip(names.iter().copied()).collect();
         let describe =
             |proposal: Proposal| format!("{}{}", proposal.pilot.0, if proposal.is_sure { "" } else { "?" });
         propose(competition.list(), &heard).into_iter().map(describe).collect()

@@ -2,13 +2,9 @@
 //!
 //! Distances are straight lines: the order is a proposal for a driver who knows the roads.
 
-use std::collections::BTreeSet;
-use std::fmt::Write;
-
-use super::Day;
-use super::accounting::{Account, Accounts, Status};
+use super::{Day, Role, Row, View};
 use crate::geo::LatLon;
-use crate::model::Time;
+use crate::model::State;
 use crate::model::competition::Vehicle;
 use crate::model::roster::PilotId;
 
@@ -17,9 +13,9 @@ use crate::model::roster::PilotId;
 pub struct Tour<'a> {
     pub vehicle: &'a Vehicle,
     pub position: Option<LatLon>,
-    pub on_board: Vec<&'a Account>,
+    pub on_board: Vec<&'a Row>,
     /// In the proposed order; those with no position come last.
-    pub stops: Vec<&'a Account>,
+    pub stops: Vec<&'a Row>,
 }
 
 impl Tour<'_> {
@@ -33,67 +29,52 @@ impl Tour<'_> {
 pub struct Plan<'a> {
     pub tours: Vec<Tour<'a>>,
     /// Those who asked for a ride and have no vehicle, the longest wait first.
-    pub waiting: Vec<&'a Account>,
+    pub waiting: Vec<&'a Row>,
     /// Those who are down and have not asked, the unconfirmed first.
-    pub landed: Vec<&'a Account>,
+    pub landed: Vec<&'a Row>,
     /// Those who are down, have no vehicle and are not on the pilot list; who asked for a ride first.
-    pub unpaired: Vec<&'a Account>,
+    pub unpaired: Vec<&'a Row>,
 }
 
-fn position(account: &Account) -> Option<LatLon> {
-    account.whereabouts.map(|seen| seen.position)
+fn position(row: &Row) -> Option<LatLon> {
+    row.position.as_ref().map(|seen| seen.position)
 }
 
 impl Day {
     /// A vehicle with no position of its own starts from `base`.
-    pub fn retrieve_plan<'a>(
-        &'a self,
-        accounts: &'a Accounts,
-        unpaired: &'a Accounts,
-        base: Option<LatLon>,
-        at: Time,
-    ) -> Plan<'a> {
-        let tour = |vehicle: &'a Vehicle| {
-            let tracked = vehicle
-                .device
-                .and_then(|device| self.station(device)?.position(at))
-                .map(|(_, position)| position);
-            Tour {
-                vehicle,
-                position: tracked.or(vehicle.position).or(base),
-                on_board: Vec::new(),
-                stops: Vec::new(),
-            }
+    pub fn retrieve_plan<'a>(&'a self, view: &'a View, base: Option<LatLon>) -> Plan<'a> {
+        let tour = |vehicle: &'a Vehicle| Tour {
+            vehicle,
+            position: view.get(&PilotId::of_vehicle(&vehicle.name)).and_then(position).or(base),
+            on_board: Vec::new(),
+            stops: Vec::new(),
         };
         let mut plan =
-            Plan { tours: self.competition.vehicles().iter().map(tour).collect(), ..Plan::default() };
-        let guests = unpaired.pilots.iter().filter(|account| !self.is_bystander(account, at));
-        let mut pilots: Vec<&Account> = accounts.pilots.iter().chain(guests).collect();
+            Plan { tours: self.competition().vehicles().iter().map(tour).collect(), ..Plan::default() };
+        let mut pilots: Vec<(&Row, State)> =
+            view.rows.iter().filter_map(|row| Some((&**row, row.state?))).collect();
         // The others' times can move with every frame, and their rows must not.
-        pilots.sort_by_key(|Account { standing, .. }| {
-            let asked = standing.source.filter(|_| standing.status == Status::NeedsRide);
-            (standing.status, asked.map(|(_, since)| since))
+        pilots.sort_by_key(|(row, state)| {
+            (*state, row.said.filter(|_| *state == State::NeedsRide).map(|(_, since)| since))
         });
-        for account in pilots {
-            let vehicle = self.competition.vehicle_for(&account.pilot, at);
-            match (account.standing.status, plan.tours.iter_mut().find(|tour| Some(tour.vehicle) == vehicle))
+        for (row, state) in pilots {
+            match (state, plan.tours.iter_mut().find(|tour| Some(&tour.vehicle.name) == row.vehicle.as_ref()))
             {
-                (Status::Back | Status::DidNotFly | Status::Flying | Status::NotLaunched, _) => {}
-                (Status::InVehicle, Some(tour)) => tour.on_board.push(account),
-                (_, Some(tour)) => tour.stops.push(account),
-                (Status::NeedsRide, None) => plan.waiting.push(account),
-                (Status::LandedUnconfirmed | Status::LandedSafe, None) => plan.landed.push(account),
+                (State::Back | State::DidNotFly | State::Flying | State::NotLaunched, _) => {}
+                (State::InVehicle, Some(tour)) => tour.on_board.push(row),
+                (_, Some(tour)) => tour.stops.push(row),
+                (State::NeedsRide, None) => plan.waiting.push(row),
+                (State::LandedUnconfirmed | State::LandedSafe, None) => plan.landed.push(row),
                 (_, None) => {}
             }
         }
-        let strangers: BTreeSet<&PilotId> = unpaired.pilots.iter().map(|account| &account.pilot.id).collect();
         for group in [&mut plan.waiting, &mut plan.landed] {
-            plan.unpaired.extend(group.extract_if(.., |account| strangers.contains(&account.pilot.id)));
+            plan.unpaired.extend(group.extract_if(.., |row| view.has_list && row.role != Role::Listed));
         }
         for tour in &mut plan.tours {
-            let (located, lost): (Vec<&Account>, Vec<&Account>) =
-                tour.stops.iter().partition(|account| position(account).is_some());
-            let places: Vec<LatLon> = located.iter().filter_map(|account| position(account)).collect();
+            let (located, lost): (Vec<&Row>, Vec<&Row>) =
+                tour.stops.iter().partition(|row| position(row).is_some());
+            let places: Vec<LatLon> = located.iter().filter_map(|row| position(row)).collect();
             tour.stops = pick_up_order(tour.position, &places)
                 .into_iter()
                 .map(|index| located[index])
@@ -112,15 +93,13 @@ impl Plan<'_> {
             .tours
             .iter()
             .map(|tour| {
-                let places = tour
-                    .position
-                    .into_iter()
-                    .chain(tour.stops.iter().filter_map(|account| position(account)));
+                let places =
+                    tour.position.into_iter().chain(tour.stops.iter().filter_map(|row| position(row)));
                 (tour, tour.free_seats(), places.collect())
             })
             .collect();
-        let assign = |account: &&Account| {
-            let place = position(account)?;
+        let assign = |row: &&Row| {
+            let place = position(row)?;
             // A vehicle that could be anywhere is as good as one on the far side of the task.
             const UNKNOWN_M: f64 = 20_000.0;
             let detour_m = |places: &[LatLon]| {
@@ -134,7 +113,7 @@ impl Plan<'_> {
             let (tour, seats, places) = with_room.min_by(|a, b| detour_m(&a.2).total_cmp(&detour_m(&b.2)))?;
             *seats -= 1;
             places.push(place);
-            Some((account.pilot.id.clone(), Some(tour.vehicle.name.clone())))
+            Some((row.pilot.id.clone(), Some(tour.vehicle.name.clone())))
         };
         self.waiting.iter().filter_map(assign).collect()
     }
@@ -182,29 +161,6 @@ pub fn navigation_link(to: LatLon) -> String {
 /// Opens whichever map program the phone has, offline ones too.
 pub fn geo_link(to: LatLon) -> String {
     format!("geo:{lat:.5},{lon:.5}?q={lat:.5},{lon:.5}", lat = to.lat, lon = to.lon)
-}
-
-/// One line for a chat. It gives the position's time, since a message outlives any "minutes ago".
-pub fn chat_line(account: &Account, state: &str, clock: impl Fn(Time) -> String) -> String {
-    let mut line = format!("{}: {}", account.pilot.label(), state.to_lowercase());
-    let _ = match account.whereabouts {
-        Some(seen) => {
-            let about = if seen.approximate { "near" } else { "at" };
-            write!(
-                line,
-                ", {about} {} ({}, {}) {}",
-                seen.position,
-                seen.origin.words(),
-                clock(seen.time),
-                navigation_link(seen.position)
-            )
-        }
-        None => write!(line, ", position unknown"),
-    };
-    if !account.pilot.phone.is_empty() {
-        let _ = write!(line, " Phone {}", account.pilot.phone);
-    }
-    line
 }
 
 #[cfg(test)]

@@ -34,7 +34,9 @@ impl Day {
     /// Those still alive, newest first.
     pub fn thermals(&self, at: Time) -> Vec<HeardThermal> {
         let mut alive: Vec<HeardThermal> = Vec::new();
-        for report in self.thermals.between(at - HeardThermal::LIFETIME, at).rev().take(MAX_REPORTS_READ) {
+        for report in
+            self.bulletins.thermals.between(at - HeardThermal::LIFETIME, at).rev().take(MAX_REPORTS_READ)
+        {
             if alive.len() < MAX_SHOWN
                 && alive.iter().all(|newer| newer.position.rough_distance_m(report.position) > SAME_THERMAL_M)
             {

@@ -4,9 +4,8 @@ use std::time::Duration;
 
 use super::Day;
 use super::landmarks::Mark;
-use crate::fanet::Address;
 use crate::geo::LatLon;
-use crate::model::Time;
+use crate::model::{DeviceId, Time};
 
 /// Further away, a reading is of another valley.
 const RANGE_M: f64 = 30_000.0;
@@ -22,7 +21,7 @@ pub struct Wind {
 #[derive(Debug, Clone, Copy, PartialEq)]
 pub enum WindOrigin {
     Hand,
-    Station(Address),
+    WeatherStation(DeviceId),
     Thermal,
 }
 
@@ -51,15 +50,15 @@ impl Winds {
 
 impl Day {
     pub fn winds(&self, at: Time) -> Winds {
-        let measured = self.stations(at).filter_map(|station| {
-            let (_, service) = station.weather.at(at).filter(|(time, _)| at.since(*time) < FRESH_FOR)?;
+        let measured = self.devices(at).filter_map(|device| {
+            let (_, service) = device.weather().at(at).filter(|(time, _)| at.since(*time) < FRESH_FOR)?;
             let wind = service.wind?;
             Some((
                 service.position?.into(),
                 Wind {
                     from_deg: wind.from_deg,
                     speed_kmh: wind.speed_kmh,
-                    origin: WindOrigin::Station(station.address),
+                    origin: WindOrigin::WeatherStation(device.id),
                 },
             ))
         });
@@ -73,7 +72,7 @@ impl Day {
                 },
             )
         });
-        let by_hand = self.airspace.hand_wind().map(|wind| Wind {
+        let by_hand = self.airspace().hand_wind().map(|wind| Wind {
             from_deg: wind.from_deg,
             speed_kmh: wind.speed_kmh,
             origin: WindOrigin::Hand,
@@ -83,7 +82,7 @@ impl Day {
 
     /// The landmarks that are alive and suit the wind.
     pub fn marks(&self, at: Time) -> Vec<Mark> {
-        let mut marks = self.landmarks.alive(at);
+        let mut marks = self.landmarks().alive(at);
         if marks.iter().any(|mark| mark.landmark.wind_sectors.is_some()) {
             let winds = self.winds(at);
             marks.retain(|mark| winds.suit(mark));

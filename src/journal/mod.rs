@@ -8,7 +8,6 @@ mod handle;
 mod keeper;
 mod legacy;
 mod mirror;
-mod old_calls;
 mod raw;
 mod reading;
 mod replacement;
@@ -21,7 +20,6 @@ pub use appending::{Journal, copy, repair};
 pub use days::{DayFile, DayFolder};
 pub use handle::FileId;
 pub use keeper::{Keeper, Rewritten};
-pub use old_calls::salvage;
 pub use reading::{Loss, Reading, events, read, read_records};
 pub use writer::{Progress, Store, Writer};
 
@@ -71,11 +69,16 @@ impl From<serde_json::Error> for Error {
 /// Renames a damaged file, with its WAL, to a name that is free.
 pub fn set_aside(path: &Path) -> std::io::Result<PathBuf> {
     let aside = unused_damaged_name(path);
-    std::fs::rename(path, &aside)?;
+    rename(path, &aside).map(|()| aside)
+}
+
+/// With its WAL. Nothing may have it open.
+pub fn rename(path: &Path, to: &Path) -> std::io::Result<()> {
+    std::fs::rename(path, to)?;
     for suffix in ["-wal", "-shm"] {
-        let _ = std::fs::rename(with_suffix(path, suffix), with_suffix(&aside, suffix));
+        let _ = std::fs::rename(with_suffix(path, suffix), with_suffix(to, suffix));
     }
-    Ok(aside)
+    Ok(())
 }
 
 fn unused_damaged_name(path: &Path) -> PathBuf {

@@ -7,7 +7,7 @@ use xxhash_rust::xxh3::{xxh3_64, xxh3_64_with_seed};
 
 use super::Error;
 use super::raw::{Value, Values};
-use crate::model::{Body, Event, EventId, Reception, Signal, Time};
+use crate::model::{Body, Event, EventId, Reception, Signal, Steady};
 
 /// The order of reading: records first, then as in the table, where a row without a clock comes last.
 pub type Key = (bool, EventId, bool, Option<i64>);
@@ -135,7 +135,7 @@ impl<'a> Row<'a> {
             None => serde_json::from_str(&self.text)
                 .map_or_else(|_| Body::Unknown(self.text.into_owned()), Body::Record),
         };
-        Event { time: Time(self.time_ms), clock: self.clock, id: self.id, body }
+        Event { time: Steady(self.time_ms), clock: self.clock, id: self.id, body }
     }
 }
 

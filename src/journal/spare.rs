@@ -76,7 +76,7 @@ fn pour(json: &[u8], insertion: &mut Insertion) -> Result<(), Error> {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::model::{Body, Reception, Time};
+    use crate::model::{Body, Reception, Steady};
 
     #[test]
     fn it_takes_less_memory_than_the_lines_alone() {
@@ -85,7 +85,7 @@ mod tests {
             let line = format!("#FNF 11,{:X},1,0,1,B,{:022X}", random.u8(..150), random.u128(..1 << 88));
             line_bytes += line.len();
             let body = Body::Heard(Reception { receiver: "serial:/dev/ttyUSB0".into(), line, signal: None });
-            let (time, id) = (Time(1_783_159_200_000 + seq * 27), EventId { run: i64::MIN, seq });
+            let (time, id) = (Steady(1_783_159_200_000 + seq * 27), EventId { run: i64::MIN, seq });
             spare.add(&Event { time, clock: None, id, body }).unwrap();
         }
         let held = spare.open.len() + spare.chunks.iter().map(|chunk| chunk.len()).sum::<usize>();

@@ -1,14 +1,16 @@
-//! Radios: serial dialects as state machines, and a thread for each source.
+//! Radios: serial dialects as state machines, and a thread for each receiver.
 
+mod aprs;
+pub mod capture;
 pub mod dialect;
 pub mod mac;
+pub mod observation;
 pub mod port;
 pub mod radio;
+pub mod receiver;
 mod recognition;
-pub mod recording;
 mod replay;
 mod request;
 pub mod session;
-pub mod source;
 pub mod spec;
 pub mod wire;

@@ -1,4 +1,4 @@
-//! The one interface between a source's thread and the rest of the program.
+//! The one interface between a receiver's thread and the rest of the program.
 
 use std::sync::Arc;
 use std::time::Duration;
@@ -7,20 +7,20 @@ use crossbeam_channel::{Receiver, RecvTimeoutError};
 
 use crate::fanet::{Address, Frame, Region};
 use crate::geo::LatLon;
-use crate::model::{Signal, Time};
+use crate::model::{Event, Signal, Steady};
 
-/// Tells the time on the day's steady timeline.
-pub type Clock = Arc<dyn Fn() -> Time + Send + Sync>;
+/// Tells the time on the run's steady clock.
+pub type Clock = Arc<dyn Fn() -> Steady + Send + Sync>;
 
-/// Numbers the frames handed to a source.
+/// Numbers the frames handed to a receiver.
 pub type TxId = u64;
 
 #[derive(Debug, Clone, PartialEq)]
-pub enum SourceCommand {
-    /// The frame is complete: its source is the address in the [`SourceStatus`], and it is signed
-    /// if it should be. The source answers with [`SourceEvent::Tx`].
+pub enum ReceiverCommand {
+    /// The frame is complete: its source is the address in the [`ReceiverStatus`], and it is signed
+    /// if it should be. The receiver answers with [`ReceiverEvent::Tx`].
     Send(TxId, Frame),
-    /// The user has chosen a region. Until then a source transmits nothing.
+    /// The user has chosen a region. Until then a receiver transmits nothing.
     SetRegion(Region),
     Stop,
 }
@@ -48,13 +48,13 @@ pub enum Health {
     Listening,
     /// It works, but gives only the station's own position.
     GpsOnly,
-    /// What is wrong and what to do about it. The source keeps trying.
+    /// What is wrong and what to do about it. The receiver keeps trying.
     Down(String),
     /// A replay has reached its end.
     Finished,
 }
 
-/// Whether frames can be handed to the source now.
+/// Whether frames can be handed to the receiver now.
 #[derive(Debug, Clone, PartialEq, Eq)]
 pub enum Transmit {
     /// Frames leave from this address, or from an unknown one if it is `00:0000`.
@@ -71,7 +71,7 @@ impl Transmit {
 }
 
 #[derive(Debug, Clone, PartialEq, Eq)]
-pub struct SourceStatus {
+pub struct ReceiverStatus {
     pub health: Health,
     pub transmit: Transmit,
     /// What kind of device it is, once that is known.
@@ -86,14 +86,14 @@ pub struct SourceStatus {
     pub damaged_frames: u64,
 }
 
-impl Default for SourceStatus {
+impl Default for ReceiverStatus {
     fn default() -> Self {
         Self::new(Health::Connecting)
     }
 }
 
-impl SourceStatus {
-    /// A source in this state that cannot transmit.
+impl ReceiverStatus {
+    /// A receiver in this state that cannot transmit.
     pub fn new(health: Health) -> Self {
         Self {
             settling: health == Health::Connecting,
@@ -108,48 +108,50 @@ impl SourceStatus {
 }
 
 #[derive(Debug, Clone, PartialEq)]
-pub enum SourceEvent {
+pub enum ReceiverEvent {
     /// Something to keep: a module's line, or a chip's whole frame in bare hex.
     Line {
         text: String,
         signal: Option<Signal>,
     },
+    /// A capture's line, with its own time and identity.
+    Replayed(Event),
     /// Sent when it changes.
-    Status(SourceStatus),
+    Status(ReceiverStatus),
     Tx(TxId, TxOutcome),
     /// A bare chip has drawn a new address, which should be kept for its next start.
     OwnAddress(Address),
-    /// The source transmitted by itself (an ACK, a relay) for this long.
+    /// The receiver transmitted by itself (an ACK, a relay) for this long.
     Airtime(Duration),
     /// A GPS on this port says where the station is.
     Gps(LatLon),
 }
 
-/// A source thread's end of its connection.
-pub struct SourcePort {
+/// A receiver thread's end of its connection.
+pub struct ReceiverPort {
     pub clock: Clock,
     /// The region chosen when the thread started; later choices arrive as commands.
     pub region: Option<Region>,
-    pub commands: Receiver<SourceCommand>,
-    pub sink: Box<dyn Fn(Time, SourceEvent) + Send>,
+    pub commands: Receiver<ReceiverCommand>,
+    pub sink: Box<dyn Fn(Steady, ReceiverEvent) + Send>,
 }
 
-impl SourcePort {
-    pub fn now(&self) -> Time {
+impl ReceiverPort {
+    pub fn now(&self) -> Steady {
         (self.clock)()
     }
 
     /// Stamps the event with the time and passes it on.
-    pub fn emit(&self, event: SourceEvent) {
+    pub fn emit(&self, event: ReceiverEvent) {
         (self.sink)(self.now(), event);
     }
 
     /// The next command, waiting at most this long. A runtime that has gone means `Stop`.
-    pub fn command_within(&self, wait: Duration) -> Option<SourceCommand> {
+    pub fn command_within(&self, wait: Duration) -> Option<ReceiverCommand> {
         match self.commands.recv_timeout(wait) {
             Ok(command) => Some(command),
             Err(RecvTimeoutError::Timeout) => None,
-            Err(RecvTimeoutError::Disconnected) => Some(SourceCommand::Stop),
+            Err(RecvTimeoutError::Disconnected) => Some(ReceiverCommand::Stop),
         }
     }
 
@@ -160,9 +162,9 @@ impl SourcePort {
             self.command_within(until.saturating_duration_since(std::time::Instant::now()))
         {
             match command {
-                SourceCommand::Send(id, _) => self.emit(SourceEvent::Tx(id, TxOutcome::Busy)),
-                SourceCommand::SetRegion(region) => self.region = Some(region),
-                SourceCommand::Stop => return false,
+                ReceiverCommand::Send(id, _) => self.emit(ReceiverEvent::Tx(id, TxOutcome::Busy)),
+                ReceiverCommand::SetRegion(region) => self.region = Some(region),
+                ReceiverCommand::Stop => return false,
             }
         }
         true

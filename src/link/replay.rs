@@ -1,26 +1,25 @@
-//! A capture as a source, at its own pace. It never transmits.
+//! A capture as a receiver, at its own pace. It never transmits.
 
 use std::path::Path;
 use std::time::{Duration, Instant};
 
-use super::port::{Health, SourceEvent, SourcePort, SourceStatus, Transmit};
-use super::recording;
-use crate::model::Body;
+use super::capture;
+use super::port::{Health, ReceiverEvent, ReceiverPort, ReceiverStatus, Transmit};
 
-/// Lines are stamped with the capture's own times.
-pub(super) fn run(path: &Path, speed: f64, port: &mut SourcePort) {
+pub(super) fn run(path: &Path, speed: f64, port: &mut ReceiverPort) {
     let status = |health| {
         let transmit = Transmit::No("A replay never transmits".to_owned());
-        SourceEvent::Status(SourceStatus {
+        ReceiverEvent::Status(ReceiverStatus {
             transmit,
             device: Some("Replay".to_owned()),
-            ..SourceStatus::new(health)
+            ..ReceiverStatus::new(health)
         })
     };
-    let events = match recording::read(path) {
-        Ok(parsed) => parsed.data,
+    let mut events: Vec<_> = match capture::read(path) {
+        Ok(parsed) => parsed.data.into_events().collect(),
         Err(error) => return port.emit(status(Health::Down(format!("{}: {error}", path.display())))),
     };
+    events.sort_by_key(|event| event.time);
     port.emit(status(Health::Listening));
     let (started, first) = (Instant::now(), events.first().map(|event| event.time).unwrap_or_default());
     for event in events {
@@ -28,9 +27,7 @@ pub(super) fn run(path: &Path, speed: f64, port: &mut SourcePort) {
         if !port.pause(due.saturating_sub(started.elapsed())) {
             return;
         }
-        if let Body::Heard(reception) = event.body {
-            (port.sink)(event.time, SourceEvent::Line { text: reception.line, signal: None });
-        }
+        port.emit(ReceiverEvent::Replayed(event));
     }
     port.emit(status(Health::Finished));
 }

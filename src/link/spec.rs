@@ -5,7 +5,7 @@ use std::path::PathBuf;
 use std::str::FromStr;
 
 #[derive(Debug, Clone, PartialEq)]
-pub enum SourceSpec {
+pub enum ReceiverSpec {
     /// Without a baud rate, the usual ones are tried.
     Serial {
         path: String,
@@ -33,7 +33,7 @@ pub enum BridgeSpec {
     Spidev(String),
 }
 
-impl FromStr for SourceSpec {
+impl FromStr for ReceiverSpec {
     type Err = String;
 
     fn from_str(text: &str) -> Result<Self, String> {
@@ -76,17 +76,17 @@ fn has_port(text: &str) -> bool {
     text.rsplit_once(':').is_some_and(|(host, port)| !host.is_empty() && port.parse::<u16>().is_ok())
 }
 
-fn serial(text: &str) -> Result<SourceSpec, String> {
+fn serial(text: &str) -> Result<ReceiverSpec, String> {
     let Some((path, baud)) = text.rsplit_once('@') else {
-        return Ok(SourceSpec::Serial { path: text.to_owned(), baud: None });
+        return Ok(ReceiverSpec::Serial { path: text.to_owned(), baud: None });
     };
     match baud.parse() {
-        Ok(baud @ 300..) => Ok(SourceSpec::Serial { path: path.to_owned(), baud: Some(baud) }),
+        Ok(baud @ 300..) => Ok(ReceiverSpec::Serial { path: path.to_owned(), baud: Some(baud) }),
         _ => Err(format!("{baud:?} is not a baud rate: FANET modules use 115200, SoftRF 38400")),
     }
 }
 
-fn replay(text: &str) -> Result<SourceSpec, String> {
+fn replay(text: &str) -> Result<ReceiverSpec, String> {
     // A file's name may hold an @ too, so only a number after it is a speed.
     let with_speed = text
         .rsplit_once('@')
@@ -95,10 +95,10 @@ fn replay(text: &str) -> Result<SourceSpec, String> {
     if !(speed >= 0.001 && speed.is_finite()) {
         return Err(format!("a replay's speed must be above zero, not {speed}"));
     }
-    Ok(SourceSpec::Replay { path: path.into(), speed })
+    Ok(ReceiverSpec::Replay { path: path.into(), speed })
 }
 
-impl fmt::Display for SourceSpec {
+impl fmt::Display for ReceiverSpec {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self {
             Self::Serial { path, baud: None } => write!(f, "serial:{path}"),
@@ -129,12 +129,12 @@ mod tests {
             ("spidev:/dev/spidev0.1:sx1276", "spidev:/dev/spidev0.1:sx1276"),
             ("replay:me@home.cap", "replay:me@home.cap@1"),
         ] {
-            let spec: SourceSpec = typed.parse().unwrap();
+            let spec: ReceiverSpec = typed.parse().unwrap();
             assert_eq!(spec.to_string(), printed);
             assert_eq!(printed.parse(), Ok(spec));
         }
         for wrong in ["", "tcp:host", "udp:x", "serial:", "serial:a@fast", "replay:a@0", "usb"] {
-            assert!(wrong.parse::<SourceSpec>().is_err(), "{wrong}");
+            assert!(wrong.parse::<ReceiverSpec>().is_err(), "{wrong}");
         }
     }
 }

@@ -1,6 +1,11 @@
+//! What alarms are called, why they stand, and the thresholds. A stored format, like [`super::Record`].
+
 use serde::{Deserialize, Serialize};
 
-use crate::fanet::{Address, GroundState};
+use super::competition::Declared;
+use super::zone::Limit;
+use super::{DeafCause, DeviceId};
+use crate::fanet::GroundState;
 
 /// From the most urgent to the least.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
@@ -11,7 +16,13 @@ pub enum AlarmKind {
     Technical,
     Receiver,
     Recording,
+    /// The program itself has failed.
+    Fault,
     Silent,
+    /// The air contradicts what an operator said of a pilot.
+    Contradicted,
+    /// Pilots of earlier days, all in one alarm.
+    Unconfirmed,
     Airspace,
 }
 
@@ -35,32 +46,128 @@ impl AlarmKind {
     pub const fn is_call(self) -> bool {
         matches!(self, Self::Distress | Self::Medical | Self::Technical)
     }
-
-    pub const fn title(self) -> &'static str {
-        match self {
-            Self::Distress => "Distress call",
-            Self::Medical => "Medical help needed",
-            Self::Technical => "Technical help needed",
-            Self::Receiver => "Not receiving",
-            Self::Recording => "Not recording",
-            Self::Silent => "Pilot silent",
-            Self::Airspace => "In airspace",
-        }
-    }
 }
 
-/// Names an alarm. Those about the station itself have no address.
+/// Names an alarm. Those that each station has for itself have no device.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
 pub struct AlarmKey {
     pub kind: AlarmKind,
-    pub address: Option<Address>,
+    #[serde(rename = "address")]
+    pub device: Option<DeviceId>,
 }
 
 impl AlarmKey {
-    pub const RECEIVER: Self = Self { kind: AlarmKind::Receiver, address: None };
-    pub const RECORDING: Self = Self { kind: AlarmKind::Recording, address: None };
+    pub const RECEIVER: Self = Self { kind: AlarmKind::Receiver, device: None };
+    pub const RECORDING: Self = Self { kind: AlarmKind::Recording, device: None };
+    pub const FAULT: Self = Self { kind: AlarmKind::Fault, device: None };
+    pub const UNCONFIRMED: Self = Self { kind: AlarmKind::Unconfirmed, device: None };
 
-    pub const fn new(kind: AlarmKind, address: Address) -> Self {
-        Self { kind, address: Some(address) }
+    pub fn new(kind: AlarmKind, device: impl Into<DeviceId>) -> Self {
+        Self { kind, device: Some(device.into()) }
+    }
+}
+
+/// Why an alarm stands.
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
+#[serde(tag = "cause", rename_all = "snake_case")]
+pub enum Cause {
+    Call {
+        automatic: bool,
+    },
+    Silent {
+        limit_s: u64,
+    },
+    /// Reported flying by an operator, and nothing since.
+    NoNews,
+    AsksForRide {
+        marked: Declared,
+    },
+    Moves {
+        marked: Declared,
+    },
+    /// The device is paired with nobody, and has the name of a pilot who is said not to fly.
+    NamesakeFlies {
+        pilot: String,
+    },
+    Airspace {
+        zone: String,
+        floor: Limit,
+        ceiling: Limit,
+        doubt: Option<Doubt>,
+    },
+    Deaf {
+        why: DeafCause,
+    },
+    ReceiverDown {
+        why: Outage,
+    },
+    NotRecording {
+        why: Unsaved,
+    },
+    Unconfirmed {
+        pilots: Vec<String>,
+    },
+    /// `message` is the panic's own. The `skipped` events are recorded but not shown.
+    Fault {
+        message: String,
+        skipped: usize,
+        devices: Vec<DeviceId>,
+    },
+}
+
+/// Why a receiver does not work.
+#[derive(Debug, Clone, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
+#[serde(rename_all = "snake_case")]
+pub enum Outage {
+    Disconnected,
+    DoesNotStart,
+    /// What its driver says.
+    Driver(String),
+}
+
+/// Why a day is not being saved.
+#[derive(Debug, Clone, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "snake_case")]
+pub enum Unsaved {
+    /// Another fanetscope records in this data directory.
+    InUse,
+    /// The journal's own account of what went wrong.
+    Storage(String),
+}
+
+/// Why a height is only an estimate, from the mildest reason to the gravest.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
+#[serde(rename_all = "snake_case")]
+pub enum Doubt {
+    FromQnh,
+    FromTerrain,
+    StandardPressure,
+    NoTerrain,
+    UnknownLimit,
+}
+
+/// Who is watched for silence when there is no pilot list.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Default, Serialize, Deserialize)]
+#[serde(rename_all = "snake_case")]
+pub enum SilenceWatch {
+    /// Paragliders and hang gliders.
+    #[default]
+    Pilots,
+    AllAircraft,
+    Nobody,
+}
+
+/// The user's thresholds.
+#[derive(Debug, Clone, Copy, PartialEq, Serialize, Deserialize)]
+#[serde(default)]
+pub struct Watch {
+    pub silence: SilenceWatch,
+    /// The limit is this, or four of the device's own intervals if that is longer.
+    pub silence_min: u32,
+}
+
+impl Default for Watch {
+    fn default() -> Self {
+        Self { silence: SilenceWatch::Pilots, silence_min: 5 }
     }
 }

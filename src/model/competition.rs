@@ -5,11 +5,10 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::Record;
+use super::DeviceId;
 use super::roster::{Pilot, PilotId, Roster};
 use super::task::Task;
 use super::waypoint::Waypoint;
-use crate::fanet::Address;
 use crate::geo::LatLon;
 
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
@@ -20,27 +19,35 @@ pub enum Change {
         roster: Roster,
         replace: bool,
     },
-    /// Adds a pilot, or replaces the one with this id.
+    /// Of format 1: adds a pilot, or replaces the one with this id.
     Pilot {
         pilot: Pilot,
+    },
+    /// It changes nothing where the pilot is listed already.
+    PilotAdded {
+        pilot: Pilot,
+    },
+    PilotEdited {
+        pilot: PilotId,
+        field: PilotField,
     },
     PilotRemoved {
         pilot: PilotId,
     },
     /// Each device has been this pilot's all day, and nobody else's.
     Paired {
-        pairs: Vec<(PilotId, Address)>,
+        pairs: Vec<(PilotId, DeviceId)>,
     },
     /// The device was never this pilot's.
     Unpaired {
         pilot: PilotId,
-        device: Address,
+        device: DeviceId,
     },
     /// The pilot exchanged one device for another, `ago_ms` before this event.
     Swapped {
         pilot: PilotId,
-        old: Address,
-        new: Address,
+        old: DeviceId,
+        new: DeviceId,
         ago_ms: i64,
     },
 
@@ -62,8 +69,11 @@ pub enum Change {
     Declared {
         pilot: PilotId,
         state: Declared,
+        /// The one that they are on board of.
+        #[serde(default, skip_serializing_if = "Option::is_none")]
+        vehicle: Option<String>,
     },
-    /// Takes back the pilot's last declared state.
+    /// Of format 1: takes back the pilot's last declared state.
     DeclarationUndone {
         pilot: PilotId,
     },
@@ -73,14 +83,25 @@ pub enum Change {
         position: LatLon,
         approximate: bool,
     },
-    /// Takes back the pilot's last phoned-in position.
+    /// Of format 1: takes back the pilot's last phoned-in position.
     LocationUndone {
         pilot: PilotId,
     },
 
-    /// Adds a vehicle, or replaces the one with this name.
+    /// A pilot of an earlier day is known to be well.
+    Settled {
+        day: String,
+        pilot: PilotId,
+    },
+
+    /// Of format 1: adds a vehicle, or replaces the one with this name.
     Vehicle {
         vehicle: Vehicle,
+    },
+    /// It adds the vehicle if need be.
+    VehicleEdited {
+        name: String,
+        field: VehicleField,
     },
     VehicleRemoved {
         name: String,
@@ -91,9 +112,89 @@ pub enum Change {
     },
 }
 
-impl From<Change> for Record {
-    fn from(change: Change) -> Self {
-        Self::Competition(Box::new(change))
+impl Change {
+    /// Whether it belongs to the competition, which outlasts the day.
+    pub const fn outlasts_the_day(&self) -> bool {
+        match self {
+            Self::Roster { .. }
+            | Self::Pilot { .. }
+            | Self::PilotAdded { .. }
+            | Self::PilotEdited { .. }
+            | Self::PilotRemoved { .. }
+            | Self::Paired { .. }
+            | Self::Unpaired { .. }
+            | Self::Swapped { .. }
+            | Self::Waypoints { .. }
+            | Self::Vehicle { .. }
+            | Self::VehicleEdited { .. }
+            | Self::VehicleRemoved { .. } => true,
+            Self::Task { .. }
+            | Self::TaskStopped { .. }
+            | Self::TaskResumed
+            | Self::Declared { .. }
+            | Self::DeclarationUndone { .. }
+            | Self::Located { .. }
+            | Self::LocationUndone { .. }
+            | Self::Settled { .. }
+            | Self::Assigned { .. } => false,
+        }
+    }
+}
+
+/// One field at a time, so that two people can edit one pilot at once.
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
+#[serde(rename_all = "snake_case")]
+pub enum PilotField {
+    Number(String),
+    Name(String),
+    Phone(String),
+    Glider(String),
+    Colours(String),
+    Nation(String),
+    Group(String),
+    Withdrawn(bool),
+}
+
+impl PilotField {
+    pub fn all_of(pilot: &Pilot) -> [Self; 8] {
+        let pilot = pilot.clone();
+        [
+            Self::Number(pilot.number),
+            Self::Name(pilot.name),
+            Self::Phone(pilot.phone),
+            Self::Glider(pilot.glider),
+            Self::Colours(pilot.colours),
+            Self::Nation(pilot.nation),
+            Self::Group(pilot.group),
+            Self::Withdrawn(pilot.withdrawn),
+        ]
+    }
+
+    pub fn set_in(self, pilot: &mut Pilot) {
+        match self {
+            Self::Number(text) => pilot.number = text,
+            Self::Name(text) => pilot.name = text,
+            Self::Phone(text) => pilot.phone = text,
+            Self::Glider(text) => pilot.glider = text,
+            Self::Colours(text) => pilot.colours = text,
+            Self::Nation(text) => pilot.nation = text,
+            Self::Group(text) => pilot.group = text,
+            Self::Withdrawn(withdrawn) => pilot.withdrawn = withdrawn,
+        }
+    }
+}
+
+#[derive(Debug, Clone, Copy, PartialEq, Serialize, Deserialize)]
+#[serde(rename_all = "snake_case")]
+pub enum VehicleField {
+    Seats(u32),
+    Device(Option<DeviceId>),
+    Position(Option<LatLon>),
+}
+
+impl VehicleField {
+    pub fn all_of(vehicle: &Vehicle) -> [Self; 3] {
+        [Self::Seats(vehicle.seats), Self::Device(vehicle.device), Self::Position(vehicle.position)]
     }
 }
 
@@ -117,7 +218,7 @@ pub struct Vehicle {
     /// For passengers.
     pub seats: u32,
     /// A tracker that rides in it.
-    pub device: Option<Address>,
+    pub device: Option<DeviceId>,
     /// Where its driver last said it was.
     pub position: Option<LatLon>,
 }

@@ -4,35 +4,58 @@ use std::sync::Arc;
 
 use serde::{Deserialize, Serialize};
 
-use super::{Record, Signal, Time};
+use super::{Record, Signal, Steady};
 
-/// Unique across laptops, so that a merge is a union.
+/// One stretch of a station's work: from a start of the program, or of a day, to its end.
+/// It is random; for a capture, it is a hash of the content.
+pub type RunId = i64;
+
+/// Unique across stations, so that a merge is a union.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash, Default, Serialize, Deserialize)]
 pub struct EventId {
-    /// Random for each run of the program; for an imported file, a hash of its content.
-    pub run: i64,
+    pub run: RunId,
     pub seq: i64,
 }
 
+/// It is never rewritten, whoever passes it on.
 #[derive(Debug, Clone, PartialEq)]
 pub struct Event {
-    pub time: Time,
-    /// The run on whose clock `time` is, if not its own. Only copies from format 1 have one.
-    pub clock: Option<i64>,
     pub id: EventId,
+    pub time: Steady,
+    /// The run on whose clock `time` is, if not its own. Only copies from format 1 have one.
+    pub clock: Option<RunId>,
     pub body: Body,
 }
 
 impl Event {
-    /// Events are folded in this order.
-    pub fn order(&self) -> (Time, EventId) {
-        (self.time, self.id)
+    pub fn new(id: EventId, time: Steady, body: impl Into<Body>) -> Self {
+        Self { id, time, clock: None, body: body.into() }
     }
 
-    /// The clock's new offset, if that is what this records.
-    pub fn clock_step(&self) -> Option<i64> {
-        let Body::Record(record) = &self.body else { return None };
-        if let Record::ClockStep { offset_ms } = **record { Some(offset_ms) } else { None }
+    pub fn record(&self) -> Option<&Record> {
+        if let Body::Record(record) = &self.body { Some(record) } else { None }
+    }
+}
+
+/// Numbers the events of one run.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub struct Pen {
+    pub next: EventId,
+}
+
+impl Pen {
+    pub fn new(run: RunId) -> Self {
+        Self { next: EventId { run, seq: 0 } }
+    }
+
+    pub fn run(&self) -> RunId {
+        self.next.run
+    }
+
+    pub fn write(&mut self, time: Steady, body: impl Into<Body>) -> Event {
+        let event = Event::new(self.next, time, body);
+        self.next.seq += 1;
+        event
     }
 }
 
@@ -50,7 +73,13 @@ impl From<Record> for Body {
     }
 }
 
-/// What a radio gave, undecoded, so that a better decoder repairs old days.
+impl From<Reception> for Body {
+    fn from(reception: Reception) -> Self {
+        Self::Heard(reception)
+    }
+}
+
+/// What a receiver gave, undecoded, so that a better decoder repairs old days.
 #[derive(Debug, Clone, PartialEq)]
 pub struct Reception {
     pub receiver: Arc<str>,

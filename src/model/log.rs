@@ -104,6 +104,19 @@ impl<T: Timed> Log<T> {
         self.range(self.count_until(after)..self.count_until(until))
     }
 
+    /// Forgets the entries from this time on.
+    pub fn truncate(&mut self, from: Time)
+    where
+        T: Clone,
+    {
+        let keep = if from == Time::DAWN { 0 } else { self.count_until(from.plus_ms(-1)) };
+        if let Some(chunk) = self.sealed().get(keep / Self::CHUNK) {
+            self.tail = chunk.to_vec();
+            self.sealed = Some(Arc::new(self.sealed()[..keep / Self::CHUNK].to_vec()));
+        }
+        self.tail.truncate(keep % Self::CHUNK);
+    }
+
     /// Forgets the oldest chunks until about `keep` entries are left. Indexes shift.
     pub fn keep_newest(&mut self, keep: usize) {
         let excess = self.sealed().len().saturating_sub(keep.div_ceil(Self::CHUNK));

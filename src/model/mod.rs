@@ -2,23 +2,31 @@
 
 mod alarm;
 pub mod broadcast;
+mod clock;
 pub mod competition;
+mod device;
 mod event;
 mod log;
 mod preferences;
 mod record;
 pub mod roster;
+mod sorted;
+mod state;
 pub mod task;
 mod time;
 pub mod waypoint;
 pub mod zone;
 
-pub use alarm::{AlarmKey, AlarmKind};
-pub use event::{Body, Event, EventId, Reception};
+pub use alarm::{AlarmKey, AlarmKind, Cause, Doubt, Outage, SilenceWatch, Unsaved, Watch};
+pub use clock::{ClockMatch, EarlierRun, Stamp, StationId};
+pub use device::DeviceId;
+pub use event::{Body, Event, EventId, Pen, Reception, RunId};
 pub use log::{Log, Timed};
 pub use preferences::{METRES_PER_FOOT, Theme, Units, span_words};
-pub use record::{Beacon, DeafCause, Delivery, Record};
-pub use time::Time;
+pub use record::{Author, Beacon, DeafCause, Delivery, LeftOver, NotSent, Record};
+pub use sorted::Sorted;
+pub use state::{Origin, State};
+pub use time::{Steady, Time};
 
 use crate::fanet::Position;
 use crate::geo::LatLon;

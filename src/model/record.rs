@@ -6,22 +6,63 @@
 use serde::{Deserialize, Serialize};
 
 use super::broadcast::BroadcastChange;
+use super::competition::Change;
+use super::roster::PilotId;
 use super::zone::AirspaceChange;
-use super::{AlarmKey, EventId, Time};
+use super::{
+    AlarmKey, Cause, ClockMatch, DeviceId, EarlierRun, EventId, Outage, RunId, Stamp, State, StationId,
+    Steady, Time, Watch,
+};
 use crate::fanet::{Address, GroundState};
 use crate::geo::LatLon;
 
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
 #[serde(tag = "record", rename_all = "snake_case")]
 pub enum Record {
+    /// The first event of a run. Its time is what the computer's clock read.
+    Run {
+        station: StationId,
+        /// The station's last event before it, whatever the two clocks say.
+        follows: Option<Stamp>,
+        /// For a run that only adds to a day that is over, and stands at its end: the true time.
+        reopened: Option<Time>,
+    },
+    /// The computer's clock was set: it now reads this run's steady time plus this.
+    ClockStep {
+        offset_ms: i64,
+    },
+    /// Other stations' `runs` follow. The merge of the highest `rank` says whose clock and whose day it is.
+    Merged {
+        rank: u32,
+        runs: Vec<RunId>,
+        matches: Vec<ClockMatch>,
+    },
+    /// The day follows another, of which it holds the competition and the open calls.
+    DayBegan {
+        earlier: Vec<EarlierRun>,
+        left_over: Vec<LeftOver>,
+    },
+    /// The station's thresholds from now on.
+    Watch {
+        watch: Watch,
+    },
+
     /// `address` is the radio's own, where it has one.
-    SourceUp {
-        source: String,
+    #[serde(rename = "source_up")]
+    ReceiverUp {
+        #[serde(rename = "source")]
+        receiver: String,
         address: Option<Address>,
     },
-    SourceDown {
-        source: String,
+    #[serde(rename = "source_down")]
+    ReceiverDown {
+        #[serde(rename = "source")]
+        receiver: String,
+        /// Format 1 has a sentence in place of `why`.
+        #[serde(default, skip_serializing_if = "String::is_empty")]
         reason: String,
+        #[serde(default, skip_serializing_if = "Option::is_none")]
+        why: Option<Outage>,
     },
     /// Nothing could be heard during the `for_ms` before this event, nor until the next frame or
     /// `Listening`.
@@ -30,14 +71,14 @@ pub enum Record {
         cause: DeafCause,
     },
     Listening,
-    /// The computer's clock was set: it now reads the day's steady time plus this.
-    ClockStep {
-        offset_ms: i64,
-    },
 
     AlarmRaised {
         alarm: AlarmKey,
+        /// Format 1 has a sentence in place of `why`.
+        #[serde(default, skip_serializing_if = "String::is_empty")]
         detail: String,
+        #[serde(default, skip_serializing_if = "Option::is_none")]
+        why: Option<Cause>,
     },
     AlarmCleared {
         alarm: AlarmKey,
@@ -78,7 +119,8 @@ pub enum Record {
     },
     /// In bare hex.
     FrameSent {
-        source: String,
+        #[serde(rename = "source")]
+        receiver: String,
         frame: String,
     },
     Airspace(AirspaceChange),
@@ -88,7 +130,39 @@ pub enum Record {
         beacon: Option<Beacon>,
     },
 
-    Competition(Box<super::competition::Change>),
+    /// One step of someone's work, which one `Retracted` takes back.
+    Edited {
+        author: Author,
+        changes: Vec<Change>,
+    },
+    Retracted {
+        author: Author,
+        event: EventId,
+    },
+    /// How format 1 has each change.
+    Competition(Box<Change>),
+}
+
+/// Who gave a command at a station.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "snake_case")]
+pub enum Author {
+    /// At the window.
+    Operator,
+    CommandLine,
+}
+
+/// A pilot who flew on an earlier day and was never confirmed down and well.
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
+pub struct LeftOver {
+    /// The name of that day.
+    pub day: String,
+    pub pilot: PilotId,
+    pub label: String,
+    pub phone: String,
+    pub device: Option<DeviceId>,
+    pub state: State,
+    pub last_seen: Option<(Time, LatLon)>,
 }
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Deserialize)]
@@ -117,27 +191,27 @@ pub enum Delivery {
     NotAcknowledged,
     /// The radio has it. Nothing more can be known of a broadcast.
     Broadcast,
-    /// Why it never left.
-    NotSent(String),
+    NotSent(NotSent),
+}
+
+/// Why a message never left.
+#[derive(Debug, Clone, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "snake_case")]
+pub enum NotSent {
+    Cancelled,
+    ProgramStopped,
+    NewDay,
+    NotHeardInTime,
+    RadioNotFree,
+    RadioDidNotConfirm,
+    /// What the radio's driver said, or a sentence of format 1.
+    #[serde(untagged)]
+    Other(String),
 }
 
 impl Delivery {
     pub const fn is_pending(&self) -> bool {
         matches!(self, Self::Queued | Self::Waiting | Self::Handed | Self::Retrying)
-    }
-
-    pub fn words(&self) -> String {
-        match self {
-            Self::Queued => "Queued",
-            Self::Waiting => "Waiting until they are heard",
-            Self::Handed => "Handed to the radio",
-            Self::Retrying => "Not acknowledged, will retry",
-            Self::Acknowledged => "Acknowledged by the device",
-            Self::NotAcknowledged => "Not acknowledged",
-            Self::Broadcast => "Broadcast, no confirmation possible",
-            Self::NotSent(reason) => return format!("Not sent: {reason}"),
-        }
-        .to_owned()
     }
 }
 
@@ -154,8 +228,17 @@ impl Beacon {
 }
 
 impl Record {
-    /// Times inside a record are relative to its event, so that a merge can shift them.
-    pub fn deaf(since: Time, now: Time, cause: DeafCause) -> Self {
+    /// The changes to the competition that it holds.
+    pub fn changes(&self) -> &[Change] {
+        match self {
+            Self::Edited { changes, .. } => changes,
+            Self::Competition(change) => std::slice::from_ref(change),
+            _ => &[],
+        }
+    }
+
+    /// Times inside a record are relative to its event, so that they move with its run's clock.
+    pub fn deaf(since: Steady, now: Steady, cause: DeafCause) -> Self {
         Self::Deaf { for_ms: now.0.saturating_sub(since.0).max(0), cause }
     }
 }

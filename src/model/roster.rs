@@ -2,7 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use crate::fanet::Address;
+use super::DeviceId;
 
 pub const MAX_PILOTS: usize = 20_000;
 
@@ -13,8 +13,17 @@ pub struct PilotId(pub String);
 
 impl PilotId {
     /// For someone who is heard but not listed.
-    pub fn of_device(device: Address) -> Self {
+    pub fn of_device(device: DeviceId) -> Self {
         Self(format!("@{device}"))
+    }
+
+    pub fn of_vehicle(name: &str) -> Self {
+        Self(format!("@vehicle {name}"))
+    }
+
+    /// The device behind [`Self::of_device`].
+    pub fn device(&self) -> Option<DeviceId> {
+        self.0.strip_prefix('@')?.parse().ok()
     }
 }
 
@@ -25,13 +34,18 @@ pub struct Pilot {
     /// The competition number, as written; may be empty.
     pub number: String,
     pub name: String,
-    pub devices: Vec<Address>,
+    pub devices: Vec<DeviceId>,
     pub phone: String,
     pub glider: String,
     pub colours: String,
     pub nation: String,
     /// A team, club or crew.
     pub group: String,
+    /// They fly no more tasks.
+    #[serde(skip_serializing_if = "std::ops::Not::not")]
+    pub withdrawn: bool,
+    /// Only format 1 has favourites in the day. They are each laptop's own, in its settings.
+    #[serde(skip_serializing_if = "std::ops::Not::not")]
     pub favourite: bool,
 }
 
@@ -47,6 +61,22 @@ impl Pilot {
             "" if !self.number.is_empty() => "0",
             plain => plain,
         }
+    }
+
+    /// Whether two entries with one id can be one person. A number that was given to someone else
+    /// must not bring its last owner's device and phone along.
+    pub fn may_be(&self, other: &Self) -> bool {
+        let words = |pilot: &Self| {
+            pilot
+                .name
+                .to_lowercase()
+                .split([' ', ',', '-'])
+                .map(str::to_owned)
+                .filter(|word| !word.is_empty())
+                .collect()
+        };
+        let (own, others): (Vec<String>, Vec<String>) = (words(self), words(other));
+        own.is_empty() || others.is_empty() || own.iter().any(|word| others.contains(word))
     }
 
     /// The id that this pilot has in any import of the list, unless `is_taken`.
@@ -66,4 +96,15 @@ impl Pilot {
 #[serde(default)]
 pub struct Roster {
     pub pilots: Vec<Pilot>,
+}
+
+impl Roster {
+    /// Whether the two are different competitions': most pilots of the shorter are not in the other.
+    pub fn is_unlike(&self, other: &Self) -> bool {
+        let by_id: std::collections::BTreeMap<&PilotId, &Pilot> =
+            self.pilots.iter().map(|pilot| (&pilot.id, pilot)).collect();
+        let shared =
+            other.pilots.iter().filter(|pilot| by_id.get(&pilot.id).is_some_and(|known| known.may_be(pilot)));
+        shared.count() * 2 < self.pilots.len().min(other.pilots.len())
+    }
 }

@@ -10,22 +10,77 @@ use serde::{Deserialize, Deserializer, Serialize, Serializer};
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash, Default)]
 pub struct Time(pub i64);
 
+/// Milliseconds on one run's clock, which starts at the computer's time, counts sleep and never
+/// jumps. Only the day's clock evidence turns it into [`Time`].
+#[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash, Default, Serialize, Deserialize)]
+#[serde(transparent)]
+pub struct Steady(pub i64);
+
+macro_rules! arithmetic {
+    ($moment:ty) => {
+        impl $moment {
+            /// Zero if `earlier` is in fact later.
+            pub fn since(self, earlier: Self) -> Duration {
+                Duration::from_millis(self.0.saturating_sub(earlier.0).max(0) as u64)
+            }
+
+            /// Negative if `other` is later.
+            pub fn seconds_after(self, other: Self) -> f64 {
+                self.0.saturating_sub(other.0) as f64 / 1000.0
+            }
+
+            pub fn plus_ms(self, ms: i64) -> Self {
+                Self(self.0.saturating_add(ms))
+            }
+        }
+
+        impl Add<Duration> for $moment {
+            type Output = Self;
+
+            fn add(self, span: Duration) -> Self {
+                self.plus_ms(millis(span))
+            }
+        }
+
+        impl AddAssign<Duration> for $moment {
+            fn add_assign(&mut self, span: Duration) {
+                *self = *self + span;
+            }
+        }
+
+        impl Sub<Duration> for $moment {
+            type Output = Self;
+
+            fn sub(self, span: Duration) -> Self {
+                self.plus_ms(-millis(span))
+            }
+        }
+    };
+}
+
+arithmetic!(Time);
+arithmetic!(Steady);
+
+impl Steady {
+    /// What a clock that is `offset_ms` behind UTC reads at a time.
+    pub fn at(time: Time, offset_ms: i64) -> Self {
+        Self(time.0.saturating_sub(offset_ms))
+    }
+
+    pub fn to_utc(self, offset_ms: i64) -> Time {
+        Time(self.0.saturating_add(offset_ms))
+    }
+}
+
 impl Time {
+    /// Earlier than every event.
+    pub const DAWN: Self = Self(i64::MIN);
     /// Later than every event.
     pub const END: Self = Self(i64::MAX);
 
-    /// Zero if `earlier` is in fact later.
-    pub fn since(self, earlier: Self) -> Duration {
-        Duration::from_millis(self.0.saturating_sub(earlier.0).max(0) as u64)
-    }
-
-    /// Negative if `other` is later.
-    pub fn seconds_after(self, other: Self) -> f64 {
-        self.0.saturating_sub(other.0) as f64 / 1000.0
-    }
-
-    pub fn plus_ms(self, ms: i64) -> Self {
-        Self(self.0.saturating_add(ms))
+    /// The nearest whole second, to which every result is given.
+    pub fn to_second(self) -> Self {
+        Self(self.0.saturating_add(500).div_euclid(1000) * 1000)
     }
 
     pub fn timestamp(self) -> Timestamp {
@@ -50,28 +105,6 @@ impl From<Timestamp> for Time {
 
 fn millis(span: Duration) -> i64 {
     i64::try_from(span.as_millis()).unwrap_or(i64::MAX)
-}
-
-impl Add<Duration> for Time {
-    type Output = Self;
-
-    fn add(self, span: Duration) -> Self {
-        self.plus_ms(millis(span))
-    }
-}
-
-impl AddAssign<Duration> for Time {
-    fn add_assign(&mut self, span: Duration) {
-        *self = *self + span;
-    }
-}
-
-impl Sub<Duration> for Time {
-    type Output = Self;
-
-    fn sub(self, span: Duration) -> Self {
-        self.plus_ms(-millis(span))
-    }
 }
 
 /// Milliseconds appear only where there are any.

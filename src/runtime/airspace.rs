@@ -16,11 +16,12 @@ pub struct AirspaceFile {
 /// A file that cannot be used is refused here, before it could replace a good one.
 pub fn read(path: &Path) -> anyhow::Result<Parsed<AirspaceFile>> {
     let named = || path.display().to_string();
-    let text = text::decode(&text::read_file(path).with_context(named)?);
+    let mut doubts = text::Warnings::default();
+    let text = text::decode_and_warn(&text::read_file(path).with_context(named)?, &mut doubts);
     let Parsed { data: zones, warnings } = openair::parse(&text).with_context(named)?;
     let file = path.file_name().unwrap_or(path.as_os_str()).to_string_lossy().into_owned();
     Ok(Parsed {
         data: AirspaceFile { zones: zones.len(), change: AirspaceChange::Imported { file, text } },
-        warnings,
+        warnings: doubts.finish().into_iter().chain(warnings).collect(),
     })
 }

@@ -4,7 +4,7 @@ use std::sync::Arc;
 use std::time::Duration;
 
 use crate::link::port::Clock;
-use crate::model::Time;
+use crate::model::{Steady, Time};
 
 pub fn wall_time() -> Time {
     jiff::Timestamp::now().into()
@@ -13,16 +13,16 @@ pub fn wall_time() -> Time {
 /// Counts real time, sleep included, and never jumps when the computer's clock is set.
 #[derive(Debug, Clone, Copy)]
 pub struct SteadyClock {
-    anchor: Time,
+    anchor: Steady,
     anchored: Duration,
 }
 
 impl SteadyClock {
-    pub fn starting_at(anchor: Time) -> Self {
+    pub fn starting_at(anchor: Steady) -> Self {
         Self { anchor, anchored: uptime() }
     }
 
-    pub fn now(&self) -> Time {
+    pub fn now(&self) -> Steady {
         self.anchor + uptime().saturating_sub(self.anchored)
     }
 

@@ -6,20 +6,20 @@ use std::iter::Peekable;
 use std::time::Duration;
 
 use crate::fanet::{Frame, hex};
-use crate::field::{Day, Station};
+use crate::field::{Day, Device};
 use crate::geo::Ground;
-use crate::link::port::{Clock, SourcePort};
-use crate::link::source::run_lines;
+use crate::link::port::{Clock, ReceiverPort};
+use crate::link::receiver::run_lines;
 use crate::link::wire::Wire;
 use crate::model::competition::{Change, Vehicle};
 use crate::model::roster::{Pilot, PilotId, Roster};
 use crate::model::task::{DEFAULT_TOLERANCE_PERCENT, Role, Task, TimeOfDay, Turnpoint};
 use crate::model::waypoint::Waypoint;
-use crate::model::{Body, Event, EventId, Reception, Time};
+use crate::model::{Author, Event, EventId, Reception, Record, Steady, Time};
 use crate::sim;
 use crate::sim::air::Air;
 
-pub const SOURCE_NAME: &str = "Demo radio";
+pub const RECEIVER_NAME: &str = "Demo radio";
 const STEP: Duration = Duration::from_millis(50);
 
 pub struct Demo {
@@ -36,12 +36,15 @@ impl Demo {
         let lead = sim::day::Day::over(options.clone(), ground).mid_task().since(options.start);
         let simulated = sim::day::Day::over(sim::day::Options { start: now - lead, ..options }, ground);
         let setup = competition(&simulated);
-        let (mut day, mut frames, mut seq) = (Day::default(), simulated.peekable(), 0);
-        while let Some((time, frame)) = frames.next_if(|(time, _)| *time <= now) {
-            day.apply(&as_event(time, &frame, seq));
-            seq += 1;
-        }
-        setup.iter().chain(&vans(&day)).for_each(|change| day.competition.apply(now, change));
+        let (mut day, mut frames) = (Day::default(), simulated.peekable());
+        let past = std::iter::from_fn(|| frames.next_if(|(time, _)| *time <= now));
+        day.insert(past.zip(1..).map(|((time, frame), seq)| as_event(time, &frame, seq)));
+        let changes = setup.into_iter().chain(vans(&day)).collect();
+        day.insert([Event::new(
+            EventId::default(),
+            Steady::at(now, 1),
+            Record::Edited { author: Author::CommandLine, changes },
+        )]);
         Self { day, radio: DemoRadio(frames) }
     }
 }
@@ -53,7 +56,7 @@ fn competition(simulated: &sim::day::Day) -> Vec<Change> {
         id: PilotId(pilot.number.to_string()),
         number: pilot.number.to_string(),
         name: pilot.name.clone(),
-        devices: vec![pilot.address],
+        devices: vec![pilot.address.into()],
         group: (*team).to_owned(),
         ..Pilot::default()
     });
@@ -87,29 +90,30 @@ fn competition(simulated: &sim::day::Day) -> Vec<Change> {
 }
 
 fn vans(day: &Day) -> Vec<Change> {
-    let van = |station: &Station| {
-        let name = station.name(Time::END).filter(|name| name.starts_with("Retrieve"))?.to_owned();
-        Some(Change::Vehicle {
-            vehicle: Vehicle { name, seats: 8, device: Some(station.address), position: None },
-        })
+    let van = |device: &Device| {
+        let name = device.name(Time::END).filter(|name| name.starts_with("Retrieve"))?.to_owned();
+        Some(Change::Vehicle { vehicle: Vehicle { name, seats: 8, device: Some(device.id), position: None } })
     };
-    day.stations(Time::END).filter_map(van).collect()
+    day.devices(Time::END).filter_map(van).collect()
 }
 
 /// A simulated frame as a radio would have given it.
 pub fn as_event(time: Time, frame: &Frame, seq: i64) -> Event {
     let reception = Reception {
-        receiver: SOURCE_NAME.into(),
+        receiver: RECEIVER_NAME.into(),
         line: hex::encode(&frame.encode().unwrap_or_default()),
         signal: None,
     };
-    Event { clock: None, time, id: EventId { run: 0, seq }, body: Body::Heard(reception) }
+    Event::new(EventId { run: 0, seq }, Steady::at(time, 0), reception)
 }
 
 impl DemoRadio {
-    pub(super) fn run(self, port: &mut SourcePort) {
-        let mut wire =
-            Some(DemoWire { frames: self.0, air: Air::new(port.now(), 1), clock: port.clock.clone() });
+    pub(super) fn run(self, port: &mut ReceiverPort) {
+        let mut wire = Some(DemoWire {
+            frames: self.0,
+            air: Air::new(port.now().to_utc(0), 1),
+            clock: port.clock.clone(),
+        });
         run_lines(port, false, |_| {
             wire.take()
                 .map(|wire| Box::new(wire) as Box<dyn Wire>)
@@ -128,7 +132,7 @@ impl Wire for DemoWire {
     fn read(&mut self, mut buffer: &mut [u8]) -> io::Result<usize> {
         use io::Write;
         std::thread::sleep(STEP);
-        let (now, room) = ((self.clock)(), buffer.len());
+        let (now, room) = ((self.clock)().to_utc(0), buffer.len());
         while let Some((time, frame)) = self.frames.next_if(|(time, _)| *time <= now) {
             // What was due while the computer slept was not heard.
             if now.since(time) < Duration::from_secs(2) {
@@ -144,7 +148,7 @@ impl Wire for DemoWire {
     }
 
     fn write(&mut self, bytes: &[u8]) -> io::Result<()> {
-        self.air.host_line(&String::from_utf8_lossy(bytes), (self.clock)());
+        self.air.host_line(&String::from_utf8_lossy(bytes), (self.clock)().to_utc(0));
         Ok(())
     }
 }

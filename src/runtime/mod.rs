@@ -2,14 +2,15 @@
 
 pub mod airspace;
 mod alerts;
-pub mod archive;
 mod audio;
 mod clock;
 pub mod demo;
 pub mod diagnostics;
+pub mod earlier;
+mod guard;
 pub mod lock;
 pub mod logbook;
-pub mod merge;
+pub mod opening;
 pub mod output;
 pub mod radio_address;
 mod settings;
@@ -20,4 +21,4 @@ pub mod today;
 pub use alerts::Audio;
 pub use clock::{SteadyClock, wall_time};
 pub use settings::{Settings, TrailColour, ViewSettings};
-pub use station::{Console, Options, Recording, Runtime, StationJob};
+pub use station::{Console, Options, Recording, Runtime, StationJob, Told};

@@ -1,5 +1,6 @@
 //! `settings.json` in the data directory.
 
+use std::collections::BTreeSet;
 use std::io::{self, Write};
 use std::path::{Path, PathBuf};
 
@@ -8,14 +9,13 @@ use serde_json::{Map, Value};
 
 use crate::engine::Config;
 use crate::fanet::Region;
-use crate::field::Watch;
 use crate::formats::text;
 use crate::geo::LatLon;
 use crate::journal::{set_aside, with_suffix};
 use crate::link::radio::RadioSettings;
-use crate::link::spec::SourceSpec;
+use crate::link::spec::ReceiverSpec;
 use crate::model::zone::ZoneFilter;
-use crate::model::{Theme, Units};
+use crate::model::{Theme, Units, Watch};
 use crate::tiles::MapSettings;
 
 /// Raised only by a change that needs a migration. New keys need none.
@@ -36,6 +36,8 @@ pub struct Settings {
     pub broadcast_name: bool,
     pub own_position: Option<LatLon>,
     pub phrases: Vec<String>,
+    /// Pilots by number and name. `None` until the first is chosen, or taken from a day of format 1.
+    pub favourites: Option<BTreeSet<String>>,
     pub units: Units,
     pub theme: Theme,
     pub radio: RadioSettings,
@@ -69,6 +71,7 @@ impl Default for Settings {
             broadcast_name: false,
             own_position: None,
             phrases: phrases.map(str::to_owned).into(),
+            favourites: None,
             units: Units::default(),
             theme: Theme::default(),
             radio: RadioSettings::default(),
@@ -99,7 +102,7 @@ pub struct ViewSettings {
     pub list_width: f32,
     pub side_open: bool,
     pub side_width: f32,
-    /// The open tab, by its label.
+    /// The open tab, by its name in English.
     pub tab: String,
     /// The map's centre and zoom.
     pub camera: Option<(LatLon, f64)>,
@@ -217,20 +220,25 @@ impl Settings {
     }
 
     /// A replay is no connection to come back to.
-    pub fn remember_sources<'a>(&mut self, sources: impl IntoIterator<Item = &'a SourceSpec>) {
-        let radios = sources.into_iter().filter(|spec| !matches!(spec, SourceSpec::Replay { .. }));
-        self.sources = radios.map(SourceSpec::to_string).collect();
+    pub fn remember_sources<'a>(&mut self, sources: impl IntoIterator<Item = &'a ReceiverSpec>) {
+        let radios = sources.into_iter().filter(|spec| !matches!(spec, ReceiverSpec::Replay { .. }));
+        self.sources = radios.map(ReceiverSpec::to_string).collect();
     }
 
-    pub fn source_specs(&self) -> Vec<SourceSpec> {
+    pub fn source_specs(&self) -> Vec<ReceiverSpec> {
         self.sources.iter().filter_map(|spec| spec.parse().ok()).collect()
+    }
+
+    /// A day with no events, which reads them by these settings.
+    pub fn blank_day(&self) -> crate::field::Day {
+        crate::field::Day::new(self.engine_config().key.as_deref(), self.watch)
     }
 
     pub fn engine_config(&self) -> Config {
         Config {
             region: self.region,
             key: self.key.clone().filter(|key| !key.is_empty()),
-            watch: self.watch.clone(),
+            watch: self.watch,
             own_name: Some(self.own_name.trim().to_owned())
                 .filter(|name| self.broadcast_name && !name.is_empty()),
             own_position: self.own_position,

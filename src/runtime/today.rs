@@ -6,21 +6,20 @@ use std::time::Duration;
 use jiff::civil::Date;
 use jiff::tz::TimeZone;
 
-use super::lock::InUse;
-pub use super::lock::Lock;
-use crate::field::Day;
-use crate::journal::{self, DayFile, DayFolder, Journal};
-use crate::model::{Event, EventId, Record, Time};
+use super::lock::{InUse, Lock};
+use super::{guard, opening};
+use crate::field::{Day, View};
+use crate::geo::Ground;
+use crate::journal::{self, DayFolder};
+use crate::model::{Cause, Event, Pen, Record, StationId, Steady, Time};
+use crate::words::say;
 
 /// A restart within this is the same day, whatever the date.
-const SAME_DAY_WITHIN: Duration = Duration::from_secs(6 * 3600);
-/// A retrieve can go on past midnight, so a day lasts this far into the next date.
-const PAST_MIDNIGHT: Duration = Duration::from_secs(4 * 3600);
-/// How far back a pilot list is looked for.
-const DAYS_SEARCHED: usize = 14;
-/// When the clock was set back while the program was stopped, the true gap is unknown. This makes
-/// everything from before look old.
-const ASSUMED_GAP: Duration = Duration::from_secs(10 * 60);
+const SAME_DAY_WITHIN: Duration = Duration::from_hours(6);
+/// A retrieve can go on past midnight, so a day lasts until this hour of the next date.
+const NIGHT_ENDS_AT: i8 = 4;
+/// After a longer pause the competition is over. Its list would leave everyone else unwatched.
+pub const COMPETITION_PAUSE: Duration = Duration::from_hours(7 * 24);
 
 #[derive(Debug, thiserror::Error)]
 pub enum Error {
@@ -30,147 +29,165 @@ pub enum Error {
     Journal(String, journal::Error),
 }
 
+/// What a station starts with.
+pub struct Start<'a> {
+    pub data_dir: &'a Path,
+    /// With no events.
+    pub blank: Day,
+    pub wall: Time,
+    pub ground: &'a dyn Ground,
+    /// Keep the competition however long the station was off.
+    pub never_stops: bool,
+}
+
 pub struct Today {
     pub day: Day,
     pub path: PathBuf,
-    /// On the day's steady timeline.
-    pub now: Time,
     /// In `day` already, and not yet in the file.
     pub unwritten: Vec<Event>,
     /// What the user should be told.
     pub notes: Vec<String>,
+    /// Why some of the file's events are not in `day`.
+    pub fault: Option<Cause>,
     pub lock: Lock,
 }
 
+fn date_in(time: Time, zone: &TimeZone) -> Date {
+    time.timestamp().to_zoned_datetime(zone.clone()).date()
+}
+
 pub fn local_date(time: Time) -> String {
-    time.timestamp().to_zoned_datetime(TimeZone::system()).date().to_string()
+    date_in(time, &TimeZone::system()).to_string()
+}
+
+fn name_of(journal: &Path) -> &str {
+    journal.file_stem().and_then(|stem| stem.to_str()).unwrap_or_default()
+}
+
+/// Its name's, unless it got that from a clock that was ahead.
+fn date_of(journal: &Path, day: &Day, now: Time, zone: &TimeZone) -> Option<Date> {
+    let named: Date = name_of(journal).get(.."YYYY-MM-DD".len())?.parse().ok()?;
+    let began = day.home_span().map_or(now, |(first, _)| first.min(now));
+    Some(if named > date_in(now, zone) { date_in(began, zone) } else { named })
 }
 
 /// The date on which a day began, once the night after it is over.
-pub fn outlived_date(journal: &Path, wall: Time) -> Option<Date> {
-    let began = date_of(journal)?;
-    began.parse().ok().filter(|_| *began < *local_date(wall - PAST_MIDNIGHT))
+pub fn outlived_date(journal: &Path, day: &Day, now: Time, zone: &TimeZone) -> Option<Date> {
+    let (began, local) = (date_of(journal, day, now, zone)?, now.timestamp().to_zoned_datetime(zone.clone()));
+    let last_night_ended =
+        if local.hour() < NIGHT_ENDS_AT { local.date().yesterday().ok()? } else { local.date() };
+    (began < last_night_ended).then_some(began)
 }
 
-fn date_of(journal: &Path) -> Option<&str> {
-    journal.file_stem()?.to_str()?.get(.."YYYY-MM-DD".len())
-}
-
-/// The recorded days other than `current`, the latest first.
-pub fn earlier_days(data_dir: &Path, current: &Path) -> Vec<DayFile> {
-    let days = DayFolder::in_data_dir(data_dir).list().into_iter();
-    days.filter(|day| !day.is_replay() && day.path != current).take(DAYS_SEARCHED).collect()
-}
-
-/// The name and the decisions of the first of these days that has a pilot list.
-pub fn first_with_pilot_list(days: Vec<DayFile>) -> Option<(String, Day)> {
-    days.into_iter().find_map(|file| {
-        let mut day = Day::default();
-        Journal::open_to_read(&file.path).ok()?.read_records(|event| _ = day.apply(&event)).ok()?;
-        (!day.competition.list().is_empty()).then_some((file.name, day))
-    })
-}
-
-/// What the day after `day` begins with at `now`: the open calls, moved by `shift_ms`, and the set-up.
-pub fn carried_over(
+/// The events that the day after `day` begins with at `now`.
+pub fn first_events(
     day: &Day,
     journal: &Path,
-    shift_ms: i64,
     now: Time,
-    keep_pilots: bool,
+    ground: &dyn Ground,
+    keep_competition: bool,
 ) -> Result<Vec<Event>, Error> {
-    let mut events = Vec::new();
-    if let Some(is_of_open_call) = day.open_calls() {
-        let keep = |event: Event| {
-            if is_of_open_call(&event) {
-                events.push(Event { time: event.time.plus_ms(shift_ms), ..event });
-            }
-        };
-        let read = Journal::open_to_read(journal).and_then(|journal| journal.read(keep));
-        read.map_err(|error| Error::Journal(journal.display().to_string(), error))?;
+    let end = day.span().map_or(now, |(_, last)| last.max(now));
+    let name = date_of(journal, day, now, &TimeZone::system())
+        .map(|date| date.to_string())
+        .filter(|date| !name_of(journal).starts_with(date));
+    let handover = day.handover(
+        &View::at(day, end, ground),
+        name.as_deref().unwrap_or(name_of(journal)),
+        keep_competition,
+    );
+    let mut events = handover.records;
+    if !handover.frames.is_empty() {
+        events.extend(
+            journal::events(journal, &handover.frames)
+                .map_err(|error| Error::Journal(journal.display().to_string(), error))?,
+        );
     }
-    let competition = if keep_pilots { day.lasting_competition() } else { Vec::new() };
-    let set_up = day.lasting_airspace().into_iter().chain(competition.into_iter().map(Record::from));
-    let run = fastrand::i64(..);
-    events.extend(set_up.zip(0..).map(|(record, seq)| Event {
-        clock: None,
-        time: now,
-        id: EventId { run, seq },
-        body: record.into(),
-    }));
+    let mut pen = Pen::new(fastrand::i64(..));
+    let station = Some(day.home()).filter(|home| *home != StationId::NONE).unwrap_or(StationId(pen.run()));
+    let opening =
+        [Record::Run { station, follows: None, reopened: None }].into_iter().chain(handover.opening);
+    // Just before the run that follows it.
+    events.extend(opening.map(|record| pen.write(Steady::at(now, 1), record)));
     Ok(events)
 }
 
-pub fn open(data_dir: &Path, key: Option<&str>, wall: Time) -> Result<Today, Error> {
-    let folder = DayFolder::in_data_dir(data_dir);
-    let (lock, path) = (Lock::take(data_dir)?, folder.path(&local_date(wall)));
+/// A day that a wrong clock named for the future would stay the latest. Nothing may have it open.
+pub fn rename_if_misdated(data_dir: &Path, journal: &Path, day: &Day, now: Time) {
+    if let Some(date) = date_of(journal, day, now, &TimeZone::system()).map(|date| date.to_string())
+        && !name_of(journal).starts_with(&date)
+        && let Err(error) = journal::rename(journal, &DayFolder::in_data_dir(data_dir).unused_path(&date))
+    {
+        log::warn!("A day with a wrong date cannot be renamed: {error}");
+    }
+}
+
+pub fn open(start: Start) -> Result<Today, Error> {
+    let (folder, wall) = (DayFolder::in_data_dir(start.data_dir), start.wall);
+    let (lock, path) = (Lock::take(start.data_dir)?, folder.path(&local_date(wall)));
     let mut today =
-        Today { day: Day::default(), path, now: wall, unwritten: Vec::new(), notes: Vec::new(), lock };
-    let by_date = today.path.clone();
+        Today { day: start.blank.clone(), path, unwritten: Vec::new(), notes: Vec::new(), fault: None, lock };
     // A crash can leave a new day's file empty, before the open calls have reached it.
     for file in folder.list().into_iter().filter(|day| !day.is_replay()) {
         today.path = file.path;
-        today.restore(key)?;
+        today.restore(&start)?;
         if today.day.span().is_some() {
             break;
         }
     }
-    let ended = today.day.span().map(|(_, last)| last.plus_ms(today.day.clock_offset_ms));
-    if date_of(&today.path) != date_of(&by_date)
-        && ended.is_none_or(|ended| wall.0.abs_diff(ended.0) > SAME_DAY_WITHIN.as_millis() as u64)
-    {
-        today.begin_next_day(by_date, key)?;
-    }
-    today.now = wall.plus_ms(-today.day.clock_offset_ms);
-    if let Some((_, last)) = today.day.span().filter(|(_, last)| *last >= today.now) {
-        today.now =
-            if last.since(today.now) > Duration::from_secs(2) { last + ASSUMED_GAP } else { last.plus_ms(1) };
+    let is_of_today = date_of(&today.path, &today.day, wall, &TimeZone::system())
+        .is_some_and(|date| date.to_string() == local_date(wall));
+    // A clock that is behind the day's end is wrong, or was: either way the day goes on.
+    match today.day.span().map(|(_, ended)| wall.since(ended)) {
+        None => today.path = folder.path(&local_date(wall)),
+        Some(pause) if !is_of_today && pause > SAME_DAY_WITHIN => today.begin_next_day(&start, pause)?,
+        Some(_) => {}
     }
     Ok(today)
 }
 
 impl Today {
-    fn restore(&mut self, key: Option<&str>) -> Result<(), Error> {
-        self.day = Day::with_key(key);
-        if !self.path.exists() {
-            return Ok(());
-        }
-        let name = self.path.display().to_string();
-        match Journal::open_to_read(&self.path)
-            .and_then(|journal| journal.read(|event| _ = self.day.apply(&event)))
-        {
-            Ok(()) => {}
-            Err(journal::Error::Damaged) => {
-                let aside = journal::set_aside(&self.path)
-                    .map_err(|error| Error::Journal(format!("{name} is damaged"), error.into()))?;
-                let salvaged = journal::salvage(&aside);
-                self.notes.push(format!(
-                    "{name} was damaged. It is kept as {}, and {} events were recovered",
-                    aside.display(),
-                    salvaged.len()
-                ));
-                self.day = Day::with_key(key);
-                salvaged.iter().for_each(|event| _ = self.day.apply(event));
-                if Journal::open(&self.path).and_then(|mut journal| journal.append(&salvaged)).is_err() {
-                    self.unwritten = salvaged;
-                }
-            }
+    fn restore(&mut self, start: &Start) -> Result<(), Error> {
+        let (path, name) = (&self.path, self.path.display().to_string());
+        let folded = guard::attempt(|| {
+            let mut day = start.blank.clone();
+            let reading = opening::fold(&mut day, |each| journal::read(path, each));
+            guard::try_out(&day, start.ground);
+            (day, reading)
+        });
+        let reading;
+        (self.day, reading) = folded.unwrap_or_else(|panic| {
+            let mut events = Vec::new();
+            let reading = journal::read(path, |event| events.push(event));
+            let (day, fault) = guard::fold_what_works(start.blank.clone(), &events, start.ground, panic);
+            self.fault = Some(fault);
+            (day, reading)
+        });
+        let loss = match reading {
+            Ok(reading) => reading.lost.map(|loss| loss.to_string()),
+            Err(error @ journal::Error::Damaged) => Some(error.to_string()),
             Err(error) => return Err(Error::Journal(name, error)),
+        };
+        if let Some(loss) = loss {
+            let aside =
+                journal::repair(path).map_err(|error| Error::Journal(format!("{name} is damaged"), error))?;
+            self.notes.push(format!(
+                "{name}: {loss}. The day goes on with the rest, and the file is kept as {}",
+                aside.display()
+            ));
         }
         Ok(())
     }
 
-    /// Weeks may have passed, so the pilot list is left for the user to take over.
-    fn begin_next_day(&mut self, path: PathBuf, key: Option<&str>) -> Result<(), Error> {
-        let carried = carried_over(&self.day, &self.path, self.day.clock_offset_ms, self.now, false)?;
-        if self.day.open_calls().is_some() {
-            self.notes
-                .push("A call for help from an earlier day was never closed, and still stands".to_owned());
-        }
-        self.path = path;
-        self.restore(key)?;
-        carried.iter().for_each(|event| _ = self.day.apply(event));
-        self.unwritten.extend(carried);
+    fn begin_next_day(&mut self, start: &Start, pause: Duration) -> Result<(), Error> {
+        let keep_competition = start.never_stops || pause <= COMPETITION_PAUSE;
+        self.unwritten = first_events(&self.day, &self.path, start.wall, start.ground, keep_competition)?;
+        self.notes.extend(self.day.has_open_calls().then(|| say!("day-open-call")));
+        rename_if_misdated(start.data_dir, &self.path, &self.day, start.wall);
+        // A file of today's date can only be an empty one that a crash left.
+        self.path = DayFolder::in_data_dir(start.data_dir).path(&local_date(start.wall));
+        (self.day, self.fault) = (start.blank.clone(), None);
+        self.day.insert(&self.unwritten);
         Ok(())
     }
 }

@@ -8,6 +8,7 @@ use super::dialogs::Dialog;
 use super::panels::{Tab, list};
 use crate::engine::Command;
 use crate::model::Theme;
+use crate::runtime::opening;
 
 const PAN_STEP: f32 = 120.0;
 
@@ -139,15 +140,15 @@ impl Action {
         match self {
             Self::Connect => app.dialog = Some(Dialog::connect()),
             Self::Open => app.dialog = Some(Dialog::open(app)),
-            Self::SaveCapture => app.save_day("capture.log.gz", |archive, path| {
-                crate::runtime::output::write_file(path, |out| archive.write_capture(out))
-            }),
-            Self::SaveDay => app.save_day("day.fanetday", |archive, path| archive.write_day(path)),
+            Self::SaveCapture => {
+                app.save_day("capture.log.gz", |files, _, path| opening::write_capture(files, path))
+            }
+            Self::SaveDay => app.save_day("day.fanetday", opening::write_day),
             Self::Export => {
                 app.dialog = None;
                 app.desk.open_export();
             }
-            Self::NewDay => app.dialog = Some(Dialog::NewDay { keep_pilots: true }),
+            Self::NewDay => app.dialog = Some(Dialog::NewDay { keep_competition: true }),
             Self::Demo => app.wants_demo = Some(true),
             Self::Settings => app.dialog = Some(Dialog::Settings),
             Self::Help => app.dialog = Some(Dialog::Help),
@@ -159,13 +160,13 @@ impl Action {
                 app.ctx.memory_mut(|memory| memory.request_focus(list::search_id()));
             }
             Self::TopAlarm => {
-                if let Some(address) = app.live.alarms.iter().find_map(|listed| listed.alarm.key.address) {
+                if let Some(device) = app.live.alarms.iter().find_map(|listed| listed.alarm.key.device) {
                     app.go_live();
-                    app.show_station(address);
+                    app.show_device(device);
                 }
             }
             Self::TestAlarm => app.send(Command::TestAlarm),
-            Self::GoLive => app.go_live(),
+            Self::GoLive => app.ask_to_go_live(),
             Self::FitAll => app.fit_all(),
             Self::Toggle3d => app.camera.tilt = app.camera.tilt.is_none().then(Default::default),
             Self::PrepareOffline => {

@@ -39,16 +39,16 @@ pub struct App {
 impl App {
     /// Starts the station, and the window on it.
     pub fn start(context: &eframe::CreationContext, launch: Launch) -> anyhow::Result<Self> {
-        let Launch { data_dir, mut settings, offline, demo, sources, files, setup, mut notes } = launch;
+        let Launch { data_dir, mut settings, offline, demo, receivers, files, setup, mut notes } = launch;
         let ctx = &context.egui_ctx;
         let library = Library::new(&data_dir, Network::new(offline));
         let terrain = Terrain::new(&library, Loading::Background);
         let console = if demo {
             start_demo(ctx, &library, &terrain, &settings)?
         } else {
-            let sources = if sources.is_empty() { settings.source_specs() } else { sources };
-            settings.remember_sources(&sources);
-            start_station(ctx, &data_dir, &terrain, &settings, sources, &mut notes)?
+            let receivers = if receivers.is_empty() { settings.source_specs() } else { receivers };
+            settings.remember_sources(&receivers);
+            start_station(ctx, &data_dir, &terrain, &settings, receivers, &mut notes)?
         };
         let mut app = Self::new(
             context,
@@ -56,7 +56,7 @@ impl App {
         );
         if demo {
             app.begin_demo(None);
-        } else if files.is_empty() && app.shared.live.sources.is_empty() {
+        } else if files.is_empty() && app.shared.live.receivers.is_empty() {
             app.shared.dialog = Some(Dialog::connect());
         }
         notes.into_iter().for_each(|note| app.shared.complain(note));
@@ -94,6 +94,7 @@ impl App {
         let real =
             self.parked.as_ref().and_then(|parked| parked.console.as_ref()).map(|console| console.snapshot());
         bars::alarms::show(ui, app, real.as_deref());
+        bars::left_over::show(ui, app);
         app.dialog_area = ui.available_rect_before_wrap();
         let bar = Frame::new().fill(app.palette.surface).inner_margin(egui::Margin::symmetric(8, 5));
         Panel::top("status").frame(bar).show(ui, |ui| bars::status::show(ui, app));
@@ -148,7 +149,7 @@ impl App {
         let view = &mut app.settings.view;
         view.ui_zoom = app.ctx.zoom_factor();
         view.camera = app.camera.remembered();
-        app.tab.label().clone_into(&mut view.tab);
+        view.tab = app.tab.stored_name();
         let (time, maximised) = app.ctx.input(|input| (input.time, input.viewport().maximized));
         view.maximised = maximised.unwrap_or(false);
         if !view.maximised {
@@ -205,7 +206,7 @@ impl App {
         notes.into_iter().for_each(|note| app.complain(note));
         self.parked = None;
         self.switch_station(false);
-        if self.shared.live.sources.is_empty() {
+        if self.shared.live.receivers.is_empty() {
             self.shared.dialog = Some(Dialog::connect());
         }
         Ok(())

@@ -1,20 +1,25 @@
 //! Opens whatever is named, chosen or dropped, by its content.
 
 use std::path::{Path, PathBuf};
-use std::sync::Arc;
 
 use super::Shared;
+use super::dialogs::Dialog;
 use super::jobs::say;
-use super::shared::Review;
+use super::review::Review;
 use crate::engine::INSPECTOR_LINES;
-use crate::field::Day;
 use crate::formats::recognise::{self, Kind};
-use crate::model::{Body, Log};
-use crate::runtime::archive::Archive;
+use crate::formats::text::FormatError;
+use crate::model::{Body, Event, Log};
+use crate::runtime::opening::{self, Opened};
 use crate::tiles::{MapChoice, Source, TerrainChoice};
 
 pub fn file_name(path: &Path) -> String {
     path.file_name().unwrap_or(path.as_os_str()).to_string_lossy().into_owned()
+}
+
+/// Merely opening a day that is being recorded would, on Unix, end SQLite's locks on it.
+pub fn kind_of(path: &Path) -> Result<Kind, FormatError> {
+    if opening::is_day_file(path) { Ok(Kind::Journal) } else { recognise::kind_of_file(path) }
 }
 
 impl Shared {
@@ -26,7 +31,7 @@ impl Shared {
     pub fn open_files_then(&mut self, paths: Vec<PathBuf>, then: impl FnOnce(&mut Self) + Send + 'static) {
         let (mut days, mut others) = (Vec::new(), Vec::new());
         for path in paths {
-            match recognise::kind_of_file(&path) {
+            match kind_of(&path) {
                 Ok(Kind::Capture | Kind::Journal | Kind::Igc) => days.push(path),
                 Ok(kind) => others.push((std::path::absolute(&path).unwrap_or(path), kind)),
                 Err(error) => self.complain(format!("{}: {error}", file_name(&path))),
@@ -58,7 +63,7 @@ impl Shared {
             Err(error) => return self.complain(error.to_string()),
         };
         self.settings.maps.choose(MapChoice::File(path));
-        if let Some(area) = elsewhere.filter(|_| self.rows.all.is_empty()) {
+        if let Some(area) = elsewhere.filter(|_| !self.rows.has_places()) {
             self.camera.fit([area.north_west(), area.south_east()]);
         }
     }
@@ -68,30 +73,36 @@ impl Shared {
             [one] => file_name(one),
             many => format!("{} files", many.len()),
         };
-        let key = self.live.config.key.clone();
+        let is_today = |path: &PathBuf| {
+            self.console.journal().is_some_and(|today| today.canonicalize().ok() == path.canonicalize().ok())
+        };
+        if matches!(&paths[..], [one] if is_today(one)) {
+            self.go_live();
+            return then(self);
+        }
+        let blank = self.settings.blank_day();
         self.spawn(&format!("Opening {name}"), move |control| {
-            let archive = Archive::open(&paths)?;
-            control.set_progress(0.4);
-            let (mut day, mut recent, mut count) = (Day::with_key(key.as_deref()), Log::default(), 0.0f32);
-            archive.for_each(|event| {
-                if !control.is_cancelled() {
-                    day.apply(event);
-                    if let Body::Heard(reception) = &event.body {
-                        recent.push((event.time, reception.clone()));
-                        recent.keep_newest(INSPECTOR_LINES);
-                    }
-                    // The length is not known ahead, so the bar slows as it fills.
-                    count += 1.0;
-                    control.set_progress(1.0 - 0.6 / (1.0 + count / 200_000.0));
-                }
+            let (mut last, mut count) = (std::collections::VecDeque::<Event>::new(), 0.0f32);
+            let Opened { day, warnings } = Opened::open(&paths, blank, |event| {
+                last.push_back(event.clone());
+                last.drain(..last.len().saturating_sub(INSPECTOR_LINES));
+                // The length is not known ahead, so the bar slows as it fills.
+                count += 1.0;
+                control.set_progress(1.0 - 1.0 / (1.0 + count / 200_000.0));
             })?;
             if control.is_cancelled() {
                 return Ok(say(format!("{name} was not opened")));
             }
             anyhow::ensure!(day.span().is_some(), "{name} holds no frames");
-            let warnings = archive.warnings;
+            let mut recent = Log::default();
+            last.make_contiguous().sort_by_key(|event| day.time_of(event));
+            for event in last {
+                if let (time, Body::Heard(reception)) = (day.time_of(&event), event.body) {
+                    recent.push((time, reception));
+                }
+            }
             Ok(Box::new(move |app| {
-                app.review(Review { day: Arc::new(day), name, files: paths, recent, trail_min: None });
+                app.review(Review::new(day, name, paths, recent));
                 if let Some(first) = warnings.first() {
                     let more = if warnings.len() > 1 {
                         format!(" (and {} more)", warnings.len() - 1)
@@ -108,7 +119,12 @@ impl Shared {
     pub fn merge_files(&mut self, paths: Vec<PathBuf>) {
         let import = self.console.import(paths);
         self.spawn("Merging", move |control| {
-            Ok(say(import(&control.cancelled, &|share| control.set_progress(share))?))
+            let told = import(&control.cancelled, &|share| control.set_progress(share))?;
+            Ok(if told.details.is_empty() {
+                say(told.headline)
+            } else {
+                Box::new(|app| app.dialog = Some(Dialog::Merged(told)))
+            })
         });
     }
 

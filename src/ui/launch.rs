@@ -8,7 +8,7 @@ use std::sync::Arc;
 use eframe::egui_wgpu::{WgpuSetup, wgpu};
 
 use super::App;
-use crate::link::spec::SourceSpec;
+use crate::link::spec::ReceiverSpec;
 use crate::runtime::Settings;
 
 #[derive(Default)]
@@ -18,7 +18,7 @@ pub struct Launch {
     pub offline: bool,
     pub demo: bool,
     /// Radios named on the command line, in place of the remembered ones.
-    pub sources: Vec<SourceSpec>,
+    pub receivers: Vec<ReceiverSpec>,
     pub files: Vec<PathBuf>,
     pub setup: crate::runtime::setup::Setup,
     /// What the user should be told at once.

@@ -1,6 +1,7 @@
 //! What the map, the bars, the panels and the dialogs share: the day and the moment on screen,
 //! the selection, the settings, and the way to the station.
 
+use std::cell::RefCell;
 use std::path::PathBuf;
 use std::sync::Arc;
 use std::time::Duration;
@@ -10,6 +11,7 @@ use jiff::tz::TimeZone;
 
 use super::airspace::AirspaceView;
 use super::basemap::BaseMap;
+use super::commands::Awaited;
 use super::competition::Desk;
 use super::dialogs::Dialog;
 use super::jobs::Job;
@@ -17,33 +19,26 @@ use super::landmarks::editor::Editor;
 use super::map::Camera;
 use super::offline::Offline;
 use super::panels::Tab;
+use super::review::Review;
+use super::rows::Row;
 use super::rows::Rows;
 use super::symbols::Sprites;
 use super::theme::Palette;
-use crate::engine::{Command, Snapshot};
+use crate::engine::Snapshot;
 use crate::fanet::Address;
 use crate::field::landmarks::Mark;
-use crate::field::{Alarm, Day};
+use crate::field::{self, Day, View, Viewer};
 use crate::formats::text::printable;
 use crate::geo::LatLon;
-use crate::model::{Event, EventId, Log, Reception, Record, Time};
+use crate::model::roster::{Pilot, PilotId};
+use crate::model::{DeviceId, Time};
 use crate::runtime::{Console, Settings};
+use crate::words::{self, Words};
 
 /// A snapshot comes every second. Past this, the station has stalled.
 pub const STALLED_AFTER: Duration = Duration::from_secs(3);
 const NOTICE_SECONDS: f64 = 6.0;
 const MAX_NOTICES: usize = 4;
-
-/// A file or an earlier day, shown in place of today.
-pub struct Review {
-    pub day: Arc<Day>,
-    pub name: String,
-    pub files: Vec<PathBuf>,
-    /// Its last lines, for the frame inspector.
-    pub recent: Log<(Time, Reception)>,
-    /// As the setting of that name, which is for the live day.
-    pub trail_min: Option<u32>,
-}
 
 pub struct Notice {
     pub text: String,
@@ -82,15 +77,15 @@ pub struct Shared {
     pub at: Time,
     /// A moment chosen on the timeline, in place of the present or the day's end.
     pub scrubbed: Option<Time>,
-    /// Those that stand in `day` at `at`.
-    pub alarms: Arc<Vec<Alarm>>,
+    /// Of `day` at `at`.
+    pub view: View,
     /// Replaced whenever `day` or `at` changes.
     pub rows: Arc<Rows>,
     /// The landmarks that show at `at`.
     pub marks: Vec<Mark>,
 
     pub desk: Desk,
-    pub selected: Option<Address>,
+    pub selected: Option<PilotId>,
     pub following: bool,
     /// Whose messages are open; `None` is the broadcasts.
     pub conversation: Option<Address>,
@@ -109,6 +104,8 @@ pub struct Shared {
     pub jobs: Vec<Job>,
     /// Asks the window to enter or leave the demo.
     pub wants_demo: Option<bool>,
+    pub(super) awaited: RefCell<Vec<Awaited>>,
+    viewer: Viewer,
     rows_are_stale: bool,
     terrain_revision: u64,
 }
@@ -122,7 +119,7 @@ impl Shared {
         console: Box<dyn Console>,
     ) -> Self {
         let live = console.snapshot();
-        let tab = Tab::ALL.iter().copied().find(|tab| tab.label() == settings.view.tab).unwrap_or_default();
+        let tab = Tab::stored_as(&settings.view.tab);
         Self {
             ctx: ctx.clone(),
             gpu: None,
@@ -141,7 +138,7 @@ impl Shared {
             at: live.now,
             live,
             scrubbed: None,
-            alarms: Arc::default(),
+            view: View::default(),
             rows: Arc::default(),
             desk: Desk::default(),
             marks: Vec::new(),
@@ -159,6 +156,8 @@ impl Shared {
             notices: Vec::new(),
             jobs: Vec::new(),
             wants_demo: None,
+            awaited: RefCell::default(),
+            viewer: Viewer::default(),
             rows_are_stale: true,
             terrain_revision: 0,
         }
@@ -166,9 +165,13 @@ impl Shared {
 
     /// Takes the newest snapshot, and settles which day and moment this frame shows.
     pub fn refresh(&mut self) {
-        let earlier = std::mem::replace(&mut self.live, self.console.snapshot());
-        if let Some((_, why)) = self.live.refusal.clone().filter(|_| self.live.refusal != earlier.refusal) {
-            self.complain(why);
+        self.take_replies();
+        self.live = self.console.snapshot();
+        if self.settings.favourites.is_none()
+            && self.live.day.competition().stored_favourites().next().is_some()
+        {
+            self.settings.favourites =
+                Some(self.live.day.competition().stored_favourites().map(Pilot::label).collect());
         }
         self.now = self.console.now();
         // Ages go on counting when the station has stalled.
@@ -185,19 +188,17 @@ impl Shared {
             std::mem::replace(&mut self.terrain_revision, revision) != revision && !self.is_live();
         if std::mem::take(&mut self.rows_are_stale) || at != self.at || !Arc::ptr_eq(&day, &self.day) {
             (self.day, self.at) = (day, at);
-            self.alarms = Arc::new(if self.is_live() {
-                self.live
-                    .alarms
-                    .iter()
-                    .filter(|listed| !listed.cleared)
-                    .map(|listed| listed.alarm.clone())
-                    .collect()
+            let is_published = self.is_live() && at == self.live.now;
+            let view = if is_published {
+                self.live.view.clone()
             } else {
-                self.day.alarms(at, &self.settings.watch, self.base_map.terrain())
-            });
-            let mut rows = Rows::build(&self.day, at, self.alarms.iter());
-            self.with_desk(|desk, app| desk.refresh(app, &mut rows));
-            self.rows = Arc::new(rows.with_landings(&self.day, at, self.base_map.terrain()));
+                self.viewer.view(&self.day, at, self.base_map.terrain())
+            };
+            self.view = self.desk.follow(&self.day, view);
+            self.rows = Arc::new(Rows::new(&self.view, |row| self.desk.shows(row, &self.settings)));
+            // A device that has been paired since is its pilot now.
+            self.selected =
+                self.selected.take().map(|id| self.view.get(&id).map_or(id, |row| row.pilot.id.clone()));
             self.marks = self.day.marks(at);
         }
     }
@@ -217,27 +218,12 @@ impl Shared {
         self.now.since(self.live.now) > STALLED_AFTER
     }
 
-    pub fn send(&self, command: Command) {
-        self.console.send(command);
-    }
-
-    /// Journals a decision in the day on screen. An opened file only changes in memory.
-    pub fn record(&mut self, record: Record) {
-        let Some(review) = &mut self.review else { return self.send(Command::Record(record)) };
-        let (time, id) = (
-            review.day.span().map_or(self.at, |(first, _)| first),
-            EventId { run: 0, seq: review.day.diary.len() as i64 },
-        );
-        Arc::make_mut(&mut review.day).apply(&Event { clock: None, time, id, body: record.into() });
-        self.rebuild_rows();
-    }
-
     /// Why nothing can be sent from what is on screen, if so.
-    pub fn cannot_send(&self) -> Option<&str> {
+    pub fn cannot_send(&self) -> Option<String> {
         if self.is_live() {
-            self.live.can_send.as_ref().err().map(String::as_str)
+            self.live.can_send.as_ref().err().map(Words::words)
         } else {
-            Some("Go back to live to send")
+            Some("Go back to live to send".to_owned())
         }
     }
 
@@ -245,6 +231,15 @@ impl Shared {
         self.review = Some(review);
         self.dialog = None;
         self.show_another_day();
+    }
+
+    /// As [`Self::go_live`], but it asks first where that would lose edits. An alarm does not ask.
+    pub fn ask_to_go_live(&mut self) {
+        if self.review.as_ref().is_some_and(Review::has_unsaved_work) {
+            self.dialog = Some(Dialog::Unsaved);
+        } else {
+            self.go_live();
+        }
     }
 
     pub fn go_live(&mut self) {
@@ -257,7 +252,7 @@ impl Shared {
 
     pub(super) fn show_another_day(&mut self) {
         (self.scrubbed, self.selected, self.following, self.conversation) = (None, None, false, None);
-        self.desk = Desk::default();
+        (self.desk, self.viewer) = (Desk::default(), Viewer::default());
         self.rebuild_rows();
         self.refresh();
         self.fit_all();
@@ -269,11 +264,11 @@ impl Shared {
         if !self.settings.view.trails || self.trail_min().is_some() {
             return self.camera.fit_all();
         }
-        let stations =
-            self.rows.all.iter().filter(|row| !row.hidden).filter_map(|row| self.day.station(row.address));
+        let devices =
+            self.rows.all.iter().filter(|row| !row.hidden).filter_map(|row| self.day.device(row.device?));
         // A track's first fix may be a wrong one that was overruled.
-        let fixes = stations
-            .flat_map(|station| station.fixes.until(self.at).step_by(5).filter(|fix| !fix.starts_track));
+        let fixes =
+            devices.flat_map(|device| device.fixes.until(self.at).step_by(5).filter(|fix| !fix.starts_track));
         self.camera.fit(
             fixes
                 .map(|fix| fix.position)
@@ -285,19 +280,34 @@ impl Shared {
         (self.tab, self.settings.view.side_open) = (tab, true);
     }
 
-    /// Selects a station and opens its details. The map stays where it is.
-    pub fn select(&mut self, address: Address) {
-        self.following &= self.selected == Some(address);
-        self.selected = Some(address);
+    /// Selects a row and opens its details. The map stays where it is.
+    pub fn select(&mut self, id: PilotId) {
+        self.following &= self.selected.as_ref() == Some(&id);
+        self.selected = Some(id);
         self.open_tab(Tab::Details);
     }
 
-    /// Selects a station and brings it to the middle of the map.
-    pub fn show_station(&mut self, address: Address) {
-        self.select(address);
-        if let Some((_, position)) = self.day.station(address).and_then(|station| station.position(self.at)) {
-            self.camera.show(position);
+    /// Selects a row and brings it to the middle of the map.
+    pub fn show_row(&mut self, id: PilotId) {
+        if let Some(place) = self.rows.get(&id).and_then(|row| row.place) {
+            self.camera.show(place.position);
         }
+        self.select(id);
+    }
+
+    pub fn show_device(&mut self, device: DeviceId) {
+        self.refresh();
+        self.show_row(
+            self.view.row_of(device).map_or(PilotId::of_device(device), |row| row.pilot.id.clone()),
+        );
+    }
+
+    pub fn is_selected(&self, row: &field::Row) -> bool {
+        self.selected.as_ref() == Some(&row.pilot.id)
+    }
+
+    pub fn selected_row(&self) -> Option<&Row> {
+        self.rows.get(self.selected.as_ref()?)
     }
 
     pub fn show_on_map(&mut self, position: LatLon) {
@@ -345,6 +355,6 @@ impl Shared {
 
     /// As [`Self::clock`], in any `strftime` format.
     pub fn local(&self, time: Time, format: &str) -> String {
-        self.day.local_time(time, &self.zone).strftime(format).to_string()
+        words::local(time, &self.zone, format)
     }
 }

@@ -6,7 +6,8 @@ use anyhow::Context as _;
 use egui::Context;
 
 use crate::fanet::Region;
-use crate::link::spec::SourceSpec;
+use crate::link::spec::ReceiverSpec;
+use crate::model::Unsaved;
 use crate::runtime::demo::Demo;
 use crate::runtime::{Console, Options, Runtime, Settings, today, wall_time};
 use crate::sim;
@@ -43,24 +44,20 @@ pub fn start_station(
     data_dir: &std::path::Path,
     terrain: &Terrain,
     settings: &Settings,
-    sources: Vec<SourceSpec>,
+    receivers: Vec<ReceiverSpec>,
     notes: &mut Vec<String>,
 ) -> anyhow::Result<Box<dyn Console>> {
-    let options = match Options::recorded(data_dir, settings.clone(), sources.clone()) {
+    let options = match Options::recorded(data_dir, settings.clone(), receivers.clone(), false) {
         Ok((options, more)) => {
             notes.extend(more);
             options
         }
         Err(error) => {
             let warning = match error {
-                today::Error::InUse(_) => {
-                    "Nothing is saved here: fanetscope was already running. Use the other \
-                                           window, or close both and start again"
-                        .to_owned()
-                }
-                error => format!("Nothing is saved: {error}"),
+                today::Error::InUse(_) => Unsaved::InUse,
+                error => Unsaved::Storage(format!("Nothing is saved: {error}")),
             };
-            Options::unrecorded(settings.clone(), sources, Some(warning))
+            Options::unrecorded(settings.clone(), receivers, Some(warning))
         }
     };
     run(ctx, terrain, options)

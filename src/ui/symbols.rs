@@ -1,4 +1,4 @@
-//! The symbols of stations, drawn once into a texture, so that thousands are one mesh.
+//! The symbols of devices, drawn once into a texture, so that thousands are one mesh.
 
 use egui::{
     Color32, ColorImage, Context, Mesh, Pos2, Rect, TextureHandle, TextureOptions, Vec2, emath::Rot2,
@@ -191,7 +191,7 @@ impl Look {
                 let freshness =
                     row.place.filter(|_| row.alarm.is_none()).map_or(1.0, |place| place.freshness);
                 let (fill, hollow) = (look.fill.gamma_multiply(freshness), row.is_stale());
-                let turn_deg = row.fix.filter(|_| turns).map_or(0.0, |fix| fix.heading_deg);
+                let turn_deg = row.fix.filter(|_| turns).map_or(0.0, |fix| fix.heading_deg.into());
                 Self { fill, hollow, turn_deg, glyph: if hollow { fill } else { look.glyph }, ..look }
             }
         }

@@ -2,19 +2,20 @@
 
 use std::io::Cursor;
 
-use fanetscope::field::Day;
+use fanetscope::field::{Day, View};
 use fanetscope::formats::capture::CaptureReader;
-use fanetscope::geo::LatLon;
-use fanetscope::link::recording;
+use fanetscope::geo::{LatLon, UnknownGround};
+use fanetscope::link::capture;
 use fanetscope::model::Time;
 
 /// Folds a capture into a day, and asks it what the map would.
 pub fn open_as_day(capture: Vec<u8>) {
     let lines = CaptureReader::new(Cursor::new(capture));
-    let Ok(parsed) = lines.and_then(|lines| recording::read_lines(lines, "radio")) else { return };
-    let day = Day::from_events(&parsed.data);
+    let Ok(parsed) = lines.and_then(|lines| capture::read_lines(lines, "radio")) else { return };
+    let mut day = Day::default();
+    day.insert(parsed.data.into_events());
     let at = day.span().map_or(Time(0), |(_, last)| last);
-    std::hint::black_box((day.thermals(at), day.marks(at), day.stations(at).count()));
+    std::hint::black_box((day.thermals(at), day.marks(at), View::at(&day, at, &UnknownGround)));
 }
 
 pub fn assert_on_earth(at: LatLon) {

@@ -1,11 +1,12 @@
 //! Airspace, landmarks and terrain in a day and its report.
 
 use fanetscope::fanet::{Address, Aircraft, Frame, Landmark, Payload, Shape, Thermal, Tracking, hex};
-use fanetscope::field::{Alarm, Day, Watch};
+use fanetscope::field::{Alarm, Day, View};
 use fanetscope::geo::{LatLon, UnknownGround};
 use fanetscope::model::zone::{AirspaceChange, Category, HandWind};
-use fanetscope::model::{AlarmKey, AlarmKind, Event, EventId, Record, Time};
+use fanetscope::model::{AlarmKey, AlarmKind, Event, EventId, Pen, Record, Steady, Time, Units};
 use fanetscope::runtime::demo::as_event;
+use fanetscope::words;
 use serde_json::json;
 
 use crate::support::{json, run, stderr};
@@ -33,13 +34,14 @@ fn flying(alt_m: u16, speed_kmh: f64) -> Tracking {
 }
 
 fn hear(day: &mut Day, seconds: i64, content: Payload) {
-    day.apply(&as_event(second(seconds), &Frame::broadcast(PILOT, &content).unwrap(), seconds));
+    day.insert([as_event(second(seconds), &Frame::broadcast(PILOT, &content).unwrap(), seconds)]);
 }
 
 /// By way of its stored form.
 fn decide(day: &mut Day, seconds: i64, record: Record) {
     let record: Record = serde_json::from_str(&serde_json::to_string(&record).unwrap()).unwrap();
-    day.apply(&Event { clock: None, time: second(seconds), id: EventId::default(), body: record.into() });
+    let id = EventId { run: 1, seq: day.records().len() as i64 };
+    day.insert([Event::new(id, Steady(second(seconds).0), record)]);
 }
 
 fn day_with_zones() -> Day {
@@ -53,9 +55,8 @@ fn day_with_zones() -> Day {
 }
 
 fn alarm(day: &Day, seconds: i64) -> Option<Alarm> {
-    day.alarms(second(seconds), &Watch::default(), &UnknownGround)
-        .into_iter()
-        .find(|alarm| alarm.key.kind == AlarmKind::Airspace)
+    let view = View::at(day, second(seconds), &UnknownGround);
+    view.alarms.iter().find(|alarm| alarm.key.kind == AlarmKind::Airspace).cloned()
 }
 
 fn capture(frames: impl IntoIterator<Item = (i64, Payload)>) -> String {
@@ -111,7 +112,10 @@ fn the_alarm_lasts_while_inside_and_circling_on_the_edge_is_acknowledged_once() 
             "a replay agrees at {seconds}"
         );
     }
-    assert_eq!(alarm(&day, 210).unwrap().detail, "TMA (2000 m – FL 195)");
+    assert_eq!(
+        words::alarms::cause(&alarm(&day, 210).unwrap().cause, Units::Metric),
+        "TMA (2000 m – FL 195)"
+    );
     assert_eq!(alarm(&day, 900), None, "the fix is too old");
     decide(&mut day, 211, Record::Airspace(AirspaceChange::Alarm { on: false }));
     assert_eq!(alarm(&day, 212), None);
@@ -204,11 +208,16 @@ fn report_lists_living_landmarks_with_their_labels() {
 
 #[test]
 fn stored_decisions_keep_their_meaning() {
+    let lines = Vec::from_iter(include_str!("../fixtures/airspace-records-1.jsonl").lines());
+    // The last line withdraws the one before it as number 0.
+    let mut pen = Pen { next: EventId { run: 0, seq: 2 - lines.len() as i64 } };
     let mut day = Day::default();
-    for line in include_str!("../fixtures/airspace-records-1.jsonl").lines() {
-        decide(&mut day, 0, serde_json::from_str(line).unwrap());
-    }
-    let airspace = &day.airspace;
+    day.insert(
+        lines
+            .iter()
+            .map(|line| pen.write(Steady(second(0).0), serde_json::from_str::<Record>(line).unwrap())),
+    );
+    let airspace = &day.airspace();
     assert_eq!(
         airspace.imported().map(|zone| (zone.name.as_str(), airspace.is_on(zone.id))).collect::<Vec<_>>(),
         [("Park", false)]
@@ -218,7 +227,7 @@ fn stored_decisions_keep_their_meaning() {
         (false, Some(1021.0), Some(270.0))
     );
     assert!(Category::ALL.iter().all(|category| airspace.watches(*category) != category.alarms_by_default()));
-    let broadcast = day.broadcasts.iter().next().unwrap();
+    let broadcast = day.broadcasts().iter().next().unwrap();
     assert_eq!(
         (broadcast.expires, broadcast.withdrawn, broadcast.landmarks().count()),
         (second(1800), Some(second(0)), 1)

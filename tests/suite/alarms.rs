@@ -2,14 +2,21 @@
 
 use std::time::Duration;
 
-use fanetscope::engine::{Command, Input, Sound};
-use fanetscope::fanet::{Aircraft, GroundState, Payload, Tracking};
-use fanetscope::link::port::{Health, SourceEvent, SourceStatus};
-use fanetscope::model::{AlarmKey, AlarmKind, Record};
+use fanetscope::engine::{Command, Input, Refusal, Sound};
+use fanetscope::fanet::{Address, Aircraft, GroundState, Payload, Tracking};
+use fanetscope::link::port::{Health, ReceiverEvent, ReceiverStatus};
+use fanetscope::model::{AlarmKey, AlarmKind, DeviceId, Units, Unsaved};
+use fanetscope::words;
 
 use crate::rig::{HOME, Rig, flying, in_europe, on_ground, pilot};
 
-const DISTRESS: AlarmKey = AlarmKey::new(AlarmKind::Distress, fanetscope::fanet::Address::new(0x11, 0x1001));
+const DISTRESS: AlarmKey =
+    AlarmKey { kind: AlarmKind::Distress, device: Some(DeviceId::Fanet(Address::new(0x11, 0x1001))) };
+
+/// Why the first listed alarm was raised.
+fn first_cause(rig: &Rig) -> String {
+    words::alarms::cause(&rig.snapshot().alarms[0].alarm.cause, Units::Metric)
+}
 
 fn close(rig: &mut Rig, while_repeating: bool) {
     rig.command(Command::CloseAlarm {
@@ -17,7 +24,8 @@ fn close(rig: &mut Rig, while_repeating: bool) {
         seen: rig.now,
         while_repeating,
         note: "Safe".to_owned(),
-    });
+    })
+    .unwrap();
 }
 
 /// These pilots report every `interval` seconds.
@@ -39,10 +47,13 @@ fn a_call_sounds_until_acknowledged_and_stands_until_closed() {
     fly(&mut rig, 1..=1, 10, 3);
     assert!(rig.sounds.len() >= 10);
 
-    rig.command(Command::Acknowledge(DISTRESS));
+    rig.command(Command::Acknowledge(DISTRESS)).unwrap();
     rig.sounds.clear();
     rig.hear(pilot(1), &on_ground(GroundState::DISTRESS));
-    rig.command(Command::Record(Record::AlarmPutAside { alarm: DISTRESS, minutes: None }));
+    assert_eq!(
+        rig.command(Command::PutAside { alarm: DISTRESS, minutes: None }),
+        Err(Refusal::EmergencyStays)
+    );
     let mut rig = rig.restart(Duration::from_secs(3600));
     rig.hear(pilot(1), &on_ground(GroundState::LANDED_WELL));
     let listed = &rig.snapshot().alarms[0];
@@ -84,13 +95,13 @@ fn a_close_does_not_swallow_a_call_that_the_operator_had_not_seen() {
     let seen = rig.now;
     rig.run_for(3);
     rig.hear(pilot(1), &on_ground(GroundState::DISTRESS));
-    rig.command(Command::CloseAlarm {
+    let reply = rig.command(Command::CloseAlarm {
         alarm: DISTRESS,
         seen,
         while_repeating: false,
         note: "Flies on".to_owned(),
     });
-    assert!(rig.alarms().len() == 1 && rig.snapshot().refusal.is_some());
+    assert!(rig.alarms().len() == 1 && reply == Err(Refusal::HeardAgain));
 }
 
 #[test]
@@ -99,7 +110,7 @@ fn a_worse_state_alarms_again_even_when_muted() {
     rig.hear(pilot(1), &on_ground(GroundState::TECHNICAL_HELP));
     rig.run_for(65);
     assert_eq!(rig.sounds.iter().map(|(_, sound)| *sound).collect::<Vec<_>>(), [Sound::Caution; 2]);
-    rig.command(Command::Mute(Duration::from_secs(600)));
+    rig.command(Command::Mute(Duration::from_secs(600))).unwrap();
     rig.run_for(120);
     assert_eq!(rig.sounds.len(), 2);
     rig.hear(pilot(1), &on_ground(GroundState::MEDICAL_HELP));
@@ -127,7 +138,7 @@ fn silence_allows_for_a_slow_rate_and_clears_when_heard() {
     rig.hear(pilot(1), &flying(HOME));
     rig.run_for(1);
     assert!(rig.alarms().is_empty() && rig.snapshot().alarms[0].cleared, "it stays listed until it is seen");
-    rig.command(Command::Acknowledge(AlarmKey::new(AlarmKind::Silent, pilot(1))));
+    rig.command(Command::Acknowledge(AlarmKey::new(AlarmKind::Silent, pilot(1)))).unwrap();
     assert!(rig.snapshot().alarms.is_empty());
 }
 
@@ -150,15 +161,15 @@ fn sleep_is_one_alarm_and_positions_show_their_real_age() {
     rig.now += Duration::from_secs(3600);
     rig.run_for(5);
     assert_eq!(rig.notifications, ["Not receiving"]);
-    assert!(rig.alarms().is_empty() && rig.snapshot().alarms[0].alarm.detail.contains("asleep"));
-    assert!(rig.engine.day().station(pilot(1)).unwrap().fixes.last().unwrap().is_stale(rig.now));
+    assert!(rig.alarms().is_empty() && first_cause(&rig).contains("asleep"));
+    assert!(rig.engine.day().device(pilot(1)).unwrap().fixes.last().unwrap().is_stale(rig.now));
 }
 
 #[test]
 fn a_radio_that_is_down_or_a_restart_makes_nobody_silent() {
     let mut rig = Rig::new(in_europe());
     fly(&mut rig, 1..=1, 5, 5);
-    rig.source_event(SourceEvent::Status(SourceStatus::new(Health::Down("Unplugged".to_owned()))));
+    rig.receiver_event(ReceiverEvent::Status(ReceiverStatus::new(Health::Down("Unplugged".to_owned()))));
     rig.run_for(900);
     assert_eq!(rig.alarms(), [(AlarmKind::Receiver, None)]);
     let mut rig = rig.restart(Duration::from_secs(900));
@@ -171,7 +182,7 @@ fn a_radio_that_is_down_or_a_restart_makes_nobody_silent() {
 #[test]
 fn a_failing_journal_is_a_standing_alarm_that_hides_no_call() {
     let mut rig = Rig::new(in_europe());
-    rig.input(Input::Recording(Some("the disk is full".to_owned())));
+    rig.input(Input::Recording(Some(Unsaved::Storage("the disk is full".to_owned()))));
     rig.hear(pilot(1), &on_ground(GroundState::DISTRESS));
     assert_eq!(rig.alarms(), [(AlarmKind::Distress, Some(pilot(1))), (AlarmKind::Recording, None)]);
     rig.input(Input::Recording(None));
@@ -183,11 +194,14 @@ fn the_incident_report_tells_the_whole_story() {
     let mut rig = Rig::new(in_europe());
     fly(&mut rig, 1..=1, 5, 2);
     rig.hear(pilot(1), &on_ground(GroundState::DISTRESS));
-    rig.command(Command::Acknowledge(DISTRESS));
-    rig.command(Command::SendMessage { to: Some(pilot(1)), text: "Help is coming".to_owned(), wait: None });
+    rig.command(Command::Acknowledge(DISTRESS)).unwrap();
+    rig.command(Command::SendMessage { to: Some(pilot(1)), text: "Help is coming".to_owned(), wait: None })
+        .unwrap();
     rig.run_for(2);
     close(&mut rig, true);
-    let report = rig.engine.day().incident_report(pilot(1), rig.now, &jiff::tz::TimeZone::UTC);
+    let live = rig.snapshot();
+    let (row, device) = (live.view.row_of(pilot(1)).unwrap(), live.day.device(pilot(1)).unwrap());
+    let report = words::rescue::incident_report(&live.day, row, device, live.now, &jiff::tz::TimeZone::UTC);
     let story = [
         "Device reports: Distress call",
         "alarm raised",
@@ -205,7 +219,7 @@ fn seeing_an_alarm_that_is_over_does_not_acknowledge_the_next() {
     for _ in 0..2 {
         rig.hear(pilot(1), &flying(HOME));
         rig.run_for(30);
-        rig.command(Command::Acknowledge(AlarmKey::new(AlarmKind::Silent, pilot(1))));
+        rig.command(Command::Acknowledge(AlarmKey::new(AlarmKind::Silent, pilot(1)))).unwrap();
         rig.run_for(275);
         assert!(rig.snapshot().alarms[0].wants_attention());
     }
@@ -214,17 +228,15 @@ fn seeing_an_alarm_that_is_over_does_not_acknowledge_the_next() {
 #[test]
 fn a_source_that_never_starts_alarms_and_masks_no_later_fault() {
     let mut rig = Rig::new(in_europe());
-    rig.engine.add_source("stuck", None);
+    rig.engine.add_receiver("stuck", None);
     fly(&mut rig, 1..=5, 10, 4);
-    assert!(rig.snapshot().alarms[0].alarm.detail.contains("does not start"));
-    rig.command(Command::Acknowledge(AlarmKey::RECEIVER));
-    rig.command(Command::Record(Record::AlarmPutAside { alarm: AlarmKey::RECEIVER, minutes: None }));
+    assert!(first_cause(&rig).contains("does not start"));
+    rig.command(Command::Acknowledge(AlarmKey::RECEIVER)).unwrap();
+    rig.command(Command::PutAside { alarm: AlarmKey::RECEIVER, minutes: None }).unwrap();
     rig.run_for(120);
     let listed = &rig.snapshot().alarms[0];
     assert!(
-        listed.wants_attention()
-            && listed.alarm.detail.contains("went quiet")
-            && rig.notifications.len() == 2
+        listed.wants_attention() && first_cause(&rig).contains("went quiet") && rig.notifications.len() == 2
     );
 }
 

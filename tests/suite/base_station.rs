@@ -1,14 +1,14 @@
 //! The serial session against a base station, which answers here as its firmware's source does.
 
 use fanetscope::fanet::{Address, Region};
-use fanetscope::link::port::{Health, SourceEvent, SourceStatus, Transmit};
+use fanetscope::link::port::{Health, ReceiverEvent, ReceiverStatus, Transmit};
 use fanetscope::link::session::{Output, Session};
-use fanetscope::model::Time;
+use fanetscope::model::{Steady, Time};
 
 struct Bench {
     session: Session,
     now: Time,
-    status: SourceStatus,
+    status: ReceiverStatus,
     prints_frames: bool,
     supply_is_weak: bool,
     on_supply: bool,
@@ -20,11 +20,11 @@ impl Bench {
     }
 
     fn started_on_supply(on_supply: bool) -> Self {
-        let session = Session::new(true, Some(Region::Eu868), Time(0));
+        let session = Session::new(true, Some(Region::Eu868), Steady(0));
         let mut bench = Self {
             session,
             now: Time(0),
-            status: SourceStatus::default(),
+            status: ReceiverStatus::default(),
             prints_frames: false,
             supply_is_weak: false,
             on_supply,
@@ -52,13 +52,13 @@ impl Bench {
     fn run(&mut self, seconds: u32) {
         for _ in 0..seconds * 10 {
             self.now = self.now.plus_ms(100);
-            for output in self.session.poll(self.now) {
+            for output in self.session.poll(Steady(self.now.0)) {
                 match output {
                     Output::Write(command) => {
                         let reply = self.answer(&command);
-                        self.session.handle_bytes(reply.as_bytes(), self.now);
+                        self.session.handle_bytes(reply.as_bytes(), Steady(self.now.0));
                     }
-                    Output::Event(SourceEvent::Status(status)) => self.status = status,
+                    Output::Event(ReceiverEvent::Status(status)) => self.status = status,
                     other => panic!("unexpected {other:?}"),
                 }
             }
@@ -75,7 +75,7 @@ fn it_is_told_to_print_frames_and_again_after_its_daily_reset() {
         (&Health::Listening, &Transmit::Ready(Address::new(1, 0x0203)))
     );
     bench.prints_frames = false;
-    bench.session.handle_bytes(b"#FNR MSG,1,initialized\n", bench.now);
+    bench.session.handle_bytes(b"#FNR MSG,1,initialized\n", Steady(bench.now.0));
     bench.run(2);
     assert!(bench.prints_frames);
 }

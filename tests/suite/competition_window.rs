@@ -4,11 +4,13 @@ use std::time::Duration;
 
 use egui::{Key, Modifiers};
 use egui_kittest::kittest::Queryable;
-use fanetscope::engine::Command;
 use fanetscope::fanet::{GroundState, GroundTracking, Payload, Position};
+use fanetscope::field::Edit;
+use fanetscope::field::race::Race;
 use fanetscope::formats::tasks::{self, Choice};
 use fanetscope::geo::LatLon;
-use fanetscope::model::competition::{Change, Vehicle};
+use fanetscope::model::State;
+use fanetscope::model::competition::Vehicle;
 use fanetscope::model::task::Role;
 
 use crate::desk::Desk;
@@ -109,12 +111,12 @@ fn someone_who_is_not_on_the_list_is_fetched_too() {
 #[test]
 fn details_give_directions_to_an_unpaired_caller_and_to_a_vehicle() {
     let mut desk = desk_with_list();
-    let vehicle = Vehicle { name: "Van".to_owned(), device: Some(pilot(8)), ..Vehicle::default() };
-    desk.rig().command(Command::Record(Change::Vehicle { vehicle }.into()));
+    let vehicle = Vehicle { name: "Van".to_owned(), device: Some(pilot(8).into()), ..Vehicle::default() };
+    desk.rig().edit(Edit::SaveVehicle { before: None, after: vehicle }).unwrap();
     for (device, state) in [(pilot(8), GroundState::VEHICLE), (pilot(9), GroundState::DISTRESS)] {
         desk.rig().hear(device, &on_ground(state));
         desk.wait(1);
-        desk.app().show_station(device);
+        desk.app().show_device(device.into());
         desk.settle();
         desk.click("Directions…");
         assert!(desk.shows("QR code for navigation") && desk.shows("Copy line for a chat"));
@@ -175,7 +177,7 @@ fn devices_are_paired_by_name_in_one_step_and_by_hand_in_two_clicks() {
     click_containing(&mut desk, "No name, 11:1009");
     click_containing(&mut desk, "1 Pilot 001, 11:1001");
     desk.click("Instead of 11:1001");
-    assert_eq!(desk.app().day.competition.list().pilots()[0].devices, [pilot(9)]);
+    assert_eq!(desk.app().day.competition().list().pilots()[0].devices, [pilot(9)]);
     assert!(desk.shows("3 flying"));
 }
 
@@ -256,7 +258,7 @@ fn a_cup_file_that_is_refused_leaves_the_waypoints_alone() {
     open(&mut desk, "broken.cup", &broken);
     assert!(desk.shows("broken.cup: the file holds no usable task"));
     let day = desk.app().day.clone();
-    assert_eq!(day.competition.waypoints().iter().map(|place| &place.name).collect::<Vec<_>>(), ["D01"]);
+    assert_eq!(day.competition().waypoints().iter().map(|place| &place.name).collect::<Vec<_>>(), ["D01"]);
 }
 
 #[test]
@@ -322,7 +324,7 @@ fn a_pilots_card_gives_a_code_and_a_line_for_a_chat() {
     desk.window.step();
     let commands = format!("{:?}", desk.window.output().platform_output.commands);
     assert!(
-        commands.contains("1 Pilot 001: flying, at 45.80000, 6.20001 (radio, ")
+        commands.contains("1 Pilot 001: Flying, at 45.80000, 6.20001 (radio, ")
             && commands.contains("destination=45.80000,6.20001"),
         "{commands}"
     );
@@ -335,7 +337,7 @@ fn a_late_entry_is_added_and_watched_as_a_favourite() {
     desk.click("Add pilot…");
     desk.type_into("Name", "Late entry");
     desk.type_into("Devices", "111001");
-    assert!(desk.shows("1 Pilot 001 has this device"));
+    assert!(desk.shows("1 Pilot 001 has the device 11:1001"));
     desk.press(Modifiers::NONE, Key::Backspace);
     desk.type_into("Devices", "4");
     desk.click("Save");
@@ -368,7 +370,6 @@ fn a_listed_pilot_who_was_never_heard_can_be_found_marked_and_written_to() {
     desk.type_into("Search for anything", "pilot 003");
     desk.press(Modifiers::NONE, Key::Enter);
     desk.click("Did not fly");
-    desk.click("Close this dialog");
     desk.wait(1);
     assert!(desk.shows("1 did not fly"));
 
@@ -376,9 +377,12 @@ fn a_listed_pilot_who_was_never_heard_can_be_found_marked_and_written_to() {
     desk.click("Conversation");
     desk.click("2 Pilot 002");
     assert_eq!(desk.app().conversation, Some(pilot(2)));
-    desk.app().select(pilot(2));
+    let listed = desk.app().view.row_of(pilot(2)).unwrap().pilot.id.clone();
+    desk.app().select(listed);
     desk.settle();
-    assert!(desk.shows("has not been heard") && desk.shows("Pilot's card…"));
+    assert!(
+        desk.shows("Unaccounted · not heard") && desk.shows("Never heard") && desk.shows("Pilot's card…")
+    );
 }
 
 #[test]
@@ -393,8 +397,17 @@ fn a_van_is_not_said_to_have_landed_and_an_unheard_pilot_has_no_rank() {
     desk.click("Retrieve");
     assert!(desk.shows("Heard, not on the pilot list (1)") && desk.shows("On board: 11:1009"));
     let live = desk.rig().snapshot();
-    let logbook = live.day.logbook(live.now, &Default::default());
-    let states: Vec<&str> = logbook.iter().map(|entry| entry.state).collect();
-    assert_eq!(states, ["Flying", "Flying", "Unaccounted", "", "Landed, not confirmed"]);
+    let logbook = live.day.logbook(&live.view.with_placings(&live.day, &mut Race::default()));
+    let states: Vec<Option<State>> = logbook.iter().map(|entry| entry.state).collect();
+    assert_eq!(
+        states,
+        [
+            Some(State::Flying),
+            Some(State::Flying),
+            Some(State::Unaccounted),
+            None,
+            Some(State::LandedUnconfirmed)
+        ]
+    );
     assert_eq!(logbook[2].result.as_ref().unwrap().rank, None);
 }

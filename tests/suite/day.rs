@@ -1,46 +1,48 @@
 //! The fold of a day: time travel, the jump filter and floods.
 
 use fanetscope::fanet::{Address, Frame, GroundState, Landmark, Payload, Position, Shape};
-use fanetscope::field::{Day, Watch};
+use fanetscope::field::{Day, View};
 use fanetscope::geo::{LatLon, UnknownGround};
 use fanetscope::model::competition::Change;
-use fanetscope::model::{AlarmKey, AlarmKind, DeafCause, Event, EventId, Record, Time};
+use fanetscope::model::{AlarmKey, AlarmKind, DeafCause, Event, EventId, Pen, Record, Steady, Time};
 use fanetscope::runtime::demo::as_event;
-use fanetscope::sim;
+use fanetscope::{sim, words};
 
 use crate::rig::{HOME, START, flying, on_ground, pilot};
 
-fn heard(seconds: f64, from: Address, content: &Payload) -> Event {
-    as_event(START.plus_ms((seconds * 1000.0) as i64), &Frame::broadcast(from, content).unwrap(), 0)
+fn heard(pen: &mut Pen, seconds: f64, from: Address, content: &Payload) -> Event {
+    let event =
+        as_event(START.plus_ms((seconds * 1000.0) as i64), &Frame::broadcast(from, content).unwrap(), 0);
+    pen.write(event.time, event.body)
 }
 
 /// Everything that the screen asks of a day.
 fn view(day: &Day, at: Time) -> String {
-    let station = |s: &fanetscope::field::Station| {
+    let station = |s: &fanetscope::field::Device| {
         format!(
             "{:?}",
             (
-                s.address,
+                s.id,
                 s.name(at),
                 s.activity(at),
                 s.last_heard(at),
                 s.fixes.at(at),
-                s.weather.at(at),
-                s.hardware.at(at)
+                s.weather().at(at),
+                s.hardware().at(at)
             )
         )
     };
-    let stations: Vec<String> = day.stations(at).map(station).collect();
-    let messages: Vec<_> = day.mail.incoming.until(at).collect();
+    let stations: Vec<String> = day.devices(at).map(station).collect();
+    let messages: Vec<_> = day.incoming().until(at).collect();
     format!(
         "{:?}",
         (
-            day.frames.count_until(at),
+            day.frames_until(at),
             stations,
             messages,
             day.thermals(at),
-            day.landmarks.alive(at),
-            day.alarms(at, &Watch::default(), &UnknownGround)
+            day.landmarks().alive(at),
+            View::at(day, at, &UnknownGround)
         )
     )
 }
@@ -63,18 +65,18 @@ fn any_moment_of_a_day_looks_as_the_fold_up_to_it_did() {
     ];
     events.extend(records.map(|(seconds, record)| Event {
         clock: None,
-        time: called.plus_ms(seconds * 1000),
+        time: Steady(called.0).plus_ms(seconds * 1000),
         id: EventId { run: 1, seq: seconds },
         body: record.into(),
     }));
-    events.sort_by_key(Event::order);
+    events.sort_by_key(|event| (event.time, event.id));
     let (whole, mut so_far, mut alarms_seen) = (Day::from_events(&events), Day::default(), 0);
     for [event, next] in events.array_windows() {
-        so_far.apply(event);
+        so_far.insert([event]);
         if next.time > event.time && (random.u8(..) == 0 || event.id.run == 1) {
             let at = Time(random.i64(event.time.0..next.time.0));
             assert_eq!(view(&whole, at), view(&so_far, at));
-            alarms_seen += whole.alarms(at, &Watch::default(), &UnknownGround).len();
+            alarms_seen += View::at(&whole, at, &UnknownGround).alarms.len();
         }
     }
     assert!(alarms_seen > 0);
@@ -82,14 +84,15 @@ fn any_moment_of_a_day_looks_as_the_fold_up_to_it_did() {
 
 /// Where the marker stands after each of these latitudes, five seconds apart.
 fn markers(latitudes: &[f64], lon: impl Fn(usize) -> f64) -> Vec<f64> {
-    let mut day = Day::default();
+    let (mut day, pen) = (Day::default(), &mut Pen::new(1));
     let step = |(index, lat): (usize, &f64)| {
-        day.apply(&heard(
+        day.insert([heard(
+            pen,
             index as f64 * 5.0,
             pilot(1),
             &flying(Position { lat: *lat, lon: if *lat == 0.0 { 0.0 } else { lon(index) } }),
-        ));
-        day.station(pilot(1))
+        )]);
+        day.device(pilot(1))
             .unwrap()
             .position(Time::END)
             .map_or(f64::MAX, |(_, at)| (at.lat * 1000.0).round() / 1000.0)
@@ -124,14 +127,21 @@ fn a_call_from_an_impossible_place_still_alarms_and_names_both_positions() {
         state: GroundState::DISTRESS,
         online: true,
     });
+    let pen = &mut Pen::new(1);
     let day = Day::from_events(&[
-        heard(0.0, pilot(1), &flying(HOME)),
-        heard(5.0, pilot(1), &flying(HOME)),
-        heard(10.0, pilot(1), &far),
+        heard(pen, 0.0, pilot(1), &flying(HOME)),
+        heard(pen, 5.0, pilot(1), &flying(HOME)),
+        heard(pen, 10.0, pilot(1), &far),
     ]);
     let at = START.plus_ms(10_000);
-    assert_eq!(day.alarms(at, &Watch::default(), &UnknownGround)[0].key.kind, AlarmKind::Distress);
-    let text = day.rescue_text(pilot(1), at, &jiff::tz::TimeZone::UTC);
+    assert_eq!(View::at(&day, at, &UnknownGround).alarms[0].key.kind, AlarmKind::Distress);
+    let view = View::at(&day, at, &UnknownGround);
+    let text = words::rescue::text(
+        view.row_of(pilot(1)).unwrap(),
+        day.device(pilot(1)),
+        at,
+        &jiff::tz::TimeZone::UTC,
+    );
     assert!(text.contains("45.80000") && text.contains("The call itself gave 47.00000"), "{text}");
 }
 
@@ -139,26 +149,20 @@ fn a_call_from_an_impossible_place_still_alarms_and_names_both_positions() {
 fn a_flood_of_made_up_addresses_and_landmarks_is_bounded_and_evicts_nobody_who_matters() {
     let roster =
         fanetscope::formats::roster::read(b"number,name,device\n7,Pilot 007,11:1002\n").unwrap().data;
+    let pen = &mut Pen::new(1);
     let mut day = Day::from_events(&[
-        Event {
-            clock: None,
-            time: START,
-            id: EventId::default(),
-            body: Record::Competition(Box::new(Change::Roster { roster, replace: true })).into(),
-        },
-        heard(0.0, pilot(1), &on_ground(GroundState::DISTRESS)),
-        heard(0.0, pilot(2), &on_ground(GroundState::WALKING)),
-        heard(0.0, pilot(3), &flying(HOME)),
-        Event {
-            clock: None,
-            time: START,
-            id: EventId::default(),
-            body: Record::AlarmRaised {
+        pen.write(Steady(START.0), Record::Competition(Box::new(Change::Roster { roster, replace: true }))),
+        heard(pen, 0.0, pilot(1), &on_ground(GroundState::DISTRESS)),
+        heard(pen, 0.0, pilot(2), &on_ground(GroundState::WALKING)),
+        heard(pen, 0.0, pilot(3), &flying(HOME)),
+        pen.write(
+            Steady(START.0),
+            Record::AlarmRaised {
                 alarm: AlarmKey::new(AlarmKind::Silent, pilot(3)),
                 detail: String::new(),
-            }
-            .into(),
-        },
+                why: None,
+            },
+        ),
     ]);
     for index in 0..100_000u32 {
         let (from, at) = (
@@ -171,17 +175,17 @@ fn a_flood_of_made_up_addresses_and_landmarks_is_bounded_and_evicts_nobody_who_m
             wind_sectors: None,
             shape: Shape::Text { at, text: "x".to_owned() },
         };
-        day.apply(&heard(1.0 + f64::from(index) * 0.01, from, &Payload::Landmark(landmark)));
+        day.insert([heard(pen, 1.0 + f64::from(index) * 0.01, from, &Payload::Landmark(landmark))]);
     }
     let at = day.span().unwrap().1;
     assert!(
-        day.stations(at).count() <= 20_003
-            && day.landmarks.alive(at).len() <= 20_000
-            && day.frames.len() == 100_003
+        day.devices(at).count() <= 20_003
+            && day.landmarks().alive(at).len() <= 20_000
+            && day.frames_until(Time::END) == 100_003
     );
-    assert!(day.station(pilot(2)).is_some() && day.station(pilot(3)).is_some());
+    assert!(day.device(pilot(2)).is_some() && day.device(pilot(3)).is_some());
     assert_eq!(
-        day.alarms(at, &Watch::default(), &UnknownGround)[0].key,
+        View::at(&day, at, &UnknownGround).alarms[0].key,
         AlarmKey::new(AlarmKind::Distress, pilot(1))
     );
 }

@@ -5,10 +5,11 @@ use std::path::PathBuf;
 use std::rc::Rc;
 use std::sync::Arc;
 
+use crossbeam_channel::Receiver;
 use egui_kittest::Harness;
 use egui_kittest::kittest::Queryable;
-use fanetscope::engine::{Command, Snapshot};
-use fanetscope::model::Time;
+use fanetscope::engine::{Command, Reply, Snapshot};
+use fanetscope::model::{Author, Time};
 use fanetscope::runtime::{Audio, Console, Runtime, Settings, StationJob};
 use fanetscope::tiles::{Library, Loading, Network, Terrain};
 use fanetscope::ui::basemap::BaseMap;
@@ -28,11 +29,13 @@ impl Console for RigConsole {
     }
 
     fn now(&self) -> Time {
-        self.rig.borrow().now
+        self.rig.borrow().engine.utc()
     }
 
-    fn send(&self, command: Command) {
-        self.rig.borrow_mut().command(command);
+    fn send(&self, author: Author, command: Command) -> Receiver<Reply> {
+        let (reply, answer) = crossbeam_channel::bounded(1);
+        reply.send(self.rig.borrow_mut().command_as(author, command)).unwrap();
+        answer
     }
 
     fn audio(&self) -> Audio {

@@ -6,15 +6,15 @@ use std::io::{self, Read, Write};
 use base64::Engine;
 use fanetscope::formats::capture::{CaptureLine, CaptureReader};
 use fanetscope::formats::{openair, tasks, text, waypoints};
-use fanetscope::link::recording;
+use fanetscope::link::capture;
 
 const FRAME: &str = "2026-07-04T10:00:00Z #FNF 11,1A2B,1,0,2,1,41\n";
 
 #[test]
 fn a_capture_that_runs_into_endless_zeros_keeps_its_frames_and_says_where_it_stopped() {
     let reader = CaptureReader::new(FRAME.as_bytes().chain(io::repeat(0))).unwrap();
-    let parsed = recording::read_lines(reader, "radio").unwrap();
-    assert_eq!(parsed.data.len(), 1);
+    let parsed = capture::read_lines(reader, "radio").unwrap();
+    assert_eq!(parsed.data.into_events().count(), 1);
     assert_eq!(parsed.warnings, ["line 2: reading stopped after 16 MB without a line of text"]);
 }
 
@@ -22,7 +22,7 @@ fn a_capture_that_runs_into_endless_zeros_keeps_its_frames_and_says_where_it_sto
 fn endless_lines_that_are_no_frames_are_refused() {
     let noise = (1..)
         .map(|number| Ok(CaptureLine { number, time: None, zone_assumed: false, text: Err(String::new()) }));
-    let error = recording::read_lines(noise, "radio").unwrap_err();
+    let error = capture::read_lines(noise, "radio").unwrap_err();
     assert_eq!(
         error.to_string(),
         "line 1000001: reading stopped after 1000000 lines in a row that are no frames"

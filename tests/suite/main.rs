@@ -11,16 +11,20 @@ mod competition;
 #[cfg(feature = "gui")]
 mod competition_window;
 mod day;
+mod days;
 #[cfg(feature = "gui")]
 mod desk;
 mod devices;
 mod diagnostics;
+mod faults;
 mod imports;
 mod journal;
 mod kills;
+mod layers;
 mod limits;
 mod mac_crowd;
 mod next_day;
+mod order;
 #[cfg(target_os = "linux")]
 mod output;
 mod radio;
@@ -30,8 +34,12 @@ mod running;
 mod sending;
 mod session;
 mod simulator;
+mod state;
+#[cfg(feature = "gui")]
+mod state_window;
 mod station;
 mod storage;
+mod story;
 mod support;
 #[cfg(feature = "gui")]
 mod tile_downloads;

@@ -3,15 +3,16 @@
 
 use std::time::Duration;
 
-use fanetscope::engine::{Command, Config, Effect, Engine, Input, Snapshot, Sound, SourceId};
+use fanetscope::engine::{Command, Config, Effect, Engine, Input, ReceiverId, Reply, Snapshot, Sound};
 use fanetscope::fanet::{
     Address, Aircraft, Frame, GroundState, GroundTracking, Payload, Position, Region, Tracking,
 };
-use fanetscope::field::Day;
-use fanetscope::link::port::{SourceCommand, SourceEvent};
+use fanetscope::field::{Day, Edit};
+use fanetscope::link::port::{ReceiverCommand, ReceiverEvent};
 use fanetscope::link::session::{Output, Session};
-use fanetscope::model::{AlarmKind, Event, Time};
+use fanetscope::model::{AlarmKind, Author, Event, Steady, Time, Units};
 use fanetscope::sim::air::Air;
+use fanetscope::words;
 
 /// 2026-07-04T10:00:00Z
 pub const START: Time = Time(1_783_159_200_000);
@@ -44,7 +45,7 @@ pub struct Rig {
     pub now: Time,
     pub engine: Engine,
     pub air: Air,
-    pub source: SourceId,
+    pub receiver: ReceiverId,
     /// All that was journalled, sounded, announced and written to the module.
     pub events: Vec<Event>,
     pub sounds: Vec<(Time, Sound)>,
@@ -65,30 +66,45 @@ impl Rig {
         Self::resume(self.events, self.config, self.now + after)
     }
 
-    fn resume(events: Vec<Event>, config: Config, now: Time) -> Self {
-        let mut engine = Engine::new(Day::from_events(&events), config.clone(), now.0, now);
+    /// Starts on a journal, with the computer's clock at `now`.
+    pub fn resume(events: Vec<Event>, config: Config, now: Time) -> Self {
+        let mut engine = Engine::new(Day::from_events(&events), config.clone(), now.0, Steady(now.0));
         let mut rig = Self {
             now,
-            source: engine.add_source("module", None),
+            receiver: engine.add_receiver("module", None),
             engine,
             air: Air::new(now, 5),
             events,
             sounds: Vec::new(),
             notifications: Vec::new(),
             written: Vec::new(),
-            session: Session::new(true, config.region, now),
+            session: Session::new(true, config.region, Steady(now.0)),
             config,
         };
         rig.run_for(3);
         rig
     }
 
-    pub fn command(&mut self, command: Command) {
-        self.input(Input::Command(command));
+    pub fn command(&mut self, command: Command) -> Reply {
+        self.command_as(Author::Operator, command)
+    }
+
+    pub fn command_as(&mut self, author: Author, command: Command) -> Reply {
+        let reply = self.engine.obey(author, command, self.steady());
+        self.step();
+        reply
+    }
+
+    pub fn edit(&mut self, edit: Edit) -> Reply {
+        self.command(Command::Edit(edit))
+    }
+
+    fn steady(&self) -> Steady {
+        Steady(self.now.0)
     }
 
     pub fn input(&mut self, input: Input) {
-        self.engine.apply(input, self.now);
+        self.engine.apply(input, self.steady());
         self.step();
     }
 
@@ -100,7 +116,7 @@ impl Rig {
 
     /// A line as if the module had printed it.
     pub fn module_prints(&mut self, line: &str) {
-        self.session.handle_bytes(format!("{line}\n").as_bytes(), self.now);
+        self.session.handle_bytes(format!("{line}\n").as_bytes(), self.steady());
         self.step();
     }
 
@@ -112,17 +128,22 @@ impl Rig {
         self.now += STEP;
         self.air.advance(self.now);
         for (_, line) in self.air.take_lines() {
-            self.session.handle_bytes(format!("{line}\n").as_bytes(), self.now);
+            self.session.handle_bytes(format!("{line}\n").as_bytes(), self.steady());
         }
         self.poll_session();
-        self.engine.tick(self.now);
+        self.engine.tick(self.steady());
         for effect in self.engine.take_effects() {
             match effect {
                 Effect::Store(event) => self.events.push(event),
                 Effect::Sound(sound) => self.sounds.push((self.now, sound)),
-                Effect::Notify(title, _) => self.notifications.push(title),
-                Effect::ToSource(_, SourceCommand::Send(id, frame)) => self.session.send(id, &frame),
-                Effect::ToSource(_, SourceCommand::SetRegion(region)) => self.session.set_region(region),
+                Effect::Announce(alarms) => {
+                    let (day, at) = (self.engine.day(), self.engine.utc());
+                    self.notifications.extend(
+                        alarms.iter().map(|alarm| words::alarms::alarm(alarm, day, at, Units::Metric).0),
+                    );
+                }
+                Effect::ToReceiver(_, ReceiverCommand::Send(id, frame)) => self.session.send(id, &frame),
+                Effect::ToReceiver(_, ReceiverCommand::SetRegion(region)) => self.session.set_region(region),
                 _ => {}
             }
         }
@@ -130,20 +151,20 @@ impl Rig {
     }
 
     fn poll_session(&mut self) {
-        for output in self.session.poll(self.now) {
+        for output in self.session.poll(self.steady()) {
             match output {
                 Output::Write(line) => {
                     self.air.host_line(&line, self.now);
                     self.written.push(line);
                 }
-                Output::Event(event) => self.source_event(event),
+                Output::Event(event) => self.receiver_event(event),
                 Output::Reopen(fault) => panic!("the session gave up: {fault:?}"),
             }
         }
     }
 
-    pub fn source_event(&mut self, event: SourceEvent) {
-        self.engine.apply(Input::Source(self.source, event), self.now);
+    pub fn receiver_event(&mut self, event: ReceiverEvent) {
+        self.engine.apply(Input::Receiver(self.receiver, event), self.steady());
     }
 
     pub fn snapshot(&self) -> Snapshot {
@@ -157,7 +178,9 @@ impl Rig {
             .alarms
             .iter()
             .filter(|listed| !listed.cleared)
-            .map(|listed| (listed.alarm.key.kind, listed.alarm.key.address))
+            .map(|listed| {
+                (listed.alarm.key.kind, listed.alarm.key.device.and_then(|device| device.address()))
+            })
             .collect()
     }
 }

@@ -3,30 +3,30 @@
 use std::time::Duration;
 
 use fanetscope::fanet::{Address, Frame, Message, Payload, Region};
-use fanetscope::link::port::{Health, SourceEvent, SourceStatus, Transmit};
+use fanetscope::link::port::{Health, ReceiverEvent, ReceiverStatus, Transmit};
 use fanetscope::link::session::{Fault, Output, Session};
-use fanetscope::model::Time;
+use fanetscope::model::Steady;
 
 const FRAME: &str = "#FNF 11,1A2B,1,0,7,7,FF2142C1D405E1";
 
 struct Port {
     session: Session,
-    now: Time,
-    written: Vec<(Time, String)>,
+    now: Steady,
+    written: Vec<(Steady, String)>,
     stored: Vec<String>,
-    status: SourceStatus,
+    status: ReceiverStatus,
     faults: Vec<Fault>,
 }
 
 impl Port {
     fn new(region: Region) -> Self {
-        let session = Session::new(true, Some(region), Time(0));
+        let session = Session::new(true, Some(region), Steady(0));
         Self {
             session,
-            now: Time(0),
+            now: Steady(0),
             written: Vec::new(),
             stored: Vec::new(),
-            status: SourceStatus::default(),
+            status: ReceiverStatus::default(),
             faults: Vec::new(),
         }
     }
@@ -44,8 +44,8 @@ impl Port {
                         self.session.handle_bytes(format!("{}\r\n", answer(&line)).as_bytes(), self.now);
                         self.written.push((self.now, line));
                     }
-                    Output::Event(SourceEvent::Line { text, .. }) => self.stored.push(text),
-                    Output::Event(SourceEvent::Status(status)) => self.status = status,
+                    Output::Event(ReceiverEvent::Line { text, .. }) => self.stored.push(text),
+                    Output::Event(ReceiverEvent::Status(status)) => self.status = status,
                     Output::Event(_) => {}
                     Output::Reopen(fault) => self.faults.push(fault),
                 }
@@ -92,7 +92,7 @@ const ZONES: &[&str] = &["US920", "AU920", "IN866", "KR923", "AS920", "IL918", "
 fn a_module_is_listened_to_first_and_then_started() {
     let mut port = Port::new(Region::Eu868);
     port.run(3, b"", module(ZONES));
-    assert!(port.written[0].0 >= Time(1500));
+    assert!(port.written[0].0 >= Steady(1500));
     assert_eq!(port.lines(), ["#DGV", "#FNA", "#DGP", "#DGP 1", "#FNZ 6", "#FNZ"]);
     assert_eq!(
         (&port.status.health, &port.status.transmit),

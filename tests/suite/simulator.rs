@@ -113,9 +113,9 @@ fn a_chips_address_is_the_same_at_the_next_start() {
     let data_dir = tempfile::tempdir().unwrap();
     let start_and_stop = || {
         let sources = vec!["spidev:/dev/no-such-bus:sx1276".parse().unwrap()];
-        let (options, _) = Options::recorded(data_dir.path(), Settings::default(), sources).unwrap();
+        let (options, _) = Options::recorded(data_dir.path(), Settings::default(), sources, false).unwrap();
         let runtime = Runtime::start(Options { alerts: false, ..options }).unwrap();
-        while runtime.next_snapshot(std::time::Duration::from_millis(100)).sources[0].down.is_none() {}
+        while runtime.next_snapshot(std::time::Duration::from_millis(100)).receivers[0].down.is_none() {}
         radio_address::load(data_dir.path()).unwrap()
     };
     assert_eq!(start_and_stop(), start_and_stop());

@@ -7,11 +7,14 @@ use std::process::Command as Process;
 use std::time::Duration;
 
 use fanetscope::engine::Command;
-use fanetscope::model::{Body, Record};
-use fanetscope::runtime::archive::Archive;
-use fanetscope::runtime::{Console, Options, Runtime, Settings};
+use fanetscope::field::Edit;
+use fanetscope::model::competition::Change;
+use fanetscope::model::waypoint::Waypoint;
+use fanetscope::model::{Author, Event, Record};
+use fanetscope::runtime::{Console, Options, Runtime, Settings, opening};
 use serde_json::Value;
 
+use crate::rig::HOME;
 use crate::running::{Running, flood, name_line};
 use crate::support::{json, program, rounds, run_in, stderr, stdout};
 
@@ -144,19 +147,15 @@ const STATION_DIR: &str = "FANETSCOPE_TEST_STATION_DIR";
 fn every_action_that_was_confirmed_survives_a_kill() {
     if let Some(data_dir) = std::env::var_os(STATION_DIR) {
         let (options, _) =
-            Options::recorded(data_dir.as_ref(), Settings::default(), vec![flood(0).parse().unwrap()])
+            Options::recorded(data_dir.as_ref(), Settings::default(), vec![flood(0).parse().unwrap()], false)
                 .unwrap();
         let runtime = Runtime::start(Options { alerts: false, ..options }).unwrap();
         for number in 0..1000 {
             let text = format!("action {}-{number}", std::process::id());
-            runtime.send(Command::Record(Record::RollCallStarted { text: text.clone() }));
-            while runtime
-                .next_snapshot(Duration::from_millis(5))
-                .day
-                .mail
-                .latest_roll_call(runtime.now())
-                .is_none_or(|call| call.text != text)
-            {}
+            let waypoints = vec![Waypoint::new(&text, HOME.into())];
+            runtime.send(Author::Operator, Command::Edit(Edit::Waypoints(waypoints.clone())));
+            while runtime.next_snapshot(Duration::from_millis(5)).day.competition().waypoints() != waypoints {
+            }
             println!("\n{text}.");
         }
         return;
@@ -183,14 +182,14 @@ pub fn kill_while_acting(kills: usize) -> usize {
         );
     }
     let mut stored = BTreeSet::new();
-    let note = |event: &fanetscope::model::Event| {
-        if let Body::Record(record) = &event.body
-            && let Record::RollCallStarted { text } = &**record
-        {
-            stored.insert(format!("{text}."));
+    let mut note = |event: Event| {
+        if let Some([Change::Waypoints { waypoints }]) = event.record().map(Record::changes) {
+            stored.insert(format!("{}.", waypoints[0].name));
         }
     };
-    Archive::open_or_latest(&[], data.path()).unwrap().for_each(note).unwrap();
+    for file in opening::or_latest(&[], data.path()).unwrap() {
+        opening::read(&file, &mut note).unwrap();
+    }
     assert!(confirmed.iter().all(|action| stored.contains(action)));
     confirmed.len()
 }

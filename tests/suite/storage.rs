@@ -4,24 +4,25 @@ use std::path::Path;
 use std::sync::atomic::AtomicBool;
 use std::time::Duration;
 
-use fanetscope::engine::Command;
+use fanetscope::engine::{Command, Config, Engine, Input, Reopened};
 use fanetscope::fanet::{GroundState, Region};
-use fanetscope::field::accounting::Status;
-use fanetscope::field::{Day, Watch};
+use fanetscope::field::{Day, Device, View};
 use fanetscope::geo::UnknownGround;
 use fanetscope::journal::{DayFolder, Journal};
 use fanetscope::model::broadcast::BroadcastChange;
 use fanetscope::model::competition::{Change, Declared, Vehicle};
 use fanetscope::model::roster::{Pilot, PilotId, Roster};
-use fanetscope::model::{AlarmKind, Beacon, Body, Delivery, Event, EventId, Record, Time};
-use fanetscope::runtime::archive::Archive;
+use fanetscope::model::{
+    AlarmKind, Author, Beacon, Body, Delivery, Event, EventId, Pen, Record, State, StationId, Steady, Time,
+};
 use fanetscope::runtime::demo::as_event;
-use fanetscope::runtime::merge::Merger;
-use fanetscope::runtime::{Console, Options, Runtime, Settings, today, wall_time};
+use fanetscope::runtime::lock::Lock;
+use fanetscope::runtime::{Console, Options, Runtime, Settings, opening, today, wall_time};
 use fanetscope::sim;
+use fanetscope::words::Words;
 
 use crate::rig::{HOME, Rig, START, flying, in_europe, on_ground, pilot};
-use crate::support::{json, run_in, stderr};
+use crate::support::{events_in, json, run_in, stderr, today_at};
 
 const HOUR: Duration = Duration::from_secs(3600);
 
@@ -31,13 +32,16 @@ fn simulated(pilots: usize, minutes: u32, start: Time) -> Vec<Event> {
 }
 
 fn store(data_dir: &Path, events: &[Event]) -> std::path::PathBuf {
-    let path = DayFolder::in_data_dir(data_dir).path(&today::local_date(events[0].time));
+    let path = DayFolder::in_data_dir(data_dir).path(&today::local_date(events[0].time.to_utc(0)));
     Journal::open(&path).unwrap().append(events).unwrap();
     path
 }
 
-fn record(time: Time, seq: i64, record: Record) -> Event {
-    Event { clock: None, time, id: EventId { run: 77, seq }, body: record.into() }
+/// A station's only run, which begins with the first of these events.
+fn laptop(run: i64, bodies: Vec<(Steady, Body)>) -> Vec<Event> {
+    let began = (bodies[0].0, Record::Run { station: StationId(run), follows: None, reopened: None }.into());
+    let mut pen = Pen::new(run);
+    [began].into_iter().chain(bodies).map(|(time, body)| pen.write(time, body)).collect()
 }
 
 /// The fixture is format 1 as first released. It must never be edited.
@@ -49,7 +53,7 @@ fn a_day_in_format_1_opens_whole() {
         .unwrap()
         .execute_batch(include_str!("../fixtures/day-format-1.sql"))
         .unwrap();
-    let events = Archive::open(&[path]).unwrap().into_events().unwrap();
+    let events = events_in(&path);
     let unknown: Vec<&Event> = events.iter().filter(|event| matches!(event.body, Body::Unknown(_))).collect();
     assert!(
         unknown.len() == 1
@@ -57,14 +61,14 @@ fn a_day_in_format_1_opens_whole() {
         "{unknown:?}"
     );
     let day = Day::from_events(&events);
-    let station = day.station(pilot(1)).unwrap();
+    let station = day.device(pilot(1)).unwrap();
     assert_eq!(station.calls()[0].closed.as_ref().unwrap().1, "Reached by phone");
-    assert_eq!(station.signals.last().unwrap().1.rssi_dbm, -97);
-    assert_eq!(
-        day.mail.outgoing(Time::END).map(|message| message.delivery(Time::END).clone()).collect::<Vec<_>>(),
-        [Delivery::Acknowledged, Delivery::NotSent("it was cancelled".to_owned())]
-    );
-    assert_eq!(day.own_beacon.last().unwrap().1.unwrap().state, GroundState::VEHICLE);
+    assert_eq!(station.signals().last().unwrap().1.rssi_dbm, -97);
+    let deliveries: Vec<&Delivery> =
+        day.mail().outgoing(Time::END).map(|message| message.delivery(Time::END)).collect();
+    assert!(matches!(deliveries[..], [Delivery::Acknowledged, Delivery::NotSent(_)]));
+    assert_eq!(deliveries[1].words(), "Not sent: it was cancelled");
+    assert_eq!(day.beacon().unwrap().state, GroundState::VEHICLE);
 }
 
 /// The fixture is format 1 as first released. It must never be edited.
@@ -127,23 +131,26 @@ fn a_damaged_day_is_set_aside_and_what_is_readable_is_recovered() {
         let mut bytes = std::fs::read(&path).unwrap();
         damage(&mut bytes);
         std::fs::write(&path, &bytes).unwrap();
-        let today = today::open(data.path(), None, START + HOUR).unwrap();
+        let today = today_at(data.path(), START + HOUR);
         assert!(
-            today.notes[0].contains("was damaged")
-                && (events.len() * 8 / 10..events.len()).contains(&today.day.frames.len()),
+            today.notes[0].contains("is damaged")
+                && (events.len() * 8 / 10..events.len()).contains(&today.day.frames_until(Time::END)),
             "{:?}",
             today.notes
         );
         assert_eq!(std::fs::read(path.with_extension("fanetday.damaged-1")).unwrap(), bytes);
-        assert_eq!(json(&run_in(data.path(), &["report", "--json"], ""))["frames"], today.day.frames.len());
+        assert_eq!(
+            json(&run_in(data.path(), &["report", "--json"], ""))["frames"],
+            today.day.frames_until(Time::END)
+        );
     }
 }
 
 #[test]
 fn a_start_waits_for_a_program_that_is_closing() {
     let data = tempfile::tempdir().unwrap();
-    let (closing, path) = (today::Lock::take(data.path()).unwrap(), data.path().to_owned());
-    let starting = std::thread::spawn(move || today::Lock::take(&path).is_ok());
+    let (closing, path) = (Lock::take(data.path()).unwrap(), data.path().to_owned());
+    let starting = std::thread::spawn(move || Lock::take(&path).is_ok());
     std::thread::sleep(Duration::from_millis(100));
     drop(closing);
     assert!(starting.join().unwrap());
@@ -164,22 +171,20 @@ fn a_day_from_a_newer_version_is_refused_untouched() {
 
 #[test]
 fn a_restart_carries_on_with_the_day_and_a_new_day_keeps_open_calls_and_no_other_station() {
-    let mut rig = Rig::new(in_europe());
+    let mut rig = Rig::new(Config { own_position: Some(HOME.into()), ..in_europe() });
     rig.hear(pilot(1), &on_ground(GroundState::MEDICAL_HELP));
     rig.hear(pilot(2), &flying(HOME));
-    rig.command(Command::Record(Record::OwnBeacon {
-        beacon: Some(Beacon { state: GroundState::DISTRESS, position: HOME.into() }),
-    }));
+    rig.command(Command::SetBeacon(Some(GroundState::DISTRESS))).unwrap();
     let data = tempfile::tempdir().unwrap();
     let path = store(data.path(), &rig.events);
     for (later, same_file, stations) in [(5 * HOUR, true, 2), (30 * HOUR, false, 1)] {
-        let today = today::open(data.path(), None, START + later).unwrap();
-        assert_eq!((today.path == path, today.day.stations(today.now).count()), (same_file, stations));
+        let today = today_at(data.path(), START + later);
+        assert_eq!((today.path == path, today.day.devices(START + later).count()), (same_file, stations));
         assert_eq!(
-            today.day.alarms(today.now, &Watch::default(), &UnknownGround)[0].key.kind,
+            View::at(&today.day, START + later, &UnknownGround).alarms[0].key.kind,
             AlarmKind::Medical
         );
-        assert!(today.day.own_beacon.last().unwrap().1.unwrap().is_call());
+        assert!(today.day.beacon().unwrap().is_call());
     }
 }
 
@@ -188,8 +193,8 @@ fn a_clock_that_is_set_by_hours_changes_the_times_shown_and_no_age() {
     for offset_ms in [-3 * 3_600_000, 3 * 3_600_000] {
         let mut rig = Rig::new(in_europe());
         rig.hear(pilot(1), &flying(HOME));
-        let heard = rig.engine.day().station(pilot(1)).unwrap().last_heard(rig.now).unwrap();
-        rig.command(Command::Record(Record::ClockStep { offset_ms }));
+        let heard = rig.engine.day().device(pilot(1)).unwrap().last_heard(rig.now).unwrap();
+        rig.input(Input::Clock(rig.now.plus_ms(offset_ms)));
         rig.run_for(10);
         assert!(rig.alarms().is_empty());
         let data = tempfile::tempdir().unwrap();
@@ -198,11 +203,16 @@ fn a_clock_that_is_set_by_hours_changes_the_times_shown_and_no_age() {
             json(&run_in(data.path(), &["report", "--json"], ""))["stations"][0]["last_heard"],
             heard.plus_ms(offset_ms).to_string()
         );
-        assert_eq!(today::open(data.path(), None, rig.now.plus_ms(offset_ms)).unwrap().now, rig.now);
+        let restart = |wall: Time| {
+            let engine = Engine::new(today_at(data.path(), wall).day, in_europe(), 2, Steady(wall.0));
+            (*engine.day().device(pilot(1)).unwrap().fixes.last().unwrap(), engine.utc())
+        };
+        let (fix, now) = restart(rig.now.plus_ms(offset_ms));
+        assert_eq!(now.since(fix.time), rig.now.since(heard));
 
         // Set back once more, while the program was stopped.
-        let today = today::open(data.path(), None, rig.now.plus_ms(offset_ms) - 2 * HOUR).unwrap();
-        assert!(today.day.station(pilot(1)).unwrap().fixes.last().unwrap().is_stale(today.now));
+        let (fix, now) = restart(rig.now.plus_ms(offset_ms) - 2 * HOUR);
+        assert!(fix.is_stale(now));
     }
 }
 
@@ -212,7 +222,7 @@ fn a_running_station_records_a_step_of_the_clock() {
     let options = Options::unrecorded(Settings::default(), Vec::new(), None);
     let runtime = Runtime::start(Options { now: options.now - 3 * HOUR, alerts: false, ..options }).unwrap();
     let offset_ms = (0..100)
-        .map(|_| runtime.next_snapshot(Duration::from_millis(200)).day.clock_offset_ms)
+        .map(|_| runtime.next_snapshot(Duration::from_millis(200)).offset_ms)
         .find(|offset_ms| *offset_ms != 0);
     assert_eq!(offset_ms.map(|offset_ms| (offset_ms as f64 / 3.6e6).round()), Some(3.0));
 }
@@ -221,55 +231,70 @@ fn a_running_station_records_a_step_of_the_clock() {
 fn two_laptops(events: &[Event], second_is_ahead_ms: i64) -> [Vec<Event>; 2] {
     [(1, 0), (2, second_is_ahead_ms)].map(|(run, ahead_ms)| {
         let heard = events.iter().filter(|event| event.id.seq % 3 != run);
-        heard
-            .map(|event| Event {
-                clock: None,
-                time: event.time.plus_ms(ahead_ms),
-                id: EventId { run, ..event.id },
-                body: event.body.clone(),
-            })
-            .collect()
+        laptop(run, heard.map(|event| (event.time.plus_ms(ahead_ms), event.body.clone())).collect())
     })
 }
 
-fn merged(ours: &[Event], theirs: &[Event]) -> (Vec<Event>, Option<i64>) {
-    let mut merger = Merger::new(theirs.to_vec());
-    ours.iter().for_each(|event| merger.compare(event));
-    let merged = merger.finish();
-    let mut all = [ours, &merged.new_events].concat();
-    all.sort_by_key(Event::order);
-    (all, merged.offset_ms)
+/// The union, and by how much their clock was corrected. `run` is that of the merge itself.
+fn merged(run: i64, ours: &[Event], theirs: &[Event]) -> (Vec<Event>, Option<i64>) {
+    let mut day = Day::from_events(ours);
+    let (admission, evidence) = Reopened::new(run, START).admit(&mut day, &Day::from_events(theirs));
+    ([ours, &evidence, theirs].concat(), admission.correction_ms)
 }
 
-fn stations(events: &[Event]) -> Vec<fanetscope::field::Station> {
-    Day::from_events(events).stations(Time::END).cloned().collect()
+/// All that the day knows of each device.
+fn devices(day: &Day) -> Vec<String> {
+    let known = |device: &Device| {
+        format!(
+            "{:?}",
+            (
+                (
+                    device.id,
+                    device.name(Time::END),
+                    device.frames_until(Time::END),
+                    device.last_heard(Time::END)
+                ),
+                Vec::from_iter(device.fixes.iter()),
+                Vec::from_iter(device.reports.iter()),
+                Vec::from_iter(device.weather().iter()),
+                Vec::from_iter(device.hardware().iter()),
+                device.calls(),
+            )
+        )
+    };
+    day.devices(Time::END).map(known).collect()
+}
+
+fn stations(events: &[Event]) -> Vec<String> {
+    devices(&Day::from_events(events))
 }
 
 #[test]
 fn a_merge_gives_the_whole_day_in_either_order_and_only_once() {
     let events = simulated(6, 20, START);
     let [a, b] = two_laptops(&events, 0);
-    let (ab, ba) = (merged(&a, &b).0, merged(&b, &a).0);
+    let (ab, ba) = (merged(3, &a, &b).0, merged(4, &b, &a).0);
     assert!(stations(&ab) == stations(&ba) && stations(&ab) == stations(&events));
-    assert_eq!(merged(&ab, &ba).0, ab);
+    let again = merged(5, &ab, &ba).0;
+    let frames = |events: &[Event]| Day::from_events(events).frames_until(Time::END);
+    assert!(stations(&again) == stations(&ab) && frames(&again) == frames(&ab));
 
     let [a, mut b] = two_laptops(&events, 437_000);
-    b.push(record(
-        START,
-        0,
-        Record::OwnBeacon { beacon: Some(Beacon { state: GroundState::DISTRESS, position: HOME.into() }) },
-    ));
+    let last = b.last().unwrap();
+    let (time, mut pen) = (last.time, Pen { next: EventId { seq: last.id.seq + 1, ..last.id } });
+    let beacon = Some(Beacon { state: GroundState::DISTRESS, position: HOME.into() });
+    b.push(pen.write(time, Record::OwnBeacon { beacon }));
     let landmark = BroadcastChange::Started {
         name: "Cable".to_owned(),
         payloads: vec!["21015B1E4286AE0549C14701".to_owned()],
         minutes: 60,
     };
-    b.push(record(START, 1, Record::Broadcast(landmark)));
-    let (all, offset_ms) = merged(&a, &b);
-    assert_eq!(Day::from_events(&all).broadcasts.iter().count(), 0, "nor its landmarks");
+    b.push(pen.write(time, Record::Broadcast(landmark)));
+    let (all, offset_ms) = merged(3, &a, &b);
+    assert_eq!(Day::from_events(&all).broadcasts().iter().count(), 0, "nor its landmarks");
     assert!(offset_ms == Some(-437_000) && stations(&all) == stations(&events));
     assert!(
-        Day::from_events(&all).own_beacon.is_empty(),
+        Day::from_events(&all).beacon().is_none(),
         "the other laptop's beacon must not go out from this one"
     );
 }
@@ -279,19 +304,17 @@ fn two_retrieve_boards_merge_to_the_same_accounting_in_either_order() {
     let id = |number: u8| PilotId(number.to_string());
     let listed = |number| Pilot { id: id(number), name: format!("Pilot 00{number}"), ..Pilot::default() };
     let list = Change::Roster { roster: Roster { pilots: (1..=4).map(listed).collect() }, replace: true };
-    let said = |number, state| Change::Declared { pilot: id(number), state };
+    let said = |number, state| Change::Declared { pilot: id(number), state, vehicle: None };
     let van = Change::Vehicle { vehicle: Vehicle { name: "Van".to_owned(), seats: 8, ..Vehicle::default() } };
     let sent = Change::Assigned { pilots: vec![(id(3), Some("Van".to_owned()))] };
-    let laptop = |run, changes: Vec<(i64, Change)>| -> Vec<Event> {
-        let event = |(minute, change): (i64, Change)| Event {
-            clock: None,
-            time: START.plus_ms(minute * 60_000),
-            id: EventId { run, seq: minute },
-            body: Record::from(change).into(),
+    let board = |run, changes: Vec<(i64, Change)>| {
+        let edited = |(minute, change): (i64, Change)| {
+            let record = Record::Edited { author: Author::Operator, changes: vec![change] };
+            (Steady(START.0).plus_ms(minute * 60_000), record.into())
         };
-        changes.into_iter().map(event).collect()
+        laptop(run, changes.into_iter().map(edited).collect())
     };
-    let a = laptop(
+    let a = board(
         1,
         vec![
             (0, list.clone()),
@@ -301,19 +324,19 @@ fn two_retrieve_boards_merge_to_the_same_accounting_in_either_order() {
         ],
     );
     // The second laptop gets the list only after the first has marked pilots.
-    let b = laptop(
+    let b = board(
         2,
         vec![(3, list), (4, said(2, Declared::InVehicle)), (5, said(3, Declared::Safe)), (6, van), (7, sent)],
     );
     let end = START.plus_ms(600_000);
-    let [ab, ba] = [merged(&a, &b), merged(&b, &a)].map(|(events, _)| {
-        let day = Day::from_events(&events);
-        assert_eq!(day.competition.vehicle_for(&listed(3), end).unwrap().name, "Van");
-        day.accounts(end, &Watch::default())
+    let [ab, ba] = [merged(3, &a, &b), merged(4, &b, &a)].map(|(events, _)| {
+        let view = View::at(&Day::from_events(&events), end, &UnknownGround);
+        assert_eq!(view.get(&id(3)).unwrap().vehicle.as_deref(), Some("Van"));
+        view
     });
     assert_eq!(ab, ba);
-    let states: Vec<Status> = ab.pilots.iter().map(|account| account.standing.status).collect();
-    assert_eq!(states, [Status::Back, Status::InVehicle, Status::NeedsRide, Status::Unaccounted]);
+    let states: Vec<State> = ab.pilots().map(|row| row.state.unwrap()).collect();
+    assert_eq!(states, [State::Back, State::InVehicle, State::NeedsRide, State::Unaccounted]);
 }
 
 #[test]
@@ -323,19 +346,16 @@ fn a_running_station_merges_a_handed_over_day_and_can_be_told_not_to() {
     let (data, other) = (tempfile::tempdir().unwrap(), tempfile::tempdir().unwrap());
     store(data.path(), &ours);
     let handed = other.path().join("van.fanetday");
-    Archive::open(&[store(other.path(), &theirs)]).unwrap().write_day(&handed).unwrap();
-    let (options, _) = Options::recorded(data.path(), Settings::default(), Vec::new()).unwrap();
+    opening::write_day(&[store(other.path(), &theirs)], &[], &handed).unwrap();
+    let (options, _) = Options::recorded(data.path(), Settings::default(), Vec::new(), false).unwrap();
     let runtime = Runtime::start(Options { alerts: false, ..options }).unwrap();
     let import = |cancelled| runtime.import(vec![handed.clone()])(&AtomicBool::new(cancelled), &|_| {});
-    assert!(import(true).unwrap_err().to_string().contains("cancelled"));
-    assert!(import(false).unwrap().contains("corrected their clock by 1 min"));
-    assert!(import(false).unwrap().contains("already holds"));
+    let frames = || runtime.snapshot().day.frames_until(Time::END);
+    let before = frames();
+    assert!(import(true).unwrap().headline.contains("cancelled") && frames() == before);
+    let told = import(false).unwrap();
+    assert!(format!("{told:?}").contains("clock was corrected by 1 min"), "{told:?}");
     let whole = stations(&events);
-    assert!(
-        (0..100).any(|_| runtime
-            .next_snapshot(Duration::from_millis(200))
-            .day
-            .stations(Time::END)
-            .eq(&whole))
-    );
+    assert!((0..100).any(|_| devices(&runtime.next_snapshot(Duration::from_millis(200)).day) == whole));
+    assert!(import(false).unwrap().headline.contains("already holds"));
 }

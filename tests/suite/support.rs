@@ -2,6 +2,12 @@ use std::io::Write;
 use std::path::{Path, PathBuf};
 use std::process::{Command, Output, Stdio};
 
+use fanetscope::field::Day;
+use fanetscope::geo::UnknownGround;
+use fanetscope::model::{Event, Time};
+use fanetscope::runtime::opening;
+use fanetscope::runtime::today::{self, Start, Today};
+
 /// A path in the reference data beside the checkout. A test that calls this is ignored without that data.
 pub fn shared(path: &str) -> PathBuf {
     let path = Path::new(env!("CARGO_MANIFEST_DIR")).join("../shared").join(path);
@@ -49,6 +55,19 @@ pub fn stderr(output: &Output) -> String {
 
 pub fn json(output: &Output) -> serde_json::Value {
     serde_json::from_str(&stdout(output)).unwrap()
+}
+
+/// The day that a station carries on with or begins, when it starts with its clock at `wall`.
+pub fn today_at(data_dir: &Path, wall: Time) -> Today {
+    today::open(Start { data_dir, blank: Day::default(), wall, ground: &UnknownGround, never_stops: false })
+        .unwrap()
+}
+
+/// Every event of a file, which must be whole.
+pub fn events_in(file: &Path) -> Vec<Event> {
+    let mut events = Vec::new();
+    assert_eq!(opening::read(file, |event| events.push(event)).unwrap(), [""; 0]);
+    events
 }
 
 /// A property test that takes the same cases on every run.

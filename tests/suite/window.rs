@@ -5,6 +5,7 @@ use egui_kittest::kittest::Queryable;
 use fanetscope::engine::Config;
 use fanetscope::fanet::{GroundState, Message, Payload, Position, kind};
 use fanetscope::model::AlarmKind;
+use fanetscope::model::roster::PilotId;
 use fanetscope::sim::air::MODULE_ADDRESS;
 
 use crate::desk::Desk;
@@ -72,9 +73,9 @@ fn a_message_is_unread_until_its_conversation_is_opened() {
     let mut desk = desk_with_pilots();
     desk.rig().hear(pilot(1), &Payload::Message(Message::new("Level 3 at the ridge")));
     desk.settle();
-    assert_eq!(desk.app().day.mail.unread()[&None], 1);
+    assert_eq!(desk.app().day.unread()[&None], 1);
     desk.click("Messages");
-    assert!(desk.shows("Level 3 at the ridge") && desk.app().day.mail.unread().is_empty());
+    assert!(desk.shows("Level 3 at the ridge") && desk.app().day.unread().is_empty());
 }
 
 #[test]
@@ -189,11 +190,12 @@ fn the_search_box_finds_pilots_places_and_commands() {
         desk.press(Modifiers::COMMAND, Key::K);
         desk.type_into("Search for anything", text);
         desk.press(Modifiers::NONE, Key::Enter);
-        (desk.app().selected, desk.app().camera.centre().lat.round(), desk.app().settings.view.trails)
+        (desk.app().selected.clone(), desk.app().camera.centre().lat.round(), desk.app().settings.view.trails)
     };
-    assert_eq!(search("002"), (Some(pilot(2)), 46.0, true));
-    assert_eq!(search("-33.1, -70.2"), (Some(pilot(2)), -33.0, true));
-    assert_eq!(search("trails"), (Some(pilot(2)), -33.0, false));
+    let found = Some(PilotId::of_device(pilot(2).into()));
+    assert_eq!(search("002"), (found.clone(), 46.0, true));
+    assert_eq!(search("-33.1, -70.2"), (found.clone(), -33.0, true));
+    assert_eq!(search("trails"), (found.clone(), -33.0, false));
 }
 
 /// The harness fails on any control without an accessible name, and on any missing glyph.

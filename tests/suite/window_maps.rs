@@ -8,6 +8,7 @@ use egui_kittest::kittest::Queryable;
 use fanetscope::fanet::{Landmark, Payload, Shape, kind};
 use fanetscope::geo::LatLon;
 use fanetscope::model::AlarmKind;
+use fanetscope::model::roster::PilotId;
 use fanetscope::sim::air::MODULE_ADDRESS;
 use fanetscope::tiles::{Loading, MapChoice, Terrain, TerrainChoice};
 use fanetscope::ui::basemap::BaseMap;
@@ -160,7 +161,7 @@ fn a_pilot_in_a_zone_is_listed_until_the_zone_is_switched_off() {
     desk.wait(0);
     desk.wait(2);
     assert_eq!(desk.rig().alarms(), [], "high pressure lifts the floor over the pilot");
-    desk.app().select(pilot(1));
+    desk.app().select(PilotId::of_device(pilot(1).into()));
     desk.settle();
     assert!(
         desk.shows("79 m below (estimate)")
@@ -248,7 +249,7 @@ fn in_3d_the_ground_hides_what_lies_below_it_and_a_click_selects() {
 
     let centre = desk.window.get_by_label("3D view").rect().center();
     click_at(&mut desk, centre);
-    assert_eq!(desk.app().selected, Some(pilot(1)));
+    assert_eq!(desk.app().selected, Some(PilotId::of_device(pilot(1).into())));
     desk.press(Modifiers::SHIFT, Key::ArrowRight);
     assert_eq!(desk.app().camera.tilt.map(|tilt| tilt.heading_deg), Some(10.0));
 }

@@ -3,10 +3,11 @@ use serde_json::{Value, json};
 use super::Report;
 use crate::fanet::{Address, Payload};
 use crate::field::landmarks::Mark;
-use crate::field::{Activity, Alarm, Incoming, Outgoing, State, Station};
+use crate::field::{Activity, Alarm, Device, Incoming, Outgoing, Reported};
 use crate::formats::frame_json::{describe_content, rounded};
 use crate::geo::Ground;
-use crate::model::{Delivery, Time};
+use crate::model::{Delivery, LeftOver, Time, Units};
+use crate::words;
 
 pub(super) fn describe(report: &Report) -> Value {
     let Report { day, at, .. } = *report;
@@ -14,50 +15,49 @@ pub(super) fn describe(report: &Report) -> Value {
         let mut object = describe_content(address, &content);
         object.shift_insert(0, "address".to_owned(), json!(address));
         object.shift_insert(1, "time".to_owned(), json!(time));
-        object.insert("name".to_owned(), json!(day.station(address).and_then(|station| station.name(at))));
+        object.insert("name".to_owned(), json!(day.device(address).and_then(|device| device.name(at))));
         Value::Object(object)
     };
-    let weather = |station: &Station| {
-        station
-            .weather
-            .at(at)
-            .map(|(time, service)| heard(*time, station.address, Payload::Service(*service)))
+    let weather = |device: &Device| {
+        let (time, service) = device.weather().at(at)?;
+        Some(heard(*time, device.id.address()?, Payload::Service(*service)))
     };
     json!({
         "at": at,
-        "frames": day.frames.count_until(at),
-        "stations": day.stations(at).map(|each| station(each, at, report.terrain)).collect::<Value>(),
-        "alarms": report.alarms.iter().map(alarm).collect::<Value>(),
-        "messages": day.mail.incoming.until(at).map(incoming).collect::<Value>(),
-        "sent": day.mail.outgoing(at).map(|message| outgoing(message, at)).collect::<Value>(),
+        "frames": day.frames_until(at),
+        "stations": day.devices(at).map(|each| device(each, at, report.terrain)).collect::<Value>(),
+        "alarms": report.view.alarms.iter().map(alarm).collect::<Value>(),
+        "unconfirmed": report.view.left_over.iter().map(left_over).collect::<Value>(),
+        "messages": day.incoming().until(at).map(incoming).collect::<Value>(),
+        "sent": day.mail().outgoing(at).map(|message| outgoing(message, at)).collect::<Value>(),
         "thermals": day.thermals(at).iter().map(|each| heard(each.time, each.src, Payload::Thermal(each.thermal))).collect::<Value>(),
-        "landmarks": day.landmarks.alive(at).iter().map(landmark).collect::<Value>(),
-        "weather": day.stations(at).filter_map(weather).collect::<Value>(),
+        "landmarks": day.landmarks().alive(at).iter().map(landmark).collect::<Value>(),
+        "weather": day.devices(at).filter_map(weather).collect::<Value>(),
     })
 }
 
-fn station(station: &Station, at: Time, ground: &dyn Ground) -> Value {
-    let (position, activity) = (station.position(at), station.activity(at));
+fn device(device: &Device, at: Time, ground: &dyn Ground) -> Value {
+    let (position, activity) = (device.position(at), device.activity(at));
     let ground_type = match activity {
         Some(Activity::Ground(state)) => Some(state.0),
         _ => None,
     };
     json!({
-        "address": station.address,
-        "name": station.name(at),
+        "address": device.id,
+        "name": device.name(at),
         "lat": position.map(|(_, position)| rounded(position.lat, 7)),
         "lon": position.map(|(_, position)| rounded(position.lon, 7)),
-        "alt_m": station.fixes.at(at).and_then(|fix| fix.alt_m).map(|alt_m| alt_m as i32),
+        "alt_m": device.fixes.at(at).and_then(|fix| fix.alt_m).map(|alt_m| alt_m as i32),
         // A weather station is on the ground; of one heard only by name, nothing is known.
-        "state": activity.map(Activity::state).or(station.weather.at(at).map(|_| State::Ground)),
-        "probably_landed": station.landing_hint(at, ground).is_some(),
-        "agl_m": station.fixes.at(at).and_then(|fix| fix.height_above_ground_m(ground)).map(|height_m| height_m.round() as i32),
-        "last_heard": station.last_heard(at),
+        "state": activity.map(Activity::reported).or(device.weather().at(at).map(|_| Reported::Ground)),
+        "probably_landed": device.landing(at, ground).is_some(),
+        "agl_m": device.fixes.at(at).and_then(|fix| fix.height_above_ground_m(ground)).map(|height_m| height_m.round() as i32),
+        "last_heard": device.last_heard(at),
         "position_time": position.map(|(time, _)| time),
-        "fixes": station.fixes.count_until(at),
-        "aircraft": station.aircraft(at).map(|aircraft| aircraft as u8),
+        "fixes": device.fixes.count_until(at),
+        "aircraft": device.aircraft(at).map(|aircraft| aircraft as u8),
         "ground_type": ground_type,
-        "online": station.reports.value_at(at).map(|report| report.online),
+        "online": device.reports.value_at(at).map(|report| report.online),
     })
 }
 
@@ -76,11 +76,23 @@ fn landmark(mark: &Mark) -> Value {
 
 fn alarm(alarm: &Alarm) -> Value {
     json!({
-        "address": alarm.key.address,
+        "address": alarm.key.device,
         "kind": alarm.key.kind,
         "since": alarm.since,
         "acknowledged": alarm.acknowledged,
-        "detail": alarm.detail,
+        "detail": words::alarms::cause(&alarm.cause, Units::Metric),
+    })
+}
+
+fn left_over(left: &LeftOver) -> Value {
+    json!({
+        "day": left.day,
+        "name": left.label,
+        "address": left.device,
+        "state": left.state,
+        "lat": left.last_seen.map(|(_, position)| rounded(position.lat, 7)),
+        "lon": left.last_seen.map(|(_, position)| rounded(position.lon, 7)),
+        "position_time": left.last_seen.map(|(time, _)| time),
     })
 }
 

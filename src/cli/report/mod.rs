@@ -6,9 +6,8 @@ use std::io::{self, BufWriter, Write};
 use std::path::PathBuf;
 
 use super::{Common, day, write_json};
-use crate::field::{Alarm, Day};
+use crate::field::{Day, View};
 use crate::model::Time;
-use crate::runtime::wall_time;
 use crate::tiles::{Loading, Terrain};
 
 #[derive(clap::Args)]
@@ -28,24 +27,15 @@ pub struct Args {
 struct Report<'a> {
     day: &'a Day,
     at: Time,
-    alarms: Vec<Alarm>,
-    pilots: Option<competition::Pilots>,
+    view: &'a View,
     terrain: &'a Terrain,
 }
 
 pub fn run(args: Args, common: &Common) -> anyhow::Result<()> {
     let settings = common.settings()?;
-    let mut day = day::fold(&day::open(&args.files, common)?, &settings, common)?;
-    let at = args.at.or(day.span().map(|(_, last)| last)).unwrap_or_else(wall_time);
-    common.airspace_imports()?.iter().for_each(|import| day.airspace.apply(at, import));
     let terrain = &common.open_terrain(&settings, Loading::Wait)?;
-    let report = Report {
-        day: &day,
-        at,
-        pilots: competition::Pilots::of(&day, at, &settings.watch),
-        alarms: day.alarms(at, &settings.watch, terrain),
-        terrain,
-    };
+    let (day, view) = &day::view(&args.files, args.at, &settings, terrain, common)?;
+    let report = Report { day, at: view.at, view, terrain };
     let mut out = BufWriter::new(io::stdout().lock());
     if args.json {
         let mut object = json::describe(&report);

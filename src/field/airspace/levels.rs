@@ -1,5 +1,6 @@
 //! Turns a zone's limits into heights that a GPS altitude can be compared with.
 
+use crate::model::Doubt;
 use crate::model::zone::{Limit, Reference, Zone};
 
 /// What is known at one place for one aircraft.
@@ -9,28 +10,6 @@ pub struct Air {
     pub qne_offset_m: Option<f64>,
     pub qnh_hpa: Option<f64>,
     pub ground_m: Option<f64>,
-}
-
-/// Why a height is only an estimate, from the mildest reason to the gravest.
-#[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
-pub enum Doubt {
-    FromQnh,
-    FromTerrain,
-    StandardPressure,
-    NoTerrain,
-    UnknownLimit,
-}
-
-impl Doubt {
-    pub const fn words(self) -> &'static str {
-        match self {
-            Self::FromQnh => "flight level from the QNH, without the air's temperature",
-            Self::FromTerrain => "ground height from terrain data",
-            Self::StandardPressure => "no QNH is set, so standard pressure is assumed",
-            Self::NoTerrain => "no terrain data here, so the ground is taken at sea level",
-            Self::UnknownLimit => "the file gives no height, so the worst is assumed",
-        }
-    }
 }
 
 /// A GPS altitude. The ground is minus infinity, since nobody is below it.

@@ -9,14 +9,15 @@ mod sky;
 use std::collections::{BTreeMap, BTreeSet};
 use std::sync::Arc;
 
+pub(super) use alarm::Entries;
 pub use index::{ZoneFile, ZoneRef};
-pub use levels::{Air, Doubt, Level, Vertical};
+pub use levels::{Air, Level, Vertical};
 pub use profile::{Crossing, Profile};
 pub use sky::{Clearance, Probe, Sky};
 
 use crate::formats::openair;
 use crate::model::zone::{AirspaceChange, Category, HandWind, ZoneId};
-use crate::model::{Log, Time};
+use crate::model::{EventId, Log, Time};
 
 /// Pressures at sea level that weather has ever reached.
 pub const QNH_RANGE_HPA: std::ops::RangeInclusive<f64> = 870.0..=1085.0;
@@ -30,24 +31,33 @@ pub struct Airspace {
     category_alarms: BTreeMap<Category, bool>,
     qnh_hpa: Log<(Time, Option<f64>)>,
     hand_wind: Option<HandWind>,
-    entries: alarm::Entries,
+    /// Each file as it was read, by the event that brought it, so that a refold reads none twice.
+    read: BTreeMap<EventId, Arc<ZoneFile>>,
     revision: u64,
 }
 
 impl Airspace {
-    pub fn apply(&mut self, time: Time, change: &AirspaceChange) {
+    /// For a refold.
+    pub(super) fn emptied(&self) -> Self {
+        Self { read: self.read.clone(), revision: self.revision + 1, ..Self::default() }
+    }
+
+    pub(super) fn apply(&mut self, time: Time, id: EventId, change: &AirspaceChange) {
         self.revision += 1;
-        self.entries = alarm::Entries::default();
         match change {
             AirspaceChange::Imported { file, text } => {
-                let (zones, warnings) = openair::parse(text).map_or_else(
-                    |error| (Vec::new(), vec![error.to_string()]),
-                    |read| (read.data, read.warnings),
-                );
-                self.files.retain(|held| held.name != *file);
-                self.files.push(Arc::new(ZoneFile::new(file.clone(), zones, warnings)));
+                let read = self.read.entry(id).or_insert_with(|| {
+                    let (zones, warnings) = openair::parse(text).map_or_else(
+                        |error| (Vec::new(), vec![error.to_string()]),
+                        |read| (read.data, read.warnings),
+                    );
+                    Arc::new(ZoneFile::new(file.clone(), zones, warnings))
+                });
+                let read = read.clone();
+                self.remove(file);
+                self.files.push(read);
             }
-            AirspaceChange::Removed { file } => self.files.retain(|held| held.name != *file),
+            AirspaceChange::Removed { file } => self.remove(file),
             AirspaceChange::Zone { id, on: true } => _ = Arc::make_mut(&mut self.zones_off).remove(id),
             AirspaceChange::Zone { id, on: false } => _ = Arc::make_mut(&mut self.zones_off).insert(*id),
             AirspaceChange::Alarm { on } => self.alarm_off = !on,
@@ -56,6 +66,12 @@ impl Airspace {
             AirspaceChange::Qnh { hpa } => {
                 self.qnh_hpa.push((time, hpa.filter(|hpa| QNH_RANGE_HPA.contains(hpa))))
             }
+        }
+    }
+
+    fn remove(&mut self, name: &str) {
+        for gone in self.files.extract_if(.., |held| held.name == name) {
+            self.read.retain(|_, read| !Arc::ptr_eq(read, &gone));
         }
     }
 

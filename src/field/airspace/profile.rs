@@ -3,7 +3,7 @@
 use std::time::Duration;
 
 use super::{Sky, ZoneRef};
-use crate::field::{Fix, Station};
+use crate::field::{Device, Fix};
 use crate::geo::LatLon;
 use crate::model::Time;
 
@@ -34,10 +34,10 @@ pub struct Crossing {
 }
 
 impl Profile {
-    /// `None` until the station has been heard in the air.
-    pub fn new(station: &Station, at: Time, sky: &Sky) -> Option<Self> {
-        let last = station.last_airborne(at)?;
-        let behind = flown(station, last);
+    /// `None` until the device has been heard in the air.
+    pub fn new(device: &Device, at: Time, sky: &Sky) -> Option<Self> {
+        let last = device.last_airborne(at)?;
+        let behind = flown(device, last);
         let earlier =
             behind.iter().map(|(_, fix)| *fix).rfind(|fix| last.time.since(fix.time) >= COURSE_OVER);
         let course_deg = match earlier.map(|fix| fix.position) {
@@ -55,7 +55,7 @@ impl Profile {
         {
             let position = position_behind(&behind, distance_m)
                 .unwrap_or_else(|| last.position.destination(course_deg, distance_m));
-            profile.sample(distance_m, position, last.qne_offset_m.map(f64::from), sky);
+            profile.sample(distance_m, position, last.qne_offset_m().map(f64::from), sky);
         }
         Some(profile)
     }
@@ -78,9 +78,9 @@ impl Profile {
 }
 
 /// The fixes up to the last with their distances along the track, oldest first.
-fn flown<'a>(station: &'a Station, last: &'a Fix) -> Vec<(f64, &'a Fix)> {
+fn flown<'a>(device: &'a Device, last: &'a Fix) -> Vec<(f64, &'a Fix)> {
     let mut flown: Vec<(f64, &Fix)> = Vec::new();
-    for fix in station.fixes.until(last.time).rev().take(MAX_FIXES) {
+    for fix in device.fixes.until(last.time).rev().take(MAX_FIXES) {
         let distance_m = flown
             .last()
             .map_or(0.0, |(later_m, later)| later_m - later.position.rough_distance_m(fix.position));
@@ -109,9 +109,11 @@ mod tests {
 
     #[test]
     fn a_zone_on_the_course_lies_ahead_at_its_distance() {
-        let (mut airspace, mut station) = (Airspace::default(), Station::default());
+        let (mut airspace, mut device) =
+            (Airspace::default(), Device::new(crate::fanet::Address::NONE.into()));
         airspace.apply(
             Time(0),
+            Default::default(),
             &AirspaceChange::Imported {
                 file: String::new(),
                 text: "AC D\nAL 1500m\nAH 2500m\nV X=45 N 6 E\nDC 1".into(),
@@ -119,16 +121,16 @@ mod tests {
         );
         for step in 0..=20 {
             let position = LatLon::new(45.0, 6.0).destination(180.0, 7000.0 - f64::from(step) * 100.0);
-            station.fixes.push(Fix {
+            device.fixes.push(Fix {
                 time: Time(i64::from(step) * 10_000),
                 position,
                 alt_m: Some(2000.0),
-                heading_deg: 200.0,
+                heading_deg: 200,
                 ..Fix::default()
             });
         }
         let profile =
-            Profile::new(&station, Time::END, &Sky::new(&airspace, [], &UnknownGround, Time(0))).unwrap();
+            Profile::new(&device, Time::END, &Sky::new(&airspace, [], &UnknownGround, Time(0))).unwrap();
         assert!((profile.track[0][0] + 2000.0).abs() < 20.0);
         let [crossing] = &profile.zones[..] else { panic!("{:?}", profile.zones) };
         assert_eq!(

@@ -1,8 +1,9 @@
 //! Imported and received zones together, at one moment.
 
-use super::{Air, Airspace, Doubt, Vertical, ZoneRef};
+use super::{Air, Airspace, Vertical, ZoneRef};
 use crate::field::landmarks::Mark;
 use crate::geo::{Ground, LatLon, LocalPlane};
+use crate::model::Doubt;
 use crate::model::zone::Zone;
 use crate::model::{Time, Units};
 
@@ -181,6 +182,7 @@ impl<'a> Sky<'a> {
 mod tests {
     use super::*;
     use crate::geo::UnknownGround;
+    use crate::model::Doubt;
     use crate::model::zone::{AirspaceChange, Category};
 
     const CENTRE: LatLon = LatLon::new(45.0, 6.0);
@@ -200,6 +202,7 @@ mod tests {
         let mut airspace = Airspace::default();
         airspace.apply(
             Time(0),
+            Default::default(),
             &AirspaceChange::Imported { file: "zones.txt".into(), text: zones.iter().map(zone).collect() },
         );
         airspace
@@ -221,7 +224,7 @@ mod tests {
             nearest(&airspace, &UnknownGround, probe(3000.0)),
             ("48 m below (estimate)".into(), Some(Doubt::StandardPressure))
         );
-        airspace.apply(Time(0), &AirspaceChange::Qnh { hpa: Some(1023.25) });
+        airspace.apply(Time(0), Default::default(), &AirspaceChange::Qnh { hpa: Some(1023.25) });
         assert_eq!(
             nearest(&airspace, &UnknownGround, probe(3000.0)),
             ("131 m below (estimate)".into(), Some(Doubt::FromQnh))
@@ -255,9 +258,13 @@ mod tests {
         };
         let strictest = entered(&airspace).unwrap();
         assert_eq!(strictest.name, "R");
-        airspace.apply(Time(0), &AirspaceChange::Zone { id: strictest.id, on: false });
+        airspace.apply(Time(0), Default::default(), &AirspaceChange::Zone { id: strictest.id, on: false });
         assert_eq!(entered(&airspace).unwrap().name, "D");
-        airspace.apply(Time(0), &AirspaceChange::CategoryAlarm { category: Category::Controlled, on: false });
+        airspace.apply(
+            Time(0),
+            Default::default(),
+            &AirspaceChange::CategoryAlarm { category: Category::Controlled, on: false },
+        );
         assert_eq!(entered(&airspace), None);
         let stack = Sky::new(&airspace, [], &UnknownGround, Time(0)).stack(CENTRE);
         assert_eq!(stack.iter().map(|zone| zone.name.as_str()).collect::<Vec<_>>(), ["R", "E", "D"]);

@@ -2,30 +2,28 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
-use crate::fanet::Address;
-use crate::model::Time;
+use crate::model::competition::PilotField;
 use crate::model::roster::{Pilot, PilotId, Roster};
-
-const DAWN: Time = Time(i64::MIN);
+use crate::model::{DeviceId, Time};
 
 /// A device's time with one pilot: later than `after`, up to and including `until`.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub struct Carry {
-    pub device: Address,
+    pub device: DeviceId,
     pub after: Time,
     pub until: Time,
 }
 
 impl Carry {
-    pub const fn all_day(device: Address) -> Self {
-        Self { device, after: DAWN, until: Time::END }
+    pub const fn all_day(device: DeviceId) -> Self {
+        Self { device, after: Time::DAWN, until: Time::END }
     }
 }
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 struct Swap {
-    old: Address,
-    new: Address,
+    old: DeviceId,
+    new: DeviceId,
     time: Time,
 }
 
@@ -34,9 +32,11 @@ struct Swap {
 pub struct PilotList {
     pilots: Vec<Pilot>,
     indexes: BTreeMap<PilotId, usize>,
-    holders: BTreeMap<Address, PilotId>,
+    holders: BTreeMap<DeviceId, PilotId>,
     swaps: BTreeMap<PilotId, Vec<Swap>>,
     last_merged: Option<Roster>,
+    /// No file takes these from their pilots.
+    paired_by_hand: BTreeSet<DeviceId>,
 }
 
 impl PilotList {
@@ -57,12 +57,12 @@ impl PilotList {
     }
 
     /// Who has the device now.
-    pub fn holder(&self, device: Address) -> Option<&Pilot> {
+    pub fn holder(&self, device: DeviceId) -> Option<&Pilot> {
         self.get(self.holders.get(&device)?)
     }
 
     /// Who had the device at a time.
-    pub fn holder_at(&self, device: Address, at: Time) -> Option<&Pilot> {
+    pub fn holder_at(&self, device: DeviceId, at: Time) -> Option<&Pilot> {
         let swapped_later = |(_, swaps): &(&PilotId, &Vec<Swap>)| {
             swaps.iter().any(|swap| swap.old == device && at <= swap.time)
         };
@@ -78,25 +78,31 @@ impl PilotList {
         matching.next().filter(|_| matching.next().is_none())
     }
 
+    /// The listed pilots whom a file lacks.
+    pub fn not_in<'a>(&'a self, roster: &Roster) -> impl Iterator<Item = &'a Pilot> + use<'a> {
+        let imported: BTreeSet<PilotId> = roster.pilots.iter().map(|pilot| pilot.id.clone()).collect();
+        self.pilots.iter().filter(move |pilot| !imported.contains(&pilot.id))
+    }
+
     pub fn groups(&self) -> BTreeSet<&str> {
         self.pilots.iter().map(|pilot| pilot.group.as_str()).filter(|group| !group.is_empty()).collect()
     }
 
     /// When the device was last handed in by a pilot who took another.
-    pub fn handed_in(&self, device: Address) -> Option<Time> {
+    pub fn handed_in(&self, device: DeviceId) -> Option<Time> {
         self.swaps.values().flatten().filter(|swap| swap.old == device).map(|swap| swap.time).max()
     }
 
     /// For each device that the pilot has now: it and those that it replaced, oldest first.
     pub fn carries(&self, pilot: &Pilot) -> Vec<Vec<Carry>> {
         let swaps = self.swaps.get(&pilot.id).map_or(&[][..], Vec::as_slice);
-        let chain = |device: &Address| {
+        let chain = |device: &DeviceId| {
             let mut chain = Vec::new();
             let mut carry = Carry::all_day(*device);
             for swap in swaps.iter().rev() {
                 if swap.new == carry.device {
                     chain.push(Carry { after: swap.time, ..carry });
-                    carry = Carry { device: swap.old, after: DAWN, until: swap.time };
+                    carry = Carry { device: swap.old, after: Time::DAWN, until: swap.time };
                 }
             }
             // A device that another pilot handed in brings nothing of theirs along.
@@ -105,7 +111,7 @@ impl PilotList {
                 .values()
                 .flatten()
                 .filter(|swap| swap.old == carry.device && swap.time < carry.until);
-            chain.push(Carry { after: handed_in.map(|swap| swap.time).max().unwrap_or(DAWN), ..carry });
+            chain.push(Carry { after: handed_in.map(|swap| swap.time).max().unwrap_or(Time::DAWN), ..carry });
             chain.reverse();
             chain
         };
@@ -125,7 +131,7 @@ impl PilotList {
         }
         for imported in &roster.pilots {
             let mut pilot = imported.clone();
-            if let Some(known) = self.get(&pilot.id) {
+            if let Some(known) = self.get(&pilot.id).filter(|known| known.may_be(&pilot)) {
                 for (field, before) in [
                     (&mut pilot.name, &known.name),
                     (&mut pilot.phone, &known.phone),
@@ -142,7 +148,9 @@ impl PilotList {
                 if pilot.devices.iter().all(|device| carried.iter().any(|carry| carry.device == *device)) {
                     pilot.devices.clone_from(&known.devices);
                 }
-                pilot.favourite = known.favourite;
+                let kept = known.devices.iter().filter(|device| self.paired_by_hand.contains(device));
+                pilot.devices.splice(..0, kept.copied());
+                pilot.withdrawn = known.withdrawn;
             }
             self.put(pilot);
         }
@@ -175,13 +183,24 @@ impl PilotList {
         self.pilots.get_mut(*self.indexes.get(id)?)
     }
 
-    fn release(&mut self, device: Address) {
+    fn release(&mut self, device: DeviceId) {
         if let Some(holder) = self.holders.remove(&device).and_then(|id| self.pilot_mut(&id)) {
             holder.devices.retain(|held| *held != device);
         }
     }
 
-    pub(super) fn pair(&mut self, id: &PilotId, device: Address) {
+    pub(super) fn edit(&mut self, id: &PilotId, field: PilotField) {
+        if let Some(pilot) = self.pilot_mut(id) {
+            field.set_in(pilot);
+        }
+    }
+
+    pub(super) fn pair_by_hand(&mut self, id: &PilotId, device: DeviceId) {
+        self.pair(id, device);
+        self.paired_by_hand.insert(device);
+    }
+
+    fn pair(&mut self, id: &PilotId, device: DeviceId) {
         if self.indexes.contains_key(id) && self.holders.get(&device) != Some(id) {
             self.release(device);
             self.holders.insert(device, id.clone());
@@ -190,7 +209,7 @@ impl PilotList {
     }
 
     /// Unpairing a device that came by a swap takes the swap back.
-    pub(super) fn unpair(&mut self, id: &PilotId, device: Address) {
+    pub(super) fn unpair(&mut self, id: &PilotId, device: DeviceId) {
         if self.holders.get(&device) != Some(id) {
             return;
         }
@@ -204,11 +223,11 @@ impl PilotList {
         }
     }
 
-    pub(super) fn swap(&mut self, id: &PilotId, old: Address, new: Address, time: Time) {
+    pub(super) fn swap(&mut self, id: &PilotId, old: DeviceId, new: DeviceId, time: Time) {
         if self.holders.get(&old) == Some(id) && old != new {
             self.release(old);
             self.swaps.entry(id.clone()).or_default().push(Swap { old, new, time });
         }
-        self.pair(id, new);
+        self.pair_by_hand(id, new);
     }
 }

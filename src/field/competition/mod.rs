@@ -1,4 +1,4 @@
-//! The organiser's side of a day: who is listed, what the task is, and what was phoned in.
+//! The organiser's side: who is listed, what the task is, and what was phoned in.
 //!
 //! The set-up (list, pairing, task, vehicles) holds for the whole day in its latest form, so a
 //! device paired at noon brings its morning's track. What was said about a pilot holds from when
@@ -9,7 +9,7 @@ mod notes;
 #[cfg(test)]
 mod tests;
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 use std::sync::Arc;
 
 pub use list::{Carry, PilotList};
@@ -17,12 +17,14 @@ pub use notes::{Declaration, Location};
 
 use self::notes::Notes;
 use super::race::Course;
-use crate::fanet::Address;
-use crate::model::Time;
-use crate::model::competition::{Change, Vehicle};
-use crate::model::roster::{Pilot, PilotId, Roster};
+use crate::model::competition::{Change, Declared, Vehicle, VehicleField};
+use crate::model::roster::{Pilot, PilotId};
 use crate::model::task::TaskStop;
 use crate::model::waypoint::Waypoint;
+use crate::model::{Author, DeviceId, EventId, LeftOver, Record, Time};
+
+/// An earlier day's name, and a pilot of it.
+type OfDay = (String, PilotId);
 
 /// Cheap to clone.
 #[derive(Debug, Clone, Default)]
@@ -33,19 +35,116 @@ pub struct Competition {
     stop: Option<TaskStop>,
     notes: Arc<BTreeMap<PilotId, Notes>>,
     vehicles: Arc<Vec<Vehicle>>,
+    /// When each vehicle's position was typed in.
+    vehicles_placed: BTreeMap<String, Time>,
+    left_over: Arc<BTreeMap<OfDay, LeftOver>>,
+    /// From when, and until when.
+    settled: Arc<Vec<(OfDay, std::ops::Range<Time>)>>,
+    /// This station's edits of today that still stand, the oldest first.
+    steps: Arc<Vec<(EventId, Arc<Record>)>>,
+    stored_favourites: Arc<BTreeSet<PilotId>>,
+    list_was_imported_today: bool,
+    /// By the event that set the task, so that a refold optimises no route twice.
+    courses: BTreeMap<EventId, Arc<Course>>,
     revision: u64,
 }
 
+/// What the fold knows of a record.
+#[derive(Debug, Clone, Copy, Default)]
+pub(super) struct Context {
+    pub time: Time,
+    pub id: EventId,
+    pub retracted: Option<Time>,
+    pub is_home: bool,
+    /// It was carried over from an earlier day.
+    pub is_earlier: bool,
+}
+
 impl Competition {
-    pub fn apply(&mut self, time: Time, change: &Change) {
+    /// For a refold.
+    pub(super) fn emptied(&self) -> Self {
+        Self { courses: self.courses.clone(), revision: self.revision + 1, ..Self::default() }
+    }
+
+    pub(super) fn note(&mut self, record: &Arc<Record>, context: Context) {
+        record.changes().iter().for_each(|change| self.apply(change, context));
+        match &**record {
+            Record::DayBegan { left_over, .. } => {
+                let keyed =
+                    left_over.iter().map(|left| ((left.day.clone(), left.pilot.clone()), left.clone()));
+                Arc::make_mut(&mut self.left_over).extend(keyed);
+                self.revision += 1;
+            }
+            Record::Edited { author: Author::Operator, .. }
+                if context.is_home && !context.is_earlier && context.retracted.is_none() =>
+            {
+                Arc::make_mut(&mut self.steps).push((context.id, record.clone()));
+            }
+            _ => {}
+        }
+    }
+
+    /// What was said about a pilot stood until it was taken back. Set-up that was taken back never was.
+    pub(super) fn apply(&mut self, change: &Change, context: Context) {
         self.revision += 1;
+        let (time, stood) = (context.time, context.time..context.retracted.unwrap_or(Time::END));
         match change {
-            Change::Roster { roster, replace: true } => self.list_mut().replace(roster),
-            Change::Roster { roster, replace: false } => self.list_mut().merge(roster),
-            Change::Pilot { pilot } => self.list_mut().put(pilot.clone()),
+            Change::Declared { pilot, state, vehicle } => {
+                self.notes_mut(pilot).declare(stood.clone(), *state);
+                if *state == Declared::InVehicle {
+                    let sent = || {
+                        self.vehicle_sent(
+                            self.list.get(pilot).unwrap_or(&Pilot { id: pilot.clone(), ..Pilot::default() }),
+                            time,
+                        )
+                    };
+                    let boarded = vehicle.clone().or_else(|| Some(sent()?.name.clone()));
+                    self.notes_mut(pilot).boarded.add(stood, boarded);
+                }
+            }
+            Change::Located { pilot, position, approximate } => {
+                self.notes_mut(pilot)
+                    .locations
+                    .add(stood, Location { time, position: *position, approximate: *approximate });
+            }
+            Change::Assigned { pilots } => {
+                pilots.iter().for_each(|(pilot, vehicle)| {
+                    self.notes_mut(pilot).vehicles.add(stood.clone(), vehicle.clone())
+                });
+            }
+            Change::Settled { day, pilot } => {
+                Arc::make_mut(&mut self.settled).push(((day.clone(), pilot.clone()), stood))
+            }
+            _ if context.retracted.is_none() => self.set_up(change, context),
+            _ => {}
+        }
+    }
+
+    fn set_up(&mut self, change: &Change, context: Context) {
+        let time = context.time;
+        match change {
+            Change::Roster { roster, replace } => {
+                self.list_was_imported_today |= !context.is_earlier;
+                if *replace { self.list_mut().replace(roster) } else { self.list_mut().merge(roster) }
+            }
+            Change::Pilot { pilot } => {
+                if context.is_home {
+                    let favourites = Arc::make_mut(&mut self.stored_favourites);
+                    _ = if pilot.favourite {
+                        favourites.insert(pilot.id.clone())
+                    } else {
+                        favourites.remove(&pilot.id)
+                    };
+                }
+                self.list_mut().put(pilot.clone())
+            }
+            Change::PilotAdded { pilot } if self.list.get(&pilot.id).is_none() => {
+                self.list_mut().put(pilot.clone())
+            }
+            Change::PilotEdited { pilot, field } => self.list_mut().edit(pilot, field.clone()),
             Change::PilotRemoved { pilot } => self.list_mut().remove(pilot),
             Change::Paired { pairs } => {
-                pairs.iter().for_each(|(pilot, device)| self.list_mut().pair(pilot, *device))
+                pairs.iter().for_each(|(pilot, device)| self.list_mut().pair_by_hand(pilot, *device))
             }
             Change::Unpaired { pilot, device } => self.list_mut().unpair(pilot, *device),
             Change::Swapped { pilot, old, new, ago_ms } => {
@@ -54,8 +153,12 @@ impl Competition {
             Change::Waypoints { waypoints } => self.waypoints = waypoints.as_slice().into(),
             Change::Task { task: None, .. } => (self.course, self.stop) = (None, None),
             Change::Task { task: Some(task), tolerance_percent } => {
-                if let Ok(course) = Course::new(task.clone(), *tolerance_percent) {
-                    self.course = Some(Arc::new(course));
+                let known = self.courses.get(&context.id).filter(|course| course.task() == task).cloned();
+                if let Some(course) =
+                    known.or_else(|| Course::new(task.clone(), *tolerance_percent).ok().map(Arc::new))
+                {
+                    self.courses.insert(context.id, course.clone());
+                    self.course = Some(course);
                 }
             }
             Change::TaskStopped { ago_ms, score_back_min } => {
@@ -63,29 +166,35 @@ impl Competition {
                     Some(TaskStop { announced: before(time, *ago_ms), score_back_min: *score_back_min });
             }
             Change::TaskResumed => self.stop = None,
-            Change::Declared { pilot, state } => self.notes_mut(pilot).declare(time, *state),
-            Change::Located { pilot, position, approximate } => {
-                self.notes_mut(pilot)
-                    .locations
-                    .add(time, Location { time, position: *position, approximate: *approximate });
-            }
             Change::DeclarationUndone { pilot } => self.undo(pilot, time, |notes| &mut notes.declarations),
             Change::LocationUndone { pilot } => self.undo(pilot, time, |notes| &mut notes.locations),
-            Change::Vehicle { vehicle } => {
-                let vehicles = Arc::make_mut(&mut self.vehicles);
-                match vehicles.iter_mut().find(|known| known.name == vehicle.name) {
-                    Some(known) => *known = vehicle.clone(),
-                    None => vehicles.push(vehicle.clone()),
-                }
-            }
+            Change::Vehicle { vehicle } => VehicleField::all_of(vehicle)
+                .into_iter()
+                .for_each(|field| self.edit_vehicle(&vehicle.name, field, context)),
+            Change::VehicleEdited { name, field } => self.edit_vehicle(name, *field, context),
             Change::VehicleRemoved { name } => {
                 Arc::make_mut(&mut self.vehicles).retain(|vehicle| vehicle.name != *name)
             }
-            Change::Assigned { pilots } => {
-                pilots
-                    .iter()
-                    .for_each(|(pilot, vehicle)| self.notes_mut(pilot).vehicles.add(time, vehicle.clone()));
+            _ => {}
+        }
+    }
+
+    fn edit_vehicle(&mut self, name: &str, field: VehicleField, context: Context) {
+        let vehicles = Arc::make_mut(&mut self.vehicles);
+        let index = vehicles.iter().position(|known| known.name == name).unwrap_or_else(|| {
+            vehicles.push(Vehicle { name: name.to_owned(), ..Vehicle::default() });
+            vehicles.len() - 1
+        });
+        match field {
+            VehicleField::Seats(seats) => vehicles[index].seats = seats,
+            VehicleField::Device(device) => vehicles[index].device = device,
+            VehicleField::Position(position)
+                if !context.is_earlier && vehicles[index].position != position =>
+            {
+                vehicles[index].position = position;
+                self.vehicles_placed.insert(name.to_owned(), context.time);
             }
+            VehicleField::Position(_) => {}
         }
     }
 
@@ -111,6 +220,38 @@ impl Competition {
         }
     }
 
+    /// What Undo takes back next, and so on back through the day.
+    pub fn steps(&self) -> impl Iterator<Item = (EventId, &[Change])> {
+        self.steps.iter().rev().map(|(id, record)| (*id, record.changes()))
+    }
+
+    /// Pilots of earlier days who were never confirmed, and whom nobody has settled.
+    pub fn left_over(&self, at: Time) -> impl Iterator<Item = &LeftOver> {
+        let is_settled =
+            move |key| self.settled.iter().any(|(settled, stood)| settled == key && notes::covers(stood, at));
+        self.left_over.iter().filter(move |(key, _)| !is_settled(*key)).map(|(_, left)| left)
+    }
+
+    /// Pilots of earlier days, by the day's name, who were settled during this one.
+    pub fn settled(&self) -> impl Iterator<Item = &(String, PilotId)> {
+        self.settled.iter().filter(|(_, stood)| stood.end == Time::END).map(|(settled, _)| settled)
+    }
+
+    /// Those that this station ticked in a day of format 1.
+    pub fn stored_favourites(&self) -> impl Iterator<Item = &Pilot> {
+        self.stored_favourites.iter().filter_map(|id| self.list.get(id))
+    }
+
+    /// Whether the pilot list is only what earlier days left.
+    pub fn list_is_carried_over(&self) -> bool {
+        !self.list.is_empty() && !self.list_was_imported_today
+    }
+
+    /// Whether there is nothing that would outlast the day.
+    pub fn is_empty(&self) -> bool {
+        self.list.is_empty() && self.vehicles.is_empty() && self.waypoints.is_empty()
+    }
+
     /// Grows with every change.
     pub fn revision(&self) -> u64 {
         self.revision
@@ -118,11 +259,6 @@ impl Competition {
 
     pub fn list(&self) -> &PilotList {
         &self.list
-    }
-
-    /// What puts the list back as it is now.
-    pub fn restore_list(&self) -> Change {
-        Change::Roster { roster: Roster { pilots: self.list.pilots().to_vec() }, replace: true }
     }
 
     pub fn waypoints(&self) -> &[Waypoint] {
@@ -142,12 +278,12 @@ impl Competition {
         &self.vehicles
     }
 
-    pub fn vehicle_with(&self, device: Address) -> Option<&Vehicle> {
+    pub fn vehicle_with(&self, device: DeviceId) -> Option<&Vehicle> {
         self.vehicles.iter().find(|vehicle| vehicle.device == Some(device))
     }
 
     /// Whether the device is, or was, a listed pilot's or a vehicle's.
-    pub fn knows(&self, device: Address) -> bool {
+    pub fn knows(&self, device: DeviceId) -> bool {
         self.list.holder(device).is_some()
             || self.list.handed_in(device).is_some()
             || self.vehicle_with(device).is_some()
@@ -166,18 +302,30 @@ impl Competition {
         entries.max_by_key(|(noted, _)| *noted).map(|(_, value)| value)
     }
 
-    pub fn declaration(&self, pilot: &Pilot, at: Time) -> Option<Declaration> {
+    pub(super) fn declaration(&self, pilot: &Pilot, at: Time) -> Option<Declaration> {
         self.newest(pilot, at, |notes| &notes.declarations).copied()
     }
 
-    pub fn location(&self, pilot: &Pilot, at: Time) -> Option<Location> {
+    pub(super) fn location(&self, pilot: &Pilot, at: Time) -> Option<Location> {
         self.newest(pilot, at, |notes| &notes.locations).copied()
     }
 
-    /// The vehicle that is sent for the pilot, or carries them.
-    pub fn vehicle_for(&self, pilot: &Pilot, at: Time) -> Option<&Vehicle> {
-        let name = self.newest(pilot, at, |notes| &notes.vehicles)?.as_ref()?;
-        self.vehicles.iter().find(|vehicle| vehicle.name == *name)
+    /// When its position was typed in.
+    pub(super) fn vehicle_placed(&self, vehicle: &Vehicle) -> Option<Time> {
+        self.vehicles_placed.get(&vehicle.name).copied()
+    }
+
+    pub fn vehicle(&self, name: &str) -> Option<&Vehicle> {
+        self.vehicles.iter().find(|vehicle| vehicle.name == name)
+    }
+
+    pub(super) fn vehicle_sent(&self, pilot: &Pilot, at: Time) -> Option<&Vehicle> {
+        self.vehicle(self.newest(pilot, at, |notes| &notes.vehicles)?.as_ref()?)
+    }
+
+    /// What was seen beats what was planned: no later assignment changes it.
+    pub(super) fn vehicle_boarded(&self, pilot: &Pilot, at: Time) -> Option<&Vehicle> {
+        self.vehicle(self.newest(pilot, at, |notes| &notes.boarded)?.as_ref()?)
     }
 }
 

@@ -1,5 +1,7 @@
 //! What the operator has said about one pilot.
 
+use std::ops::Range;
+
 use crate::geo::LatLon;
 use crate::model::Time;
 use crate::model::competition::Declared;
@@ -8,6 +10,8 @@ use crate::model::competition::Declared;
 pub struct Declaration {
     pub time: Time,
     pub state: Declared,
+    /// When it was first said, so that saying it again keeps a wait.
+    pub since: Time,
     /// The operator said the same before, so they know that the device disagrees.
     pub repeated: bool,
 }
@@ -25,21 +29,24 @@ pub(super) struct Notes {
     pub declarations: History<Declaration>,
     pub locations: History<Location>,
     pub vehicles: History<Option<String>>,
+    pub boarded: History<Option<String>>,
 }
 
 impl Notes {
-    pub fn declare(&mut self, time: Time, state: Declared) {
+    pub fn declare(&mut self, stood: Range<Time>, state: Declared) {
         // A double click, or the same news on two laptops, is no insistence.
         const RECONSIDERED_MS: i64 = 120_000;
+        let time = stood.start;
         let same = self.declarations.at(time).map(|(_, last)| last).filter(|last| last.state == state);
         let repeated = same.is_some_and(|last| last.repeated || time > last.time.plus_ms(RECONSIDERED_MS));
-        self.declarations.add(time, Declaration { time, state, repeated });
+        let since = same.map_or(time, |last| last.since);
+        self.declarations.add(stood, Declaration { time, state, since, repeated });
     }
 }
 
 /// Values that can be taken back, and still show in a replay of the time when they stood.
 #[derive(Debug, Clone)]
-pub(super) struct History<T>(Vec<(std::ops::Range<Time>, T)>);
+pub(super) struct History<T>(Vec<(Range<Time>, T)>);
 
 impl<T> Default for History<T> {
     fn default() -> Self {
@@ -48,8 +55,8 @@ impl<T> Default for History<T> {
 }
 
 impl<T> History<T> {
-    pub fn add(&mut self, time: Time, value: T) {
-        self.0.push((time..Time::END, value));
+    pub fn add(&mut self, stood: Range<Time>, value: T) {
+        self.0.push((stood, value));
     }
 
     pub fn undo(&mut self, time: Time) {
@@ -60,8 +67,10 @@ impl<T> History<T> {
 
     /// The value that stands, and when it was added.
     pub fn at(&self, at: Time) -> Option<(Time, &T)> {
-        let stands =
-            |stood: &std::ops::Range<Time>| stood.start <= at && (at < stood.end || stood.end == Time::END);
-        self.0.iter().rfind(|(stood, _)| stands(stood)).map(|(stood, value)| (stood.start, value))
+        self.0.iter().rfind(|(stood, _)| covers(stood, at)).map(|(stood, value)| (stood.start, value))
     }
+}
+
+pub(super) fn covers(stood: &Range<Time>, at: Time) -> bool {
+    stood.start <= at && (at < stood.end || stood.end == Time::END)
 }

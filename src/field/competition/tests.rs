@@ -1,12 +1,11 @@
 use super::*;
-use crate::model::Record;
-use crate::model::competition::Declared;
+use crate::fanet::Address;
 use crate::model::roster::Roster;
 
-const FIRST: Address = Address::new(0x11, 1);
-const SPARE: Address = Address::new(0x11, 9);
+const FIRST: DeviceId = DeviceId::Fanet(Address::new(0x11, 1));
+const SPARE: DeviceId = DeviceId::Fanet(Address::new(0x11, 9));
 
-fn pilot(number: &str, devices: &[Address]) -> Pilot {
+fn pilot(number: &str, devices: &[DeviceId]) -> Pilot {
     Pilot { id: id(number), number: number.to_owned(), devices: devices.to_vec(), ..Pilot::default() }
 }
 
@@ -21,11 +20,13 @@ fn import(pilots: &[Pilot]) -> Change {
 /// The changes come a second apart, from time 0.
 fn after(changes: &[Change]) -> Competition {
     let mut competition = Competition::default();
-    (0..).zip(changes).for_each(|(second, change)| competition.apply(Time(second * 1000), change));
+    (0..).zip(changes).for_each(|(second, change)| {
+        competition.apply(change, Context { time: Time(second * 1000), ..Context::default() })
+    });
     competition
 }
 
-fn devices(competition: &Competition) -> Vec<Vec<Address>> {
+fn devices(competition: &Competition) -> Vec<Vec<DeviceId>> {
     competition.list().pilots().iter().map(|pilot| pilot.devices.clone()).collect()
 }
 
@@ -72,7 +73,7 @@ fn a_swapped_device_counts_for_each_pilot_while_they_had_it() {
 
 #[test]
 fn an_undone_declaration_still_shows_in_a_replay() {
-    let declare = |pilot, state| Change::Declared { pilot, state };
+    let declare = |pilot, state| Change::Declared { pilot, state, vehicle: None };
     let competition = after(&[
         declare(PilotId::of_device(FIRST), Declared::NeedsRide),
         import(&[pilot("1", &[FIRST])]),
@@ -111,5 +112,5 @@ fn stored_changes_keep_their_meaning() {
     assert_eq!(competition.stop(Time::END).unwrap().announced, Time(2000));
     assert_eq!(competition.declaration(pilot, Time::END).unwrap().state, Declared::InVehicle);
     assert_eq!(competition.location(pilot, Time::END).unwrap().position.lat, 45.5);
-    assert_eq!(competition.vehicle_for(pilot, Time::END).unwrap().seats, 8);
+    assert_eq!(competition.vehicle_sent(pilot, Time::END).unwrap().seats, 8);
 }

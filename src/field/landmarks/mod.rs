@@ -15,7 +15,7 @@ pub use own::{Broadcast, Broadcasts};
 
 use super::airspace::ZoneRef;
 use crate::fanet::{Address, Landmark, Shape};
-use crate::model::{Log, Time};
+use crate::model::Time;
 
 /// A busy site has some dozens.
 const MAX_LANDMARKS: usize = 2048;
@@ -30,11 +30,14 @@ pub struct Landmarks {
     revision: u64,
 }
 
-type History = Log<(Time, Sighting)>;
+/// In order of time, and of sender.
+type History = Vec<(Time, Sighting)>;
 
 #[derive(Debug, Clone)]
 struct Sighting {
     src: Address,
+    /// By one of the stations, rather than heard.
+    is_sent: bool,
     landmark: Arc<Landmark>,
     /// Made once, since a circle takes hundreds of geodesic sums.
     zone: Arc<std::sync::OnceLock<Option<ZoneRef>>>,
@@ -42,23 +45,49 @@ struct Sighting {
 
 impl Landmarks {
     /// `payload` is the frame's, from which `landmark` was decoded.
-    pub fn hear(&mut self, time: Time, src: Address, landmark: &Landmark, payload: &[u8]) {
-        let body = Landmark::body(payload);
-        if landmark.layer == Landmark::LAYER_DELETE && !self.by_body.contains_key(body) {
-            return;
-        }
+    pub(super) fn hear(&mut self, time: Time, src: Address, landmark: &Landmark, payload: &[u8]) {
+        self.add(time, src, false, landmark, payload);
+    }
+
+    pub(super) fn note_sent(&mut self, time: Time, src: Address, landmark: &Landmark, payload: &[u8]) {
+        self.add(time, src, true, landmark, payload);
+    }
+
+    fn add(&mut self, time: Time, src: Address, is_sent: bool, landmark: &Landmark, payload: &[u8]) {
         self.revision += 1;
-        let history = Arc::make_mut(Arc::make_mut(&mut self.by_body).entry(body.into()).or_default());
+        let history = Arc::make_mut(
+            Arc::make_mut(&mut self.by_body).entry(Landmark::body(payload).into()).or_default(),
+        );
         let sighting = match history.last() {
-            Some((_, last)) if *last.landmark == *landmark => Sighting { src, ..last.clone() },
-            _ => Sighting { src, landmark: Arc::new(landmark.clone()), zone: Arc::default() },
+            Some((_, last)) if *last.landmark == *landmark => Sighting { src, is_sent, ..last.clone() },
+            _ => Sighting { src, is_sent, landmark: Arc::new(landmark.clone()), zone: Arc::default() },
         };
-        // Frames that were sent and frames that were heard come by different threads.
-        history.push((history.last().map_or(time, |last| time.max(last.0)), sighting));
-        history.keep_newest(MAX_REPEATS);
+        let place = history
+            .partition_point(|(known, other)| (*known, other.src, other.is_sent) <= (time, src, is_sent));
+        history.reserve_exact(usize::from(history.is_empty()));
+        history.insert(place, (time, sighting));
+        history.drain(..history.len().saturating_sub(MAX_REPEATS));
         if self.by_body.len() > MAX_LANDMARKS {
             self.make_room(time);
         }
+    }
+
+    pub(super) fn forget_heard(&mut self, src: Address, from: Time) {
+        self.forget(|(time, sighting)| *time >= from && sighting.src == src && !sighting.is_sent);
+    }
+
+    pub(super) fn forget_sent(&mut self) {
+        self.forget(|(_, sighting)| sighting.is_sent);
+    }
+
+    fn forget(&mut self, unwanted: impl Fn(&(Time, Sighting)) -> bool) {
+        self.revision += 1;
+        Arc::make_mut(&mut self.by_body).retain(|_, history| {
+            if history.iter().any(&unwanted) {
+                Arc::make_mut(history).retain(|sighting| !unwanted(sighting));
+            }
+            !history.is_empty()
+        });
     }
 
     /// Those alive at this time, whatever the wind.
@@ -114,11 +143,13 @@ fn expiry(heard: Time, landmark: &Landmark) -> Time {
 }
 
 fn living(history: &History, at: Time) -> Option<&(Time, Sighting)> {
-    history.at(at).filter(|(heard, Sighting { landmark, .. })| {
-        landmark.layer != Landmark::LAYER_DELETE
-            && at < expiry(*heard, landmark)
-            && !matches!(landmark.shape, Shape::Unknown { .. })
-    })
+    history[..history.partition_point(|(time, _)| *time <= at)].last().filter(
+        |(heard, Sighting { landmark, .. })| {
+            landmark.layer != Landmark::LAYER_DELETE
+                && at < expiry(*heard, landmark)
+                && !matches!(landmark.shape, Shape::Unknown { .. })
+        },
+    )
 }
 
 #[cfg(test)]

@@ -5,8 +5,7 @@ use std::sync::Arc;
 use std::time::Duration;
 
 use super::fit;
-use crate::fanet::{Frame, Landmark, Payload, hex, kind};
-use crate::field::Day;
+use crate::fanet::{Landmark, Payload, hex};
 use crate::model::broadcast::BroadcastChange;
 use crate::model::{EventId, Time};
 
@@ -60,7 +59,7 @@ pub struct Broadcasts {
 }
 
 impl Broadcasts {
-    pub fn apply(&mut self, time: Time, id: EventId, change: &BroadcastChange) {
+    pub(in crate::field) fn apply(&mut self, time: Time, id: EventId, change: &BroadcastChange) {
         let all = Arc::make_mut(&mut self.all);
         match change {
             BroadcastChange::Started { name, payloads, minutes } => all.push(Broadcast {
@@ -79,7 +78,7 @@ impl Broadcasts {
         }
     }
 
-    fn note_sent(&mut self, time: Time, landmark: &Landmark, payload: &[u8]) {
+    pub(in crate::field) fn note_sent(&mut self, time: Time, landmark: &Landmark, payload: &[u8]) {
         let sent = Arc::make_mut(&mut self.sent)
             .entry(Landmark::body(payload).to_vec())
             .or_insert(Sent { time, deletions: 0 });
@@ -153,18 +152,6 @@ impl Broadcasts {
     fn living(&self, at: Time) -> impl Iterator<Item = (&Broadcast, &Vec<u8>)> {
         let alive = self.iter().filter(move |broadcast| broadcast.is_alive(at));
         alive.flat_map(|broadcast| broadcast.payloads.iter().map(move |payload| (broadcast, payload)))
-    }
-}
-
-impl Day {
-    /// A radio does not hear itself. So the map shows an own landmark just as long as instruments do.
-    pub(in crate::field) fn note_sent_landmark(&mut self, time: Time, frame_hex: &str) -> Option<()> {
-        let frame =
-            Frame::decode(&hex::decode(frame_hex)?).ok().filter(|frame| frame.kind == kind::LANDMARK)?;
-        let landmark = fit::decode(&frame.payload)?;
-        self.landmarks.hear(time, frame.src, &landmark, &frame.payload);
-        self.broadcasts.note_sent(time, &landmark, &frame.payload);
-        Some(())
     }
 }
 

@@ -4,18 +4,20 @@ use std::cmp::Ordering;
 use std::collections::BTreeMap;
 use std::sync::Arc;
 
+use serde::Serialize;
+
 use super::{Course, Progress, Run, Sample};
 use crate::field::competition::Carry;
-use crate::field::{Day, Fix};
+use crate::field::{Day, Device, Fix, View};
 use crate::model::Time;
 use crate::model::roster::{Pilot, PilotId};
 
 /// A row of the leaderboard.
-#[derive(Debug, Clone, PartialEq)]
+#[derive(Debug, Clone, PartialEq, Serialize)]
 pub struct Placing {
     pub pilot: Pilot,
-    /// From 1. Equal results share a rank.
-    pub rank: usize,
+    /// From 1, once the pilot has been heard and has got anywhere. Equal results share a rank.
+    pub rank: Option<usize>,
     pub progress: Progress,
     /// From the last fix that counts.
     pub to_goal_m: Option<f64>,
@@ -24,20 +26,13 @@ pub struct Placing {
     pub last_fix: Option<Fix>,
 }
 
-impl Placing {
-    /// The rank, once the pilot has been heard and has got anywhere.
-    pub fn earned_rank(&self) -> Option<usize> {
-        // Less is a GPS's wander.
-        const SOME_WAY_M: f64 = 10.0;
-        (self.last_fix.is_some() && self.progress.distance_m >= SOME_WAY_M).then_some(self.rank)
-    }
-}
+/// Less is a GPS's wander.
+const SOME_WAY_M: f64 = 10.0;
 
 /// A cache over a [`Day`]: each fix is measured once, however often the standings are asked for.
 #[derive(Debug, Default)]
 pub struct Race {
     course: Option<Arc<Course>>,
-    clock_offset_ms: i64,
     /// One for each device that a pilot carries at the same time. The better one counts, so a spare
     /// left in the car does not end the flight.
     followers: BTreeMap<PilotId, Vec<Follower>>,
@@ -46,80 +41,83 @@ pub struct Race {
 #[derive(Debug, Default)]
 struct Follower {
     carries: Vec<Carry>,
-    /// For each carry: how many of the station's fixes have been seen, and the time of the last.
-    seen: Vec<(usize, Option<Time>)>,
+    /// For each carry: how many of the device's fixes have been seen, and of which revision of it.
+    seen: Vec<(usize, u32)>,
     run: Run,
 }
 
 impl Follower {
     fn catch_up(&mut self, day: &Day, course: &Course, carries: Vec<Carry>) {
-        // A merge puts fixes before those that were seen.
-        let is_intact = |(carry, (count, last)): (&Carry, &(usize, Option<Time>))| {
-            *last
-                == count
-                    .checked_sub(1)
-                    .and_then(|index| Some(day.station(carry.device)?.fixes.get(index)?.time))
+        let is_intact = |(carry, (count, revision)): (&Carry, &(usize, u32))| {
+            *count == 0
+                || day
+                    .device(carry.device)
+                    .is_some_and(|device| device.revision() == *revision && device.fixes.len() >= *count)
         };
-        if carries != self.carries || !self.carries.iter().zip(&self.seen).all(is_intact) {
-            *self =
-                Self { seen: vec![(0, None); carries.len()], carries, run: Run::new(day.clock_offset_ms) };
+        // Fixes of an earlier carry cannot be added after those of a later one.
+        let is_in_order = || {
+            self.carries.iter().zip(&self.seen).rev().skip_while(|(_, seen)| seen.0 == 0).skip(1).all(
+                |(carry, seen)| {
+                    day.device(carry.device)
+                        .is_none_or(|device| device.fixes.count_until(carry.until) <= seen.0)
+                },
+            )
+        };
+        if carries != self.carries || !self.carries.iter().zip(&self.seen).all(is_intact) || !is_in_order() {
+            *self = Self { seen: vec![(0, 0); carries.len()], carries, run: Run::default() };
         }
         for (carry, seen) in self.carries.iter().zip(&mut self.seen) {
-            let Some(fixes) = day.station(carry.device).map(|station| &station.fixes) else { continue };
+            let Some(device) = day.device(carry.device) else { continue };
+            let fixes = &device.fixes;
             for fix in fixes
                 .range(seen.0..fixes.len())
                 .filter(|fix| carry.after < fix.time && fix.time <= carry.until)
             {
-                self.run.advance(course, sample(fix));
+                self.run.advance(course, sample(device, fix));
             }
-            *seen = (fixes.len(), fixes.last().map(|fix| fix.time));
+            *seen = (fixes.len(), device.revision());
         }
     }
 
     fn fix_at(&self, day: &Day, at: Time) -> Option<Fix> {
         let carry = self.carries.iter().rfind(|carry| carry.after < at)?;
-        day.station(carry.device)?.fixes.at(at).filter(|fix| fix.time > carry.after).copied()
+        day.device(carry.device)?.fixes.at(at).filter(|fix| fix.time > carry.after).copied()
     }
 }
 
-fn sample(fix: &Fix) -> Sample {
+fn sample(device: &Device, fix: &Fix) -> Sample {
     Sample {
         time: fix.time,
         position: fix.position,
-        alt_m: fix.alt_m,
-        speed_mps: fix.is_airborne().then_some(fix.speed_kmh / 3.6),
+        is_down: device.ends_a_race(fix),
         on_ground: !fix.is_airborne(),
         follows_jump: fix.starts_track,
     }
 }
 
 impl Race {
-    /// The pilots in provisional order; none without a task.
-    pub fn standings(&mut self, day: &Day, at: Time) -> Vec<Placing> {
-        let Some(course) = day.competition.course() else { return Vec::new() };
-        if !self.course.as_ref().is_some_and(|known| Arc::ptr_eq(known, course))
-            || self.clock_offset_ms != day.clock_offset_ms
-        {
-            *self = Self {
-                course: Some(course.clone()),
-                clock_offset_ms: day.clock_offset_ms,
-                followers: BTreeMap::new(),
-            };
+    /// The view's pilots in provisional order; none without a task.
+    pub(in crate::field) fn standings(&mut self, day: &Day, view: &View) -> Vec<Placing> {
+        let Some(course) = day.competition().course() else { return Vec::new() };
+        if !self.course.as_ref().is_some_and(|known| Arc::ptr_eq(known, course)) {
+            *self = Self { course: Some(course.clone()), followers: BTreeMap::new() };
         }
         let mut placings: Vec<Placing> =
-            day.pilots(at).into_iter().map(|pilot| self.placing(day, course, pilot, at)).collect();
+            view.pilots().map(|row| self.placing(day, course, row.pilot.clone(), view.at)).collect();
         placings.sort_by(|a, b| compare(&a.progress, &b.progress));
         for index in 0..placings.len() {
-            let tied_with = placings[..index]
-                .last()
-                .filter(|before| compare(&before.progress, &placings[index].progress).is_eq());
-            placings[index].rank = tied_with.map_or(index + 1, |before| before.rank);
+            let (before, placing) = (placings[..index].last(), &placings[index]);
+            let tied = before
+                .filter(|before| compare(&before.progress, &placing.progress).is_eq())
+                .and_then(|before| before.rank);
+            let has_earned = placing.last_fix.is_some() && placing.progress.distance_m >= SOME_WAY_M;
+            placings[index].rank = has_earned.then_some(tied.unwrap_or(index + 1));
         }
         placings
     }
 
     fn placing(&mut self, day: &Day, course: &Course, pilot: Pilot, at: Time) -> Placing {
-        let chains = day.competition.list().carries(&pilot);
+        let chains = day.competition().list().carries(&pilot);
         let followers = self.followers.entry(pilot.id.clone()).or_default();
         followers.resize_with(chains.len(), Follower::default);
         followers
@@ -127,7 +125,7 @@ impl Race {
             .zip(chains)
             .for_each(|(follower, carries)| follower.catch_up(day, course, carries));
 
-        let scored_until = day.competition.stop(at).map_or(at, |stop| stop.scored_until());
+        let scored_until = day.competition().stop(at).map_or(at, |stop| stop.scored_until());
         let results = followers.iter().map(|follower| {
             let at_stop = follower.run.at(course, scored_until);
             // Whoever had finished the speed section may still fly to goal.
@@ -152,7 +150,7 @@ impl Race {
             .map(|(alt_m, goal_m)| f64::from(alt_m) - goal_m)
             .filter(|height| *height > 0.0);
         let required_glide = to_goal_m.zip(above_goal_m).map(|(distance, height)| distance / height);
-        Placing { pilot, rank: 0, progress, to_goal_m, required_glide, last_fix }
+        Placing { pilot, rank: None, progress, to_goal_m, required_glide, last_fix }
     }
 }
 

@@ -172,21 +172,16 @@ impl Course {
 
     /// Dates the task's times for the day that `time` belongs to, on a timeline that runs
     /// `clock_offset_ms` behind UTC.
-    pub fn schedule(&self, time: Time, clock_offset_ms: i64) -> Schedule {
+    pub fn schedule(&self, time: Time) -> Schedule {
         let task = &self.task;
-        let on_timeline = |of_day: TimeOfDay| of_day.shifted((-clock_offset_ms / 1000 % 86_400) as i32);
-        let first_gate = task.gates.first().map(|gate| on_timeline(*gate).nearest(time));
-        let around_gate = |of_day| on_timeline(of_day).nearest(first_gate.unwrap_or(time));
+        let first_gate = task.gates.first().map(|gate| gate.nearest(time));
+        let around_gate = |of_day: TimeOfDay| of_day.nearest(first_gate.unwrap_or(time));
         let mut gates: Vec<Time> = task.gates.iter().copied().map(around_gate).collect();
         gates.sort();
         let assumed_opening = gates.first().map(|gate| Time(gate.0 - ASSUMED_WINDOW_MS));
         let launch_opens = task.launch_opens.map(around_gate).or(assumed_opening);
         let begins = gates.first().copied().or(launch_opens).unwrap_or(time);
-        Schedule {
-            launch_opens,
-            gates,
-            deadline: task.deadline.map(|deadline| on_timeline(deadline).next_from(begins)),
-        }
+        Schedule { launch_opens, gates, deadline: task.deadline.map(|deadline| deadline.next_from(begins)) }
     }
 }
 

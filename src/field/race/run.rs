@@ -1,5 +1,7 @@
 //! One pilot's way round the course, built fix by fix and readable at any earlier time.
 
+use serde::Serialize;
+
 use super::course::{Course, Passage, Schedule};
 use super::space::Point;
 use crate::geo::LatLon;
@@ -14,35 +16,32 @@ const MAX_GAP_MS: i64 = 300_000;
 const CROSS_COUNTRY_MPS: f64 = 12.0;
 /// …and a pilot who turns up on the ground having averaged less was probably driven there.
 const LEAST_GLIDE_MPS: f64 = 5.0;
-/// Some instruments never say that they have landed. Staying this slow and level for this long does.
-const STILL_SPEED_MPS: f32 = 2.0;
-const STILL_HEIGHT_M: f32 = 20.0;
-const STILL_MS: i64 = 240_000;
 
 /// What the race needs to know of a fix.
 #[derive(Debug, Clone, Copy, PartialEq)]
 pub struct Sample {
     pub time: Time,
     pub position: LatLon,
-    pub alt_m: Option<f32>,
-    pub speed_mps: Option<f32>,
+    /// On the ground by the landing rule, whatever the device says.
+    pub is_down: bool,
     pub on_ground: bool,
     /// The fix before was wrong, so nothing was crossed on the way from it.
     pub follows_jump: bool,
 }
 
 /// A turnpoint reached.
-#[derive(Debug, Clone, Copy, PartialEq)]
+#[derive(Debug, Clone, Copy, PartialEq, Serialize)]
 pub struct Mark {
     pub time: Time,
     /// False when it was only probably reached.
     pub certain: bool,
     /// The speed that touching it would have taken: the lower, the likelier.
+    #[serde(skip)]
     needed_mps: f64,
 }
 
 /// A pilot's progress at one time.
-#[derive(Debug, Clone, PartialEq, Default)]
+#[derive(Debug, Clone, PartialEq, Default, Serialize)]
 pub struct Progress {
     /// One for each turnpoint reached, the first point included.
     pub marks: Vec<Mark>,
@@ -80,7 +79,6 @@ struct Stage {
 
 #[derive(Debug, Clone, Default)]
 pub struct Run {
-    clock_offset_ms: i64,
     /// The first gate, in UTC, of the day that `schedule` is for.
     date: Option<Time>,
     schedule: Schedule,
@@ -90,7 +88,6 @@ pub struct Run {
     /// The best distance, each time that it changed.
     distances: Vec<(Time, f32)>,
     previous: Option<(Time, Point)>,
-    still_since: Option<Sample>,
     has_moved: bool,
     /// The next turnpoint, if there was time to take it while out of radio range.
     unseen: Option<Mark>,
@@ -99,11 +96,6 @@ pub struct Run {
 }
 
 impl Run {
-    /// For fixes whose times run this far behind UTC.
-    pub fn new(clock_offset_ms: i64) -> Self {
-        Self { clock_offset_ms, ..Self::default() }
-    }
-
     /// Takes the next fix. Fixes come in order of time.
     pub fn advance(&mut self, course: &Course, sample: Sample) {
         if !self.has_started(course) {
@@ -120,7 +112,7 @@ impl Run {
             self.begin_again(sample.time);
         }
         self.previous.take_if(|_| sample.follows_jump);
-        let resting = self.is_resting(sample);
+        let resting = sample.is_down;
         // The first fix on the ground is the last of the flight.
         let hop = self.previous.map(|(since, from)| Hop {
             times: [since, sample.time],
@@ -166,10 +158,9 @@ impl Run {
 
     /// Task times have no date, so they follow the fixes until the pilot starts.
     fn keep_date(&mut self, course: &Course, time: Time) {
-        let first_gate =
-            course.task().gates.first().map(|gate| gate.nearest(time.plus_ms(self.clock_offset_ms)));
+        let first_gate = course.task().gates.first().map(|gate| gate.nearest(time));
         if self.stages.is_empty() || first_gate != self.date {
-            self.schedule = course.schedule(time, self.clock_offset_ms);
+            self.schedule = course.schedule(time);
             self.date = first_gate;
             self.begin_again(time);
         }
@@ -182,15 +173,6 @@ impl Run {
         if self.best_m() > 0.0 {
             self.distances.push((time, 0.0));
         }
-    }
-
-    fn is_resting(&mut self, sample: Sample) -> bool {
-        let is_slow = sample.speed_mps.is_some_and(|speed| speed < STILL_SPEED_MPS);
-        let is_level = |since: &Sample| {
-            since.alt_m.zip(sample.alt_m).is_none_or(|(a, b)| (a - b).abs() <= STILL_HEIGHT_M)
-        };
-        self.still_since = is_slow.then(|| self.still_since.filter(is_level).unwrap_or(sample));
-        sample.on_ground || self.still_since.is_some_and(|since| sample.time.0 - since.time.0 >= STILL_MS)
     }
 
     /// Waiting on launch, or anywhere on the way up to it, is no landing.

@@ -41,15 +41,14 @@ fn air(seconds: i64, north_m: f64) -> Sample {
     Sample {
         time: at(seconds),
         position: north(north_m),
-        alt_m: Some(1500.0),
-        speed_mps: Some(10.0),
+        is_down: false,
         on_ground: false,
         follows_jump: false,
     }
 }
 
 fn ground(seconds: i64, north_m: f64) -> Sample {
-    Sample { on_ground: true, alt_m: None, speed_mps: None, ..air(seconds, north_m) }
+    Sample { on_ground: true, is_down: true, ..air(seconds, north_m) }
 }
 
 fn run(course: &Course, samples: &[Sample]) -> Run {
@@ -150,8 +149,8 @@ fn a_start_counts_from_the_gate_and_may_be_taken_again() {
 
 #[test]
 fn a_ride_in_the_van_earns_nothing() {
-    let parked = |seconds| Sample { speed_mps: Some(0.0), ..air(seconds, 6000.0) };
-    for landing in [vec![ground(500, 6000.0)], vec![parked(500), parked(620), parked(740)]] {
+    let parked = |seconds| Sample { is_down: true, ..air(seconds, 6000.0) };
+    for landing in [vec![ground(500, 6000.0)], vec![air(500, 6000.0), parked(740)]] {
         let samples =
             [vec![air(0, 1900.0), air(20, 2100.0)], landing, vec![air(2000, 10_100.0), air(3000, 3900.0)]]
                 .concat();

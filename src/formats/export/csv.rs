@@ -65,17 +65,17 @@ pub(super) fn pilots(out: &mut dyn Write, entries: &[Entry]) -> io::Result<()> {
     for entry in entries {
         let result = entry.result.as_ref();
         let cells = [
-            entry.state.to_owned(),
-            entry.state_from.to_owned(),
-            to_second(entry.state_since),
+            entry.state_name().to_owned(),
+            entry.origin_name().to_owned(),
+            to_second(entry.said.map(|(_, since)| since)),
             to_second(entry.last_seen.map(|(time, _)| time)),
             optional(entry.last_seen.map(|(_, at)| format!("{:.5}", at.lat))),
             optional(entry.last_seen.map(|(_, at)| format!("{:.5}", at.lon))),
             entry.flight.fixes.len().to_string(),
             optional(result.and_then(|result| result.rank)),
             optional(result.map(|result| format!("{:.3}", result.distance_m / 1000.0))),
-            to_second(result.and_then(|result| result.start)),
-            to_second(result.and_then(|result| result.end_of_speed)),
+            optional(result.and_then(|result| result.start).map(Time::to_second)),
+            optional(result.and_then(|result| result.end_of_speed).map(Time::to_second)),
             optional(result.map(|result| result.in_goal)),
             optional(result.map(|result| result.certain)),
         ];

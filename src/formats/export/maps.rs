@@ -96,7 +96,7 @@ pub(super) fn geojson<'a>(
         let times: Vec<_> = entry.flight.fixes.iter().map(|fix| fix.time).collect();
         let feature = json!({"type": "Feature", "geometry": geometry, "properties": {
             "number": entry.flight.number, "name": entry.flight.pilot, "device": entry.device_list(),
-            "online_tracking": !entry.private, "state": entry.state, "coordTimes": times,
+            "online_tracking": !entry.private, "state": entry.state_name(), "coordTimes": times,
         }});
         write!(out, "{}\n{feature}", if index == 0 { "" } else { "," })?;
     }

@@ -10,9 +10,8 @@ use std::io::{self, Write};
 
 use super::igc::{self, Flight};
 use super::table::simplified;
-use crate::fanet::Address;
 use crate::geo::LatLon;
-use crate::model::Time;
+use crate::model::{DeviceId, Origin, State, Time};
 
 const ORIGIN_NOTE: &str = "Unsigned radio tracks, heard over FANET by fanetscope";
 const PRIVATE_NOTE: &str = "Online tracking is off on this pilot's device: do not publish the track";
@@ -59,12 +58,12 @@ impl Format {
 #[derive(Debug, Clone, PartialEq, Default)]
 pub struct Entry {
     pub flight: Flight,
-    pub devices: Vec<Address>,
+    pub devices: Vec<DeviceId>,
     /// The device asks not to be shown online.
     pub private: bool,
-    pub state: &'static str,
-    pub state_from: &'static str,
-    pub state_since: Option<Time>,
+    pub state: Option<State>,
+    /// Who says so, and since when.
+    pub said: Option<(Origin, Time)>,
     pub last_seen: Option<(Time, LatLon)>,
     pub result: Option<Outcome>,
 }
@@ -81,6 +80,26 @@ pub struct Outcome {
 }
 
 impl Entry {
+    /// Programs read these, so they stay as they are in any language.
+    fn state_name(&self) -> &'static str {
+        self.state.map_or("", |state| match state {
+            State::NeedsHelp => "Needs help",
+            State::Unaccounted => "Unaccounted",
+            State::LandedUnconfirmed => "Landed, not confirmed",
+            State::NeedsRide => "Needs a ride",
+            State::Flying => "Flying",
+            State::NotLaunched => "Not launched",
+            State::LandedSafe => "Landed well",
+            State::InVehicle => "In a vehicle",
+            State::Back => "Back",
+            State::DidNotFly => "Did not fly",
+        })
+    }
+
+    fn origin_name(&self) -> &'static str {
+        self.said.map_or("", |(origin, _)| if origin == Origin::Radio { "radio" } else { "operator" })
+    }
+
     fn title(&self) -> String {
         let title = format!("{} {}", self.flight.number, self.flight.pilot).trim().to_owned();
         if title.is_empty() { self.device_list() } else { title }

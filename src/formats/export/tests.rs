@@ -15,7 +15,7 @@ fn entry(name: &str, private: bool) -> Entry {
         fixes: vec![fix(1, Some(900.0)), fix(2, None)],
         ..Flight::default()
     };
-    Entry { flight, devices: vec![Address::new(0x11, 1)], private, ..Entry::default() }
+    Entry { flight, devices: vec![crate::fanet::Address::new(0x11, 1).into()], private, ..Entry::default() }
 }
 
 fn written(format: Format, entries: &[Entry]) -> String {

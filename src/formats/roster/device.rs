@@ -2,6 +2,7 @@
 
 use crate::fanet::Address;
 use crate::formats::table::Cell;
+use crate::model::DeviceId;
 
 const PREFIXES: [&str; 7] = ["FANET", "FNT", "FLR", "OGN", "0X", "#", "'"];
 const BLANKS: [&str; 9] = ["", "-", "–", "—", "?", "N/A", "NA", "NONE", "0"];
@@ -83,6 +84,14 @@ fn one(text: &str) -> Option<Address> {
         _ => return None,
     };
     Some(Address::new((value >> 16) as u8, value as u16))
+}
+
+/// What a form's field holds: FANET addresses as a list has them, or other networks' devices as they are shown.
+pub fn typed(text: &str) -> Result<Vec<DeviceId>, String> {
+    let other = |part: &str| part.parse().ok().filter(|device: &DeviceId| device.address().is_none());
+    let fanet: Vec<&str> = text.split('/').filter(|part| other(part).is_none()).collect();
+    let addresses = read(&Cell::typed(&fanet.join("/")))?;
+    Ok(addresses.into_iter().map(DeviceId::from).chain(text.split('/').filter_map(other)).collect())
 }
 
 #[cfg(test)]

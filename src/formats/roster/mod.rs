@@ -17,7 +17,7 @@ pub use headings::Field;
 use super::table::{self, Row};
 use super::text::{self, FormatError, Parsed, Warnings, at_line};
 use super::{fsdb, recognise};
-use crate::fanet::Address;
+use crate::model::DeviceId;
 use crate::model::roster::{MAX_PILOTS, Pilot, Roster};
 
 /// A table of pilots, and what each column is taken to hold.
@@ -98,7 +98,7 @@ impl Sheet {
         }
         let mut warnings = self.remarks();
         let mut listed: Vec<(usize, Pilot)> = Vec::new();
-        let mut first_lines: BTreeMap<(String, String, Vec<Address>), usize> = BTreeMap::new();
+        let mut first_lines: BTreeMap<(String, String, Vec<DeviceId>), usize> = BTreeMap::new();
         for row in &self.rows {
             let Some(pilot) = self.pilot(row, &mut warnings) else { continue };
             match *first_lines
@@ -213,7 +213,7 @@ impl Sheet {
                     warnings.extend(doubts.map(|(device, doubt)| {
                         at_line(row.line, format!("check device {device} of {}: {doubt}", pilot.label()))
                     }));
-                    pilot.devices.extend(devices);
+                    pilot.devices.extend(devices.into_iter().map(DeviceId::from));
                 }
                 Err(cause) => warnings.push(at_line(
                     row.line,
@@ -251,7 +251,7 @@ fn tidy_number(text: &str) -> String {
 
 /// A device listed for two pilots goes to neither: the wrong one could be reported safe.
 fn withdraw_shared_devices(listed: &mut [(usize, Pilot)], warnings: &mut Vec<String>) {
-    let mut holders: BTreeMap<Address, Vec<usize>> = BTreeMap::new();
+    let mut holders: BTreeMap<DeviceId, Vec<usize>> = BTreeMap::new();
     for (index, (_, pilot)) in listed.iter().enumerate() {
         pilot.devices.iter().for_each(|device| holders.entry(*device).or_default().push(index));
     }

@@ -6,6 +6,8 @@ pub mod remark;
 mod traffic;
 
 pub use module::Reply;
+pub use nmea::RelativeTraffic;
+pub(super) use nmea::flarm_aircraft;
 pub use remark::Remark;
 pub use traffic::Decoder;
 
@@ -42,7 +44,7 @@ impl Heard {
 pub enum Line {
     Frame(Heard),
     /// `$PFLAA`: it takes the receiver's own position to place it.
-    Relative(nmea::RelativeTraffic),
+    Relative(RelativeTraffic),
     /// The receiver's own position; `None` while it has no fix.
     Gps(Option<GpsFix>),
     Reply(Reply),

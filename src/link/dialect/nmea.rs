@@ -3,7 +3,7 @@
 use super::remark::{self, Protocol, Remark, SoftRfSays};
 use super::{Fidelity, GpsFix, Heard, Line};
 use crate::fanet::{Address, Aircraft, Frame, GroundState, GroundTracking, Payload, Tracking, hex, kind};
-use crate::geo::LatLon;
+use crate::geo::{LatLon, LocalPlane};
 
 /// An aircraft relative to the receiver. Its `tracking` lacks position and altitude.
 #[derive(Debug, Clone, Copy, PartialEq)]
@@ -14,6 +14,31 @@ pub struct RelativeTraffic {
     pub tracking: Tracking,
     /// What it was heard on. Only SoftRF says.
     pub protocol: Option<Protocol>,
+}
+
+impl RelativeTraffic {
+    /// `None` while the receiver does not know its own altitude.
+    pub fn placed(&self, own: GpsFix) -> Option<Tracking> {
+        Some(Tracking {
+            position: LocalPlane::new(own.position).unproject(self.east_north_m).into(),
+            alt_m: (own.alt_m? + self.up_m).round() as u16,
+            ..self.tracking
+        })
+    }
+}
+
+/// From FLARM's number for it, which OGN uses too.
+pub(in crate::link) fn flarm_aircraft(kind: u8) -> Aircraft {
+    match kind {
+        0x1 => Aircraft::Glider,
+        0x2 | 0x5 | 0x8 | 0x9 => Aircraft::Powered,
+        0x3 => Aircraft::Helicopter,
+        0x6 => Aircraft::HangGlider,
+        0x7 => Aircraft::Paraglider,
+        0xB => Aircraft::Balloon,
+        0xD => Aircraft::Drone,
+        _ => Aircraft::Other,
+    }
 }
 
 pub(super) fn parse(line: &str) -> Line {
@@ -108,16 +133,7 @@ fn relative(fields: &[&str]) -> Option<Line> {
         return Some(Line::Other(Remark::Nmea));
     }
     let tracking = Tracking {
-        aircraft: match hex::number::<u8>(aircraft) {
-            Some(0x1) => Aircraft::Glider,
-            Some(0x2 | 0x5 | 0x8 | 0x9) => Aircraft::Powered,
-            Some(0x3) => Aircraft::Helicopter,
-            Some(0x6) => Aircraft::HangGlider,
-            Some(0x7) => Aircraft::Paraglider,
-            Some(0xB) => Aircraft::Balloon,
-            Some(0xD) => Aircraft::Drone,
-            _ => Aircraft::Other,
-        },
+        aircraft: hex::number(aircraft).map_or(Aircraft::Other, flarm_aircraft),
         speed_kmh: number(speed).unwrap_or(0.0) * 3.6,
         climb_ms: number(climb).unwrap_or(0.0),
         heading_deg: number(track).unwrap_or(0.0),

@@ -1,8 +1,7 @@
 //! Reads one receiver's lines in order, since `$PFLAA` needs the GPS sentences before it.
 
-use super::{Fidelity, GpsFix, Heard, Line, nmea::RelativeTraffic};
-use crate::fanet::{Frame, Payload, Tracking};
-use crate::geo::LocalPlane;
+use super::{Fidelity, GpsFix, Heard, Line, RelativeTraffic};
+use crate::fanet::{Frame, Payload};
 
 #[derive(Debug, Clone, Default, PartialEq)]
 pub struct Decoder {
@@ -25,12 +24,7 @@ impl Decoder {
     }
 
     fn place(&self, traffic: &RelativeTraffic) -> Option<Heard> {
-        let own = self.own?;
-        let tracking = Tracking {
-            position: LocalPlane::new(own.position).unproject(traffic.east_north_m).into(),
-            alt_m: (own.alt_m? + traffic.up_m).round() as u16,
-            ..traffic.tracking
-        };
+        let tracking = traffic.placed(self.own?)?;
         let frame = Frame::broadcast(traffic.address, &Payload::Tracking(tracking)).ok()?;
         Some(Heard::new(frame, Fidelity::SecondHand))
     }

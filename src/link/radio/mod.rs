@@ -1,4 +1,4 @@
-//! A bare LoRa chip as a source: with the MAC in software, the laptop itself is a FANET station.
+//! A bare LoRa chip as a receiver: with the MAC in software, the laptop itself is a FANET station.
 //!
 //! From the bottom up: [`Host`] is the operating system, `bridge` turns USB into SPI and pins,
 //! `chip` drives the radio, and [`Node`] joins that to the MAC and watches over it.
@@ -29,24 +29,24 @@ pub use system::System;
 pub use target::{BridgeKind, Target};
 pub use wiring::Wiring;
 
-use super::port::{Health, SourceCommand, SourceEvent, SourcePort, SourceStatus};
+use super::port::{Health, ReceiverCommand, ReceiverEvent, ReceiverPort, ReceiverStatus};
 use super::spec::BridgeSpec;
 
 /// Windows rounds a wait on a channel up to its timer's tick, in which two frames can arrive. A sleep is exact.
 const TIMER_TICK: Duration = Duration::from_millis(16);
 
-/// The body of the source's thread. Runs until it is told to stop.
+/// The body of the receiver's thread. Runs until it is told to stop.
 pub fn run(
     bridge: &BridgeSpec,
     name: &str,
     settings: RadioSettings,
     host: Arc<dyn Host>,
-    port: &mut SourcePort,
+    port: &mut ReceiverPort,
 ) {
     let target = match Target::named(bridge, name) {
         Ok(target) => target,
         Err(error) => {
-            return port.emit(SourceEvent::Status(SourceStatus::new(Health::Down(error.explanation()))));
+            return port.emit(ReceiverEvent::Status(ReceiverStatus::new(Health::Down(error.explanation()))));
         }
     };
     let mut node = Node::new(host, target, settings, port.region, fastrand::u64(..));
@@ -54,9 +54,9 @@ pub fn run(
         let pause = node.step(&mut |event| port.emit(event));
         let exact = pause < TIMER_TICK;
         match port.command_within(if exact { Duration::ZERO } else { pause }) {
-            Some(SourceCommand::Send(id, frame)) => node.send(id, frame, &mut |event| port.emit(event)),
-            Some(SourceCommand::SetRegion(region)) => node.set_region(region),
-            Some(SourceCommand::Stop) => return node.close(&mut |event| port.emit(event)),
+            Some(ReceiverCommand::Send(id, frame)) => node.send(id, frame, &mut |event| port.emit(event)),
+            Some(ReceiverCommand::SetRegion(region)) => node.set_region(region),
+            Some(ReceiverCommand::Stop) => return node.close(&mut |event| port.emit(event)),
             None if exact => std::thread::sleep(pause),
             None => {}
         }

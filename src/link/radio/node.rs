@@ -13,7 +13,7 @@ use super::settings::RadioSettings;
 use super::target::Target;
 use crate::fanet::{Frame, Region, hex};
 use crate::link::mac::{Mac, MacEvent, Reception, Refusal, Rules, random_address};
-use crate::link::port::{Health, SourceEvent, SourceStatus, Transmit, TxId, TxOutcome};
+use crate::link::port::{Health, ReceiverEvent, ReceiverStatus, Transmit, TxId, TxOutcome};
 use crate::model::Signal;
 
 /// Where a chip listens until the user has chosen a region.
@@ -26,7 +26,7 @@ const LATER_SILENCE: Duration = Duration::from_secs(770);
 const FAULT_MEMORY: Duration = Duration::from_secs(300);
 const FAULTS_WORTH_A_WARNING: usize = 3;
 
-type Emit<'a> = &'a mut dyn FnMut(SourceEvent);
+type Emit<'a> = &'a mut dyn FnMut(ReceiverEvent);
 
 pub struct Node {
     host: Arc<dyn Host>,
@@ -41,7 +41,7 @@ pub struct Node {
     restart_if_silent_at: Duration,
     faults: VecDeque<Duration>,
     damaged_frames: u64,
-    reported: Option<SourceStatus>,
+    reported: Option<ReceiverStatus>,
 }
 
 /// A chip keeps the status of one packet only, and the next header replaces it this soon.
@@ -103,7 +103,7 @@ impl Node {
                 Err(Refusal::TooLong) => TxOutcome::Refused("it is too long for one frame".into()),
             },
         };
-        emit(SourceEvent::Tx(id, outcome));
+        emit(ReceiverEvent::Tx(id, outcome));
     }
 
     /// Does what is due, and returns how long to wait before the next step.
@@ -194,7 +194,7 @@ impl Node {
         let reception =
             Frame::decode(&packet.bytes).map(|frame| self.mac.receive(&frame, rssi_dbm, self.host.now()));
         if !matches!(reception, Ok(Reception::Echo)) && !packet.bytes.is_empty() {
-            emit(SourceEvent::Line {
+            emit(ReceiverEvent::Line {
                 text: hex::encode(&packet.bytes),
                 signal: Some(Signal { rssi_dbm, snr_db: Some(packet.snr_db) }),
             });
@@ -225,7 +225,7 @@ impl Node {
             Err(_) => self.mac.transmission_failed(&transmission, now),
         }
         if sent? && transmission.is_automatic {
-            emit(SourceEvent::Airtime(transmission.airtime));
+            emit(ReceiverEvent::Airtime(transmission.airtime));
         }
         chip.listen()
     }
@@ -239,17 +239,17 @@ impl Node {
                 MacEvent::NotSent { id } => (id, TxOutcome::Busy),
                 MacEvent::AddressChanged(_) => continue,
             };
-            emit(SourceEvent::Tx(id, outcome));
+            emit(ReceiverEvent::Tx(id, outcome));
         }
         if self.settings.address != Some(self.mac.address()) {
             self.settings.address = Some(self.mac.address());
-            emit(SourceEvent::OwnAddress(self.mac.address()));
+            emit(ReceiverEvent::OwnAddress(self.mac.address()));
         }
         let now = self.host.now();
         self.faults.retain(|&at| now < at + FAULT_MEMORY);
         let status = self.status();
         if self.reported.as_ref() != Some(&status) {
-            emit(SourceEvent::Status(self.reported.insert(status).clone()));
+            emit(ReceiverEvent::Status(self.reported.insert(status).clone()));
         }
     }
 
@@ -281,13 +281,13 @@ impl Node {
         }
     }
 
-    fn status(&self) -> SourceStatus {
-        SourceStatus {
+    fn status(&self) -> ReceiverStatus {
+        ReceiverStatus {
             transmit: self.transmit_state(),
             device: self.found.as_ref().map(|found| found.target.description()),
             warning: self.warning(),
             damaged_frames: self.damaged_frames,
-            ..SourceStatus::new(self.health.clone())
+            ..ReceiverStatus::new(self.health.clone())
         }
     }
 }

@@ -3,7 +3,7 @@
 use super::chip::ChipKind;
 use super::error::{RadioError, Result};
 use super::wiring::{PROFILES, Profile};
-use crate::link::spec::{BridgeSpec, SourceSpec};
+use crate::link::spec::{BridgeSpec, ReceiverSpec};
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub enum BridgeKind {
@@ -50,13 +50,13 @@ impl Target {
         })
     }
 
-    pub fn spec(&self) -> SourceSpec {
+    pub fn spec(&self) -> ReceiverSpec {
         let bridge = match self.bridge {
             BridgeKind::Ch341 => BridgeSpec::Ch341,
             BridgeKind::Ft232h => BridgeSpec::Ft232h,
             BridgeKind::Spidev => BridgeSpec::Spidev(self.path.clone()),
         };
-        SourceSpec::Chip { bridge, chip: self.name() }
+        ReceiverSpec::Chip { bridge, chip: self.name() }
     }
 
     pub fn description(&self) -> String {
@@ -93,7 +93,7 @@ mod tests {
         let bridges =
             [(BridgeKind::Ch341, ""), (BridgeKind::Ft232h, ""), (BridgeKind::Spidev, "/dev/spidev0.1")];
         for target in bridges.into_iter().flat_map(|(bridge, path)| Target::choices(bridge, path)) {
-            let Ok(SourceSpec::Chip { bridge, chip }) = target.spec().to_string().parse() else {
+            let Ok(ReceiverSpec::Chip { bridge, chip }) = target.spec().to_string().parse() else {
                 panic!("{target:?}")
             };
             assert_eq!(Target::named(&bridge, &chip), Ok(target));

@@ -10,7 +10,7 @@ pub(super) use verdict::{Hearing, Limit};
 
 use super::dialect::remark::{GxAirComSays, Log, Protocol, RadioMode, Remark, SoftRfSays, StatusStyle};
 use super::dialect::{Fidelity, Line, Reply};
-use crate::model::Time;
+use crate::model::Steady;
 
 /// A device that sends every second and pauses this long may have been restarted.
 const RESTART_GAP: Duration = Duration::from_secs(5);
@@ -19,7 +19,7 @@ const RESTART_GAP: Duration = Duration::from_secs(5);
 pub(super) struct Signs {
     kinds: Kinds,
     /// When its log first gave it away, or last showed it starting.
-    logged: Option<Time>,
+    logged: Option<Steady>,
     run: Run,
     asked: Asked,
 }
@@ -42,17 +42,17 @@ struct Kinds {
 /// What has been learnt since the device last started.
 #[derive(Debug, Default)]
 struct Run {
-    first_line: Option<Time>,
-    last_line: Option<Time>,
+    first_line: Option<Steady>,
+    last_line: Option<Steady>,
     /// The end of the last [`RESTART_GAP`].
-    resumed: Option<Time>,
+    resumed: Option<Steady>,
     sends_every_second: bool,
     sends_gps: bool,
     sends_status: bool,
     sends_traffic: bool,
-    last_fix: Option<Time>,
-    heard_fanet: Option<Time>,
-    heard_other: Option<Time>,
+    last_fix: Option<Steady>,
+    heard_fanet: Option<Steady>,
+    heard_other: Option<Steady>,
     is_ground_station: Option<bool>,
     prints_frames: Option<bool>,
     radio: Option<RadioMode>,
@@ -62,7 +62,7 @@ struct Run {
 }
 
 impl Signs {
-    pub fn note_log(&mut self, log: Log, now: Time) {
+    pub fn note_log(&mut self, log: Log, now: Steady) {
         self.logged.get_or_insert(now);
         match log {
             Log::SoftRfStarts | Log::SoftRfGreets => self.kinds.softrf = true,
@@ -78,7 +78,7 @@ impl Signs {
         }
     }
 
-    pub fn note(&mut self, line: &Line, now: Time) {
+    pub fn note(&mut self, line: &Line, now: Steady) {
         let is_echo = self.kinds.gxaircom && matches!(line, Line::Reply(Reply::Version(_) | Reply::Printing));
         if is_echo || matches!(line, Line::Damaged(_) | Line::Noise) {
             return;
@@ -115,7 +115,7 @@ impl Signs {
         }
     }
 
-    fn note_arrival(&mut self, now: Time) {
+    fn note_arrival(&mut self, now: Steady) {
         let run = &mut self.run;
         run.first_line.get_or_insert(now);
         let last_line = run.last_line.replace(now);
@@ -125,7 +125,7 @@ impl Signs {
         }
     }
 
-    fn note_remark(&mut self, remark: Remark, now: Time) {
+    fn note_remark(&mut self, remark: Remark, now: Steady) {
         let (kinds, run) = (&mut self.kinds, &mut self.run);
         match remark {
             Remark::Status { has_fix, style } => {
@@ -212,7 +212,7 @@ impl Signs {
 }
 
 impl Run {
-    fn note_heard(&mut self, protocol: Protocol, now: Time) {
+    fn note_heard(&mut self, protocol: Protocol, now: Steady) {
         match protocol {
             Protocol::Fanet => self.heard_fanet = Some(now),
             Protocol::Other => self.heard_other = Some(now),

@@ -3,7 +3,7 @@
 use std::time::Duration;
 
 use super::Signs;
-use crate::model::Time;
+use crate::model::Steady;
 
 const ASK_EVERY: Duration = Duration::from_secs(10);
 const TRIES: u32 = 3;
@@ -14,7 +14,7 @@ const SOFTRF: [&str; 1] = ["$PSRFC,?*47\r"];
 
 #[derive(Debug, Default)]
 pub(super) struct Asked {
-    last: Option<Time>,
+    last: Option<Steady>,
     tries: u32,
     answered: bool,
 }
@@ -37,8 +37,8 @@ impl Asked {
 
 impl Signs {
     /// The lines to write now. `was_probed` says whether the device has been sent a module's commands.
-    pub fn questions(&mut self, was_probed: bool, now: Time) -> &'static [&'static str] {
-        let is_past = |time: Option<Time>| time.is_none_or(|time| now.since(time) >= ASK_EVERY);
+    pub fn questions(&mut self, was_probed: bool, now: Steady) -> &'static [&'static str] {
+        let is_past = |time: Option<Steady>| time.is_none_or(|time| now.since(time) >= ASK_EVERY);
         // A device that answers and is otherwise quiet is asked again, as a heartbeat.
         let wanted = if self.asked.answered { is_past(self.run.last_line) } else { self.asked.tries < TRIES };
         let kinds = &self.kinds;

@@ -3,9 +3,9 @@
 use std::time::Duration;
 
 use super::{Run, Signs};
-use crate::model::Time;
+use crate::model::Steady;
 
-/// Time for each of a device's sentences, and the answer to a question, to have come.
+/// Steady for each of a device's sentences, and the answer to a question, to have come.
 const SETTLES_WITHIN: Duration = Duration::from_secs(3);
 /// From the first line of the log to the first sentence. Most of it goes on finding the GPS.
 const STARTS_WITHIN: Duration = Duration::from_secs(20);
@@ -112,7 +112,7 @@ impl Limit {
 
 impl Signs {
     /// `None` while nothing that is known has come.
-    pub fn hearing(&self, now: Time) -> Option<Hearing> {
+    pub fn hearing(&self, now: Steady) -> Option<Hearing> {
         let verdict = match () {
             () if !self.any() => return None,
             () if self.is_gxaircom() => self.run.gxaircom_deafness(now),
@@ -133,8 +133,8 @@ impl Signs {
         })
     }
 
-    fn once_settled(&self, verdict: Hearing, now: Time) -> Hearing {
-        let is_within = |since: Option<Time>, span| since.is_some_and(|since| now.since(since) < span);
+    fn once_settled(&self, verdict: Hearing, now: Steady) -> Hearing {
+        let is_within = |since: Option<Steady>, span| since.is_some_and(|since| now.since(since) < span);
         let is_starting = self.run.first_line.is_none() && is_within(self.logged, STARTS_WITHIN);
         if is_starting || is_within(self.run.first_line, SETTLES_WITHIN) {
             Hearing::NotKnownYet
@@ -167,14 +167,14 @@ impl Signs {
 
 impl Run {
     /// Whether this happened, and the device cannot have been restarted since.
-    fn still_holds(&self, time: Option<Time>, now: Time) -> bool {
+    fn still_holds(&self, time: Option<Steady>, now: Steady) -> bool {
         time.is_some_and(|time| {
             self.resumed.is_none_or(|resumed| time >= resumed || now.since(resumed) < SETTLES_WITHIN)
         })
     }
 
     /// Its first position starts the receiver, which then stays on. A ground station reports no fix.
-    fn gxaircom_deafness(&self, now: Time) -> Option<Deafness> {
+    fn gxaircom_deafness(&self, now: Steady) -> Option<Deafness> {
         let has_started = self.is_ground_station == Some(true)
             || self.still_holds(self.last_fix.max(self.heard_fanet), now);
         let needs_fix = self.sends_gps || self.sends_status && self.is_ground_station == Some(false);
@@ -189,7 +189,7 @@ impl Run {
     }
 
     /// SoftRF, like any receiver that gives traffic relative to itself, needs a fix all the time.
-    fn receiver_deafness(&self, now: Time) -> Option<Deafness> {
+    fn receiver_deafness(&self, now: Steady) -> Option<Deafness> {
         let heard = |time, verdict| self.still_holds(time, now).then_some(verdict);
         let on_fanet = self
             .heartbeat_on_fanet

@@ -10,12 +10,12 @@ use std::time::Duration;
 
 use super::dialect::remark::{self, Log};
 use super::dialect::{self, Line, Reply, module};
-use super::port::{SourceEvent, SourceStatus, Transmit, TxId, TxOutcome};
+use super::port::{ReceiverEvent, ReceiverStatus, Transmit, TxId, TxOutcome};
 use super::recognition::Signs;
 use super::request::{Request, next_zone_index, same_radio_settings, zone_index};
 use crate::fanet::{AckMode, Address, Frame, Region};
 use crate::formats::lines::LineSplitter;
-use crate::model::Time;
+use crate::model::Steady;
 
 /// Longer than the second between a chatty device's sentences.
 const LISTEN_FIRST: Duration = Duration::from_millis(1500);
@@ -32,7 +32,7 @@ const STALLED_AFTER: Duration = Duration::from_secs(60);
 pub enum Output {
     /// A line for the device, without its line end.
     Write(String),
-    Event(SourceEvent),
+    Event(ReceiverEvent),
     /// The connection is of no use any more.
     Reopen(Fault),
 }
@@ -69,27 +69,27 @@ pub struct Session {
     signs: Signs,
     /// Set once the device has answered a command or announced a reset.
     module: Option<Module>,
-    opened: Time,
+    opened: Steady,
     /// Of the last poll.
-    now: Time,
+    now: Steady,
     /// Bytes that no text holds, as at a wrong baud rate.
-    last_garbage: Option<Time>,
+    last_garbage: Option<Steady>,
     /// Those, or a line of no known kind.
-    last_noise: Option<Time>,
-    last_line: Time,
+    last_noise: Option<Steady>,
+    last_line: Steady,
     probes: u32,
-    next_poll: Time,
+    next_poll: Steady,
     queue: VecDeque<Request>,
-    in_flight: Option<(Request, Time)>,
+    in_flight: Option<(Request, Steady)>,
     awaiting_ack: BTreeMap<Address, TxId>,
     /// GPS sentences are stored only when relative traffic needs them.
     unstored_gps: Vec<String>,
-    status: Option<SourceStatus>,
+    status: Option<ReceiverStatus>,
     outputs: Vec<Output>,
 }
 
 impl Session {
-    pub fn new(can_write: bool, region: Option<Region>, now: Time) -> Self {
+    pub fn new(can_write: bool, region: Option<Region>, now: Steady) -> Self {
         Self {
             can_write,
             on_network: false,
@@ -119,7 +119,7 @@ impl Session {
         Self { on_network: true, ..self }
     }
 
-    pub fn handle_bytes(&mut self, bytes: &[u8], now: Time) {
+    pub fn handle_bytes(&mut self, bytes: &[u8], now: Steady) {
         let mut lines = Vec::new();
         self.splitter.feed(bytes, |line| lines.push(line.text));
         if !bytes.iter().all(|byte| matches!(byte, b' '..=b'~' | b'\t' | b'\r' | b'\n' | 0x1B)) {
@@ -154,7 +154,7 @@ impl Session {
     }
 
     /// What to do now. Call it after each input, and at least every 100 ms.
-    pub fn poll(&mut self, now: Time) -> Vec<Output> {
+    pub fn poll(&mut self, now: Steady) -> Vec<Output> {
         self.now = now;
         if let Some((request, _)) = self.in_flight.take_if(|(_, deadline)| now >= *deadline) {
             self.handle_timeout(request);
@@ -169,7 +169,7 @@ impl Session {
         let status = self.current_status(now);
         if self.status.as_ref() != Some(&status) {
             self.status = Some(status.clone());
-            self.emit(SourceEvent::Status(status));
+            self.emit(ReceiverEvent::Status(status));
         }
         std::mem::take(&mut self.outputs)
     }
@@ -180,7 +180,7 @@ impl Session {
         self.outputs
     }
 
-    fn handle_line(&mut self, text: &str, now: Time) {
+    fn handle_line(&mut self, text: &str, now: Steady) {
         if text.is_empty() {
             return;
         }
@@ -204,7 +204,7 @@ impl Session {
             Line::Gps(fix) => {
                 self.unstored_gps.retain(|earlier| earlier.get(3..6) != text.get(3..6));
                 self.unstored_gps.push(text.to_owned());
-                self.outputs.extend(fix.map(|fix| Output::Event(SourceEvent::Gps(fix.position))));
+                self.outputs.extend(fix.map(|fix| Output::Event(ReceiverEvent::Gps(fix.position))));
             }
             Line::Relative(_) => {
                 std::mem::take(&mut self.unstored_gps).iter().for_each(|sentence| self.store(sentence));
@@ -215,7 +215,7 @@ impl Session {
         }
     }
 
-    fn handle_reply(&mut self, reply: Reply, now: Time) {
+    fn handle_reply(&mut self, reply: Reply, now: Steady) {
         match reply {
             Reply::Ack(from) | Reply::Nack(from) => {
                 if let Some(id) = self.awaiting_ack.remove(&from) {
@@ -351,7 +351,7 @@ impl Session {
         }
     }
 
-    fn plan(&mut self, now: Time) {
+    fn plan(&mut self, now: Steady) {
         if self.module.is_none() {
             let fault = self.fault(now);
             self.outputs.extend(fault.map(Output::Reopen));
@@ -364,7 +364,7 @@ impl Session {
         }
     }
 
-    fn fault(&mut self, now: Time) -> Option<Fault> {
+    fn fault(&mut self, now: Steady) -> Option<Fault> {
         let silence = now.since(self.last_line);
         // A UDP port on which nothing has come gains nothing from being opened again.
         let can_stall = self.on_network && (self.can_write || self.signs.any());
@@ -377,7 +377,7 @@ impl Session {
         }
     }
 
-    fn enquire(&mut self, now: Time) {
+    fn enquire(&mut self, now: Steady) {
         let questions = self.signs.questions(self.probes > 0, now);
         self.outputs.extend(questions.iter().map(|line| Output::Write((*line).to_owned())));
         // A device that talks and has ignored the probes is left in peace.
@@ -416,19 +416,19 @@ impl Session {
     }
 
     fn store(&mut self, text: &str) {
-        self.emit(SourceEvent::Line { text: text.to_owned(), signal: None });
+        self.emit(ReceiverEvent::Line { text: text.to_owned(), signal: None });
     }
 
     fn report(&mut self, id: TxId, outcome: TxOutcome) {
-        self.emit(SourceEvent::Tx(id, outcome));
+        self.emit(ReceiverEvent::Tx(id, outcome));
     }
 
-    fn emit(&mut self, event: SourceEvent) {
+    fn emit(&mut self, event: ReceiverEvent) {
         self.outputs.push(Output::Event(event));
     }
 }
 
-fn is_recent(time: Option<Time>, now: Time) -> bool {
+fn is_recent(time: Option<Steady>, now: Steady) -> bool {
     time.is_some_and(|time| now.since(time) < LISTEN_FIRST)
 }
 

@@ -2,15 +2,15 @@
 
 use super::{MUTE_AFTER, Module, PROBES, Session, is_recent};
 use crate::fanet::Address;
-use crate::link::port::{Health, SourceStatus, Transmit};
+use crate::link::port::{Health, ReceiverStatus, Transmit};
 use crate::link::recognition::{Hearing, Limit};
-use crate::model::Time;
+use crate::model::Steady;
 
 const ONLY_RECEIVES: &str = "This source only receives";
 
 impl Session {
     /// `None` while the radio is starting.
-    pub(super) fn transmit(&self, now: Time) -> Option<Transmit> {
+    pub(super) fn transmit(&self, now: Steady) -> Option<Transmit> {
         let no = |reason: &str| Some(Transmit::No(reason.to_owned()));
         let is_gxaircom = self.signs.is_gxaircom();
         match &self.module {
@@ -37,20 +37,20 @@ impl Session {
         }
     }
 
-    pub(super) fn current_status(&self, now: Time) -> SourceStatus {
+    pub(super) fn current_status(&self, now: Steady) -> ReceiverStatus {
         let status = match &self.module {
             Some(module) => self.module_status(module),
             None => self.status_from_signs(now),
         };
         let transmit = self.transmit(now);
-        SourceStatus {
+        ReceiverStatus {
             settling: status.settling || transmit.is_none() && status.health == Health::Listening,
             transmit: transmit.unwrap_or_else(Transmit::starting),
             ..status
         }
     }
 
-    fn status_from_signs(&self, now: Time) -> SourceStatus {
+    fn status_from_signs(&self, now: Steady) -> ReceiverStatus {
         let down = |reason: &str| Health::Down(reason.to_owned());
         let unanswered = self.can_write && (self.probes > PROBES || now.since(self.opened) >= MUTE_AFTER);
         let health = match self.signs.hearing(now) {
@@ -69,15 +69,15 @@ impl Session {
         let limit = self.signs.limit(self.on_network).filter(|limit| {
             health == Health::Listening || health != Health::Connecting && limit.misses_distress_calls()
         });
-        SourceStatus {
+        ReceiverStatus {
             device: self.signs.device().map(str::to_owned),
             warning: limit.map(|limit| limit.advice().to_owned()),
             misses_distress_calls: limit.is_some_and(Limit::misses_distress_calls),
-            ..SourceStatus::new(health)
+            ..ReceiverStatus::new(health)
         }
     }
 
-    fn module_status(&self, module: &Module) -> SourceStatus {
+    fn module_status(&self, module: &Module) -> ReceiverStatus {
         let health = match &module.zone_problem {
             _ if !module.started => Health::Connecting,
             _ if module.saves_power => Health::Down(
@@ -91,12 +91,12 @@ impl Session {
             "Choose a region: without one the module listens on EU868 and can hide repeated distress calls"
                 .to_owned()
         });
-        SourceStatus {
+        ReceiverStatus {
             device: Some(
                 module.version.as_ref().map_or(kind.to_owned(), |version| format!("{kind} ({version})")),
             ),
             warning: module.zone_problem.clone().filter(|_| health == Health::Listening).or(no_region),
-            ..SourceStatus::new(health)
+            ..ReceiverStatus::new(health)
         }
     }
 }

@@ -11,7 +11,7 @@ use std::time::{Duration, Instant};
 use log::{Level, LevelFilter, Log, Metadata, Record};
 
 use super::scrub::{self, scrub};
-use crate::link::spec::SourceSpec;
+use crate::link::spec::ReceiverSpec;
 use crate::runtime::wall_time;
 
 /// The older, and the one that is written.
@@ -40,10 +40,10 @@ pub fn install_logger(data_dir: &Path, command: &str) {
 }
 
 /// A radio's state as the user is told it. A replay's would quote its file.
-pub fn log_source(spec: &SourceSpec, words: &str) {
+pub fn log_receiver(spec: &ReceiverSpec, words: &str) {
     let words = match spec {
-        SourceSpec::Replay { .. } => return,
-        SourceSpec::Tcp(address) | SourceSpec::Udp(address) => {
+        ReceiverSpec::Replay { .. } => return,
+        ReceiverSpec::Tcp(address) | ReceiverSpec::Udp(address) => {
             let host = address.rsplit_once(':').map_or(address.as_str(), |(host, _)| host);
             scrub::without_words(words, [address.clone(), host.to_owned()].into_iter())
         }

@@ -7,7 +7,7 @@ mod logger;
 mod scrub;
 mod system;
 
-pub use logger::{install_logger, log_source};
+pub use logger::{install_logger, log_receiver};
 
 use std::path::Path;
 

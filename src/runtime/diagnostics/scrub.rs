@@ -5,7 +5,7 @@ use std::sync::LazyLock;
 use regex_lite::{Captures, Regex};
 
 use crate::formats::text::printable;
-use crate::link::spec::SourceSpec;
+use crate::link::spec::ReceiverSpec;
 
 /// In the order of use. What the group `keep` matches stays.
 const RULES: &[(&str, &str)] = &[
@@ -39,15 +39,15 @@ pub fn scrub(text: &str) -> String {
 }
 
 /// Its kind, and a port or chip if that names nobody.
-pub fn source(spec: &SourceSpec) -> String {
+pub fn source(spec: &ReceiverSpec) -> String {
     let text = spec.to_string();
     let (kind, rest) = text.split_once(':').unwrap_or_default();
     match spec {
-        SourceSpec::Serial { path, baud } => {
+        ReceiverSpec::Serial { path, baud } => {
             let baud = baud.map(|baud| format!(" at {baud} baud")).unwrap_or_default();
             format!("{kind} {}{baud}", scrub(path).trim_end())
         }
-        SourceSpec::Chip { .. } => format!("{kind} {}", scrub(rest.rsplit(':').next().unwrap_or_default())),
+        ReceiverSpec::Chip { .. } => format!("{kind} {}", scrub(rest.rsplit(':').next().unwrap_or_default())),
         _ => kind.to_owned(),
     }
 }

@@ -1,115 +1,84 @@
-//! Merges another laptop's day into the running one, while reception goes on.
+//! Merges another station's day into the running one, while reception goes on.
 
-use std::path::{Path, PathBuf};
-use std::sync::Arc;
+use std::path::PathBuf;
 use std::sync::atomic::{AtomicBool, Ordering};
+use std::sync::{Arc, Mutex};
 use std::time::Duration;
 
-use anyhow::{Context, Result, bail, ensure};
+use anyhow::{Result, bail};
 use crossbeam_channel::Sender;
 
-use super::Message;
-use crate::engine::Snapshot;
-use crate::field::Day;
-use crate::journal::Journal;
-use crate::link::port::Clock;
-use crate::model::{Event, EventId, span_words};
-use crate::runtime::archive::Archive;
-use crate::runtime::merge::{Merged, Merger};
+use super::{Message, Told, lock};
+use crate::engine::{Command, Snapshot};
+use crate::field::merge::{self, Outcome};
+use crate::field::{Day, View, in_batches};
+use crate::geo::UnknownGround;
+use crate::model::{Author, Time, span_words};
+use crate::runtime::opening::Opened;
+use crate::words::{self, say};
 
-/// Short transactions let the station's own writes through in between.
-const EVENTS_PER_WRITE: usize = 5000;
-const OTHER_DAY_BEFORE: Duration = Duration::from_secs(24 * 3600);
+const OTHER_DAY_BEFORE: Duration = Duration::from_hours(24);
+/// Two clocks that were set by hand or over a slow network.
+const CLOCKS_AGREE_WITHIN: Duration = Duration::from_secs(5);
 
 pub(super) struct Import {
     pub files: Vec<PathBuf>,
     pub inbox: Sender<Message>,
-    pub clock: Clock,
-    pub snapshot: Arc<Snapshot>,
+    pub published: Arc<Mutex<Arc<Snapshot>>>,
 }
 
 impl Import {
-    pub fn run(self, cancel: &AtomicBool, progress: &dyn Fn(f32)) -> Result<String> {
-        let (reply, begun) = crossbeam_channel::bounded(1);
-        let _ = self.inbox.send(Message::BeginImport(reply));
-        let (path, kept_from) =
-            begun.recv()?.context("Nothing can be merged while the day is not being recorded")?;
-        let result = self.merge(&path, kept_from, cancel, progress);
-        let (day, result) = match result {
-            Ok((day, last_seq, words)) => (Some((Box::new(day), last_seq)), Ok(words)),
-            Err(error) => (None, Err(error)),
-        };
-        let _ = self.inbox.send(Message::EndImport(day));
-        result
-    }
-
-    fn merge(
-        &self,
-        path: &Path,
-        kept_from: EventId,
-        cancel: &AtomicBool,
-        progress: &dyn Fn(f32),
-    ) -> Result<(Day, i64, String)> {
-        let mut merger = Merger::new(Archive::open(&self.files)?.into_events()?);
-        progress(0.2);
-        ensure!(!cancel.load(Ordering::Relaxed), "The import was cancelled");
-        let mut journal = Journal::open(path)?;
-        journal.read(|event| merger.compare(&event))?;
-        let Merged { new_events, offset_ms } = merger.finish();
-        self.check_times(&new_events)?;
-        let mut written = 0;
-        for batch in new_events.chunks(EVENTS_PER_WRITE).take_while(|_| !cancel.load(Ordering::Relaxed)) {
-            journal.append(batch)?;
-            written += batch.len();
-            progress(0.3 + 0.6 * written as f32 / new_events.len() as f32);
+    pub fn run(self, cancel: &AtomicBool, progress: &dyn Fn(f32)) -> Result<Told> {
+        let (mut events, blank) = (Vec::new(), lock(&self.published).day.emptied());
+        let Opened { day: theirs, warnings } =
+            Opened::open(&self.files, blank, |event| events.push(event.clone()))?;
+        progress(0.3);
+        let before = lock(&self.published).clone();
+        events.retain(|event| !before.day.holds(event.id));
+        if events.is_empty() {
+            return Ok(say!("merge-nothing-new").into());
         }
-        let (day, last_seq) = self.refold(&journal, kept_from)?;
-        let words = match offset_ms {
-            _ if written < new_events.len() => {
-                format!("The import was cancelled after {written} events. Import the file again for the rest")
-            }
-            _ if written == 0 => "This day already holds everything in that file".to_owned(),
-            None => format!(
-                "Merged {written} events. No frame was heard by both sides, so their clock could not be checked"
-            ),
-            Some(0) => format!("Merged {written} events"),
-            Some(ms) => format!(
-                "Merged {written} events, and corrected their clock by {}",
-                span_words(Duration::from_millis(ms.unsigned_abs()))
-            ),
-        };
-        Ok((day, last_seq, words))
-    }
-
-    /// Events from the future would make everything heard until then look older than they.
-    fn check_times(&self, events: &[Event]) -> Result<()> {
-        let now = (self.clock)();
-        let began = self.snapshot.day.span().map_or(now, |(first, _)| first);
-        match events.last() {
-            Some(last) if last.time > now => bail!(
-                "That day ends {} from now, so one of the clocks is wrong. Open it instead of merging it",
-                span_words(last.time.since(now))
-            ),
-            Some(last) if began.since(last.time) > OTHER_DAY_BEFORE => {
-                bail!("That file is from another day. Open it instead of merging it")
-            }
-            _ => Ok(()),
+        let admission = merge::admit(&before.day, &theirs);
+        let (correction_ms, batches) = (admission.correction_ms, in_batches(events));
+        let their_end = theirs.span().map_or(before.now, |(_, last)| last);
+        if correction_ms.is_none() {
+            check_unmatched(their_end, &before.day, lock(&self.published).now)?;
         }
-    }
-
-    /// The whole day, once the station's own events from before the merge have reached the file.
-    fn refold(&self, journal: &Journal, kept_from: EventId) -> Result<(Day, i64)> {
-        for _ in 0..5 {
-            let (mut day, mut last_seq) = (Day::with_key(self.snapshot.config.key.as_deref()), -1);
-            journal.read(|event| {
-                last_seq = if event.id.run == kept_from.run { last_seq.max(event.id.seq) } else { last_seq };
-                day.apply(&event);
-            })?;
-            if last_seq + 1 >= kept_from.seq {
-                return Ok((day, last_seq));
+        let (reply, admitted) = crossbeam_channel::bounded(1);
+        let _ =
+            self.inbox.send(Message::Command(Author::Operator, Box::new(Command::Admit(admission)), reply));
+        let _ = admitted.recv()?;
+        let (count, mut merged) = (batches.len(), (*before.day).clone());
+        for (index, batch) in batches.into_iter().enumerate() {
+            if cancel.load(Ordering::Relaxed) {
+                return Ok(say!("merge-cancelled").into());
             }
-            std::thread::sleep(Duration::from_millis(300));
+            let (reply, taken) = crossbeam_channel::bounded(1);
+            let _ = self.inbox.send(Message::Events(batch, reply));
+            merged = taken.recv()?;
+            progress(0.3 + 0.7 * index as f32 / count as f32);
         }
-        bail!("The day is not being saved just now. The merged events show after a restart")
+        let view = |day: &Day, at: Time| View::at(day, at, &UnknownGround);
+        let outcome = Outcome::between(
+            &view(&before.day, before.now),
+            &view(&theirs, their_end),
+            &view(&merged, before.now + CLOCKS_AGREE_WITHIN),
+        );
+        let (headline, details) = words::days::merged(&outcome, correction_ms, before.now);
+        Ok(Told { headline, details: warnings.into_iter().chain(details).collect() })
     }
+}
+
+/// With no frame in common only their own clock places them, and events from the future would stay hidden.
+fn check_unmatched(their_end: Time, ours: &Day, now: Time) -> Result<()> {
+    if their_end.since(now) > CLOCKS_AGREE_WITHIN {
+        bail!(
+            "That day ends {} from now, so one of the clocks is wrong. Open it instead of merging it",
+            span_words(their_end.since(now))
+        );
+    }
+    if ours.span().map_or(now, |(first, _)| first).since(their_end) > OTHER_DAY_BEFORE {
+        bail!("That file is from another day. Open it instead of merging it");
+    }
+    Ok(())
 }

@@ -1,4 +1,4 @@
-//! A running station: the engine on its thread, with sources, journal and alerts around it.
+//! A running station: the engine on its thread, with receivers, journal and alerts around it.
 
 mod importing;
 mod pump;
@@ -15,34 +15,49 @@ use crossbeam_channel::{Receiver, Sender};
 
 use super::alerts::Audio;
 use super::demo::{Demo, DemoRadio};
-use super::today::{self, Lock, Today};
+use super::lock::Lock;
+use super::today::{self, Start, Today};
 use super::{Settings, SteadyClock, wall_time};
-use crate::engine::{Command, Input, Snapshot};
+use crate::engine::{Command, Input, Reply, Snapshot};
 use crate::field::Day;
-use crate::geo::Ground;
+use crate::geo::{Ground, UnknownGround};
 use crate::journal::DayFolder;
-use crate::link::port::Clock;
-use crate::link::spec::SourceSpec;
-use crate::model::{Event, Time};
+use crate::link::spec::ReceiverSpec;
+use crate::model::{Author, Cause, Event, Steady, Time, Unsaved};
+use crate::words::say;
 
 /// What the window needs of a station. Tests put a bare engine behind it.
 pub trait Console {
     fn snapshot(&self) -> Arc<Snapshot>;
     /// Read from the clock, not from the snapshot, so that a frozen station shows.
     fn now(&self) -> Time;
-    fn send(&self, command: Command);
+    /// The reply comes once the snapshot shows what the command did.
+    fn send(&self, author: Author, command: Command) -> Receiver<Reply>;
     fn audio(&self) -> Audio;
     /// The file that the day is written to.
     fn journal(&self) -> Option<PathBuf>;
     /// Merges files into the day.
     fn import(&self, files: Vec<PathBuf>) -> StationJob;
     /// Ends the day and begins another, without a gap in reception.
-    fn begin_next_day(&self, keep_pilots: bool) -> StationJob;
+    fn begin_next_day(&self, keep_competition: bool) -> StationJob;
 }
 
 /// It blocks, so a window runs it on a thread. It takes a flag that cancels it, reports the share
-/// done, and ends with a sentence.
-pub type StationJob = Box<dyn FnOnce(&AtomicBool, &dyn Fn(f32)) -> anyhow::Result<String> + Send>;
+/// done, and ends with what to tell the user.
+pub type StationJob = Box<dyn FnOnce(&AtomicBool, &dyn Fn(f32)) -> anyhow::Result<Told> + Send>;
+
+#[derive(Debug, Clone, PartialEq, Default)]
+pub struct Told {
+    pub headline: String,
+    /// What the user should read before going on.
+    pub details: Vec<String>,
+}
+
+impl From<String> for Told {
+    fn from(headline: String) -> Self {
+        Self { headline, details: Vec::new() }
+    }
+}
 
 pub enum Recording {
     /// The file, and events that the day holds already and the file does not.
@@ -50,17 +65,20 @@ pub enum Recording {
     /// Only frames are kept, in a day of their own named after the capture's date.
     Replay(DayFolder, Lock),
     /// With the reason, if the user should be warned.
-    Off(Option<String>),
+    Off(Option<Unsaved>),
 }
 
 pub struct Options {
     pub day: Day,
+    /// Why `day` lacks some of what is recorded.
+    pub fault: Option<Cause>,
+    /// What the computer's clock reads.
     pub now: Time,
     pub recording: Recording,
     pub settings: Settings,
     /// Where the next day and a bare chip's address are kept.
     pub data_dir: Option<PathBuf>,
-    pub sources: Vec<SourceSpec>,
+    pub receivers: Vec<ReceiverSpec>,
     pub demo: Option<DemoRadio>,
     pub ground: Option<Arc<dyn Ground + Send + Sync>>,
     /// Sound, notifications and keeping the computer awake.
@@ -73,14 +91,15 @@ pub struct Options {
 
 impl Options {
     /// An empty day that is not recorded.
-    pub fn unrecorded(settings: Settings, sources: Vec<SourceSpec>, warning: Option<String>) -> Self {
+    pub fn unrecorded(settings: Settings, receivers: Vec<ReceiverSpec>, warning: Option<Unsaved>) -> Self {
         let recording = Recording::Off(warning);
         Self {
-            day: Day::default(),
+            day: settings.blank_day(),
+            fault: None,
             now: wall_time(),
             recording,
             settings,
-            sources,
+            receivers,
             data_dir: None,
             demo: None,
             ground: None,
@@ -90,13 +109,15 @@ impl Options {
         }
     }
 
-    /// Carries on with today, unless every source is a replay. The notes are for the user.
+    /// Carries on with today, unless every receiver is a replay. The notes are for the user.
     pub fn recorded(
         data_dir: &std::path::Path,
         settings: Settings,
-        sources: Vec<SourceSpec>,
+        receivers: Vec<ReceiverSpec>,
+        never_stops: bool,
     ) -> Result<(Self, Vec<String>), today::Error> {
-        let base = Self { data_dir: Some(data_dir.to_owned()), ..Self::unrecorded(settings, sources, None) };
+        let base =
+            Self { data_dir: Some(data_dir.to_owned()), ..Self::unrecorded(settings, receivers, None) };
         if base.replay_speed().is_some() {
             return Ok((
                 Self {
@@ -106,15 +127,16 @@ impl Options {
                 Vec::new(),
             ));
         }
-        let Today { day, path, now, unwritten, notes, lock } =
-            today::open(data_dir, base.settings.engine_config().key.as_deref(), base.now)?;
-        let has_replay = base.sources.iter().any(|spec| matches!(spec, SourceSpec::Replay { .. }));
+        let start =
+            Start { data_dir, blank: base.day.clone(), wall: base.now, ground: &UnknownGround, never_stops };
+        let Today { day, path, unwritten, notes, fault, lock } = today::open(start)?;
+        let has_replay = base.receivers.iter().any(|spec| matches!(spec, ReceiverSpec::Replay { .. }));
         let warning = has_replay.then(|| {
             "A replay runs beside a radio, so its frames are shown and recorded as if they were heard now"
                 .to_owned()
         });
         Ok((
-            Self { day, now, recording: Recording::Day(path, unwritten, lock), ..base },
+            Self { day, fault, now: wall_time(), recording: Recording::Day(path, unwritten, lock), ..base },
             notes.into_iter().chain(warning).collect(),
         ))
     }
@@ -123,26 +145,23 @@ impl Options {
         Self { day: demo.day, now, demo: Some(demo.radio), ..Self::unrecorded(settings, Vec::new(), None) }
     }
 
-    /// Where every source is a replay, the station runs on the captures' own time.
+    /// Where every receiver is a replay, the station runs on the captures' own time.
     fn replay_speed(&self) -> Option<f64> {
-        let speed = |spec: &SourceSpec| match spec {
-            SourceSpec::Replay { speed, .. } => Some(*speed),
+        let speed = |spec: &ReceiverSpec| match spec {
+            ReceiverSpec::Replay { speed, .. } => Some(*speed),
             _ => None,
         };
-        self.sources.iter().map(speed).reduce(|a, b| Some(a?.min(b?)))?
+        self.receivers.iter().map(speed).reduce(|a, b| Some(a?.min(b?)))?
     }
 }
 
 enum Message {
-    Input(Time, Input),
-    /// The newest record that is on the disk.
-    Stored(crate::model::EventId),
-    /// Start keeping events for a merge, and say into which file and from which event on.
-    BeginImport(Sender<Option<(PathBuf, crate::model::EventId)>>),
-    /// The merged day, which holds this run's events up to the given one; or `None` to give up.
-    EndImport(Option<(Box<Day>, i64)>),
+    Input(Steady, Input),
+    Command(Author, Box<Command>, Sender<Reply>),
+    /// The sender hears of it once they are in the day, so that no more than one batch is ever in a radio's way.
+    Events(Vec<Event>, Sender<Day>),
     NextDay {
-        keep_pilots: bool,
+        keep_competition: bool,
         reply: Sender<anyhow::Result<()>>,
     },
     Stop,
@@ -150,7 +169,7 @@ enum Message {
 
 pub struct Runtime {
     inbox: Sender<Message>,
-    clock: Clock,
+    clock: SteadyClock,
     published: Arc<Mutex<Arc<Snapshot>>>,
     news: Receiver<()>,
     audio: Arc<Mutex<Audio>>,
@@ -163,13 +182,13 @@ impl Runtime {
     pub fn start(options: Options) -> std::io::Result<Self> {
         let (inbox, messages) = crossbeam_channel::unbounded();
         let (announce, news) = crossbeam_channel::bounded(1);
-        let clock = SteadyClock::starting_at(options.now).shared();
+        let clock = SteadyClock::starting_at(Steady::at(options.now, 0));
         let journal = Arc::default();
         let (audio, on_replay_time) = (Arc::default(), options.replay_speed().is_some());
         let pump = pump::Pump::new(
             options,
             inbox.clone(),
-            clock.clone(),
+            clock,
             announce,
             Arc::clone(&audio),
             Arc::clone(&journal),
@@ -205,11 +224,14 @@ impl Console for Runtime {
     }
 
     fn now(&self) -> Time {
-        if self.on_replay_time { self.snapshot().now } else { (self.clock)() }
+        let snapshot = self.snapshot();
+        if self.on_replay_time { snapshot.now } else { snapshot.utc(self.clock.now()) }
     }
 
-    fn send(&self, command: Command) {
-        let _ = self.inbox.send(Message::Input(self.now(), Input::Command(command)));
+    fn send(&self, author: Author, command: Command) -> Receiver<Reply> {
+        let (reply, answer) = crossbeam_channel::bounded(1);
+        let _ = self.inbox.send(Message::Command(author, Box::new(command), reply));
+        answer
     }
 
     fn audio(&self) -> Audio {
@@ -221,21 +243,17 @@ impl Console for Runtime {
     }
 
     fn import(&self, files: Vec<PathBuf>) -> StationJob {
-        let import = importing::Import {
-            files,
-            inbox: self.inbox.clone(),
-            clock: self.clock.clone(),
-            snapshot: self.snapshot(),
-        };
+        let import =
+            importing::Import { files, inbox: self.inbox.clone(), published: self.published.clone() };
         Box::new(move |cancel, progress| import.run(cancel, progress))
     }
 
-    fn begin_next_day(&self, keep_pilots: bool) -> StationJob {
+    fn begin_next_day(&self, keep_competition: bool) -> StationJob {
         let inbox = self.inbox.clone();
         Box::new(move |_, _| {
             let (reply, done) = crossbeam_channel::bounded(1);
-            let _ = inbox.send(Message::NextDay { keep_pilots, reply });
-            done.recv()?.map(|()| "A new day has begun".to_owned())
+            let _ = inbox.send(Message::NextDay { keep_competition, reply });
+            done.recv()?.map(|()| say!("day-began").into())
         })
     }
 }

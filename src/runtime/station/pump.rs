@@ -8,38 +8,43 @@ use anyhow::Context;
 use crossbeam_channel::{Receiver, Sender};
 
 use super::recorder::Recorder;
-use super::threads::SourceThreads;
+use super::threads::ReceiverThreads;
 use super::{Message, Options, Recording, lock};
-use crate::engine::{Command, Effect, Engine, Input, Snapshot};
-use crate::field::Day;
-use crate::journal::DayFolder;
-use crate::link::port::{Clock, Health, SourceEvent};
+use crate::engine::{Command, Effect, Engine, Input, Reply, Snapshot};
+use crate::field::{Alarm, Day, View};
+use crate::geo::{Ground, UnknownGround};
+use crate::journal::{self, DayFolder};
+use crate::link::port::{Health, ReceiverEvent};
 use crate::link::radio::RadioSettings;
-use crate::link::source;
-use crate::model::{Event, Record, Time};
+use crate::link::receiver;
+use crate::model::{Author, Event, Steady, Units};
 use crate::runtime::alerts::{Alerts, Audio};
-use crate::runtime::{radio_address, today, wall_time};
+use crate::runtime::diagnostics::log_receiver;
+use crate::runtime::{SteadyClock, guard, radio_address, today, wall_time};
+use crate::words::{self, Words, say};
 
 const PUBLISH_INTERVAL: Duration = Duration::from_millis(100);
 const HEARTBEAT: Duration = Duration::from_secs(1);
-/// An operator's action shows once it is on the disk, unless the disk takes longer than this.
-const CONFIRM_WITHIN: Duration = Duration::from_secs(1);
 /// Bounds how long a flood can keep the timers from running.
 const MAX_BATCH: usize = 2000;
-/// Less than this is drift, or a time server's nudge.
-const CLOCK_STEP_MS: u64 = 5000;
+/// More than this at once would bury the desktop. The alarm bar and the terminal get them all.
+const MAX_NOTIFICATIONS: usize = 3;
+/// After so many panics with no good snapshot between them, the fault is in the day itself.
+const MAX_FAULTS_IN_A_ROW: u32 = 3;
 
-/// The time of a station whose sources are all replays.
+/// The time of a station whose receivers are all replays.
 struct ReplayTime {
     speed: f64,
-    last_line: Option<(Time, Instant)>,
+    last_line: Option<(Steady, Instant)>,
 }
 
 pub(super) struct Pump {
     engine: Engine,
-    clock: Clock,
+    clock: SteadyClock,
+    ground: Arc<dyn Ground + Send + Sync>,
+    units: Units,
     replay: Option<ReplayTime>,
-    sources: SourceThreads,
+    receivers: ReceiverThreads,
     data_dir: Option<PathBuf>,
     recorder: Option<Recorder>,
     alerts: Option<Alerts>,
@@ -49,50 +54,58 @@ pub(super) struct Pump {
     last_published: Instant,
     has_news: bool,
     is_due: bool,
-    /// The last event of an operator's action that is not yet stored, and since when.
-    unconfirmed: Option<(i64, Instant)>,
+    /// They go out with the snapshot that shows what their commands did.
+    replies: Vec<(Sender<Reply>, Reply)>,
     awake: bool,
-    /// This run's events since a merge began.
-    kept_for_import: Option<Vec<Event>>,
+    /// The events that the published day lacks, to fold again after a panic.
+    unpublished: Vec<Event>,
+    faults_in_a_row: u32,
 }
 
 impl Pump {
     pub fn new(
         options: Options,
         inbox: Sender<Message>,
-        clock: Clock,
+        clock: SteadyClock,
         announce: Sender<()>,
         audio: Arc<Mutex<Audio>>,
         journal: Arc<Mutex<Option<PathBuf>>>,
     ) -> std::io::Result<Self> {
         let replay = options.replay_speed().map(|speed| ReplayTime { speed, last_line: None });
         let (run, config) = (fastrand::i64(..), options.settings.engine_config());
-        let (region, start) = (config.region, replay.as_ref().map_or(options.now, |_| Time::default()));
+        let (region, start) = (config.region, replay.as_ref().map_or(clock.now(), |_| Steady::default()));
         let mut engine = Engine::new(options.day, config, run, start);
         if replay.is_some() {
             engine = engine.on_replay_time();
         }
-        options.ground.into_iter().for_each(|ground| engine.set_ground(ground));
+        options.fault.into_iter().for_each(|fault| engine.note_fault(fault));
         if let Recording::Off(warning) = &options.recording {
             engine.apply(Input::Recording(warning.clone()), start);
         }
         let recorder = Recorder::start(options.recording, journal, inbox.clone(), options.stored)?;
-        let mut sources = SourceThreads::new(inbox, clock.clone(), replay.is_some());
+        let mut receivers = ReceiverThreads::new(inbox, clock.shared(), replay.is_some());
         if let mut radio @ Some(_) = options.demo {
-            let id = engine.add_source(crate::runtime::demo::SOURCE_NAME, None);
-            sources.start(id, region, move |port| radio.take().into_iter().for_each(|radio| radio.run(port)));
+            let id = engine.add_receiver(crate::runtime::demo::RECEIVER_NAME, None);
+            receivers
+                .start(id, region, move |port| radio.take().into_iter().for_each(|radio| radio.run(port)));
         }
         options
-            .sources
+            .receivers
             .into_iter()
-            .for_each(|spec| engine.apply(Input::Command(Command::Connect(spec)), start));
+            .for_each(|spec| _ = engine.obey(Author::CommandLine, Command::Connect(spec), start));
         engine.tick(start);
+        let published = Arc::new(Mutex::new(Arc::new(engine.snapshot())));
+        // Only from here on is a fault in reading the terrain survived.
+        let ground = options.ground.unwrap_or_else(|| Arc::new(UnknownGround));
+        engine.set_ground(ground.clone());
         Ok(Self {
-            published: Arc::new(Mutex::new(Arc::new(engine.snapshot()))),
+            published,
+            ground,
+            units: options.settings.units,
             engine,
             clock,
             replay,
-            sources,
+            receivers,
             data_dir: options.data_dir,
             recorder,
             alerts: options.alerts.then(|| Alerts::start(audio)).transpose()?,
@@ -101,9 +114,10 @@ impl Pump {
             last_published: Instant::now(),
             has_news: true,
             is_due: false,
-            unconfirmed: None,
+            replies: Vec::new(),
             awake: false,
-            kept_for_import: None,
+            unpublished: Vec::new(),
+            faults_in_a_row: 0,
         })
     }
 
@@ -112,27 +126,70 @@ impl Pump {
     }
 
     pub fn run(mut self, messages: &Receiver<Message>) {
-        let mut running = true;
-        while running {
-            self.carry_out_effects();
-            let first = messages.recv_timeout(self.time_to_wait());
-            for message in first.into_iter().chain(messages.try_iter().take(MAX_BATCH)) {
-                running &= self.handle(message);
-            }
-            self.notice_clock_step();
-            let urgent = self.engine.tick(self.now(messages.is_empty()));
-            let alarmed = self.carry_out_effects();
-            self.unconfirmed.take_if(|(_, since)| alarmed || since.elapsed() >= CONFIRM_WITHIN);
-            self.is_due |= urgent;
-            if self.unconfirmed.is_none()
-                && (self.is_due || self.last_published.elapsed() >= self.publish_interval())
-            {
-                self.publish();
-            }
+        while self.guarded(|pump| pump.turn(messages)).unwrap_or(true) {}
+        self.receivers.stop_all();
+        for message in messages.try_iter().take(messages.len()) {
+            self.guarded(|pump| pump.handle(message));
         }
-        self.sources.stop_all();
-        messages.try_iter().take(messages.len()).for_each(|message| _ = self.handle(message));
+        self.guarded(Self::carry_out_effects);
+    }
+
+    /// False means stop.
+    fn turn(&mut self, messages: &Receiver<Message>) -> bool {
         self.carry_out_effects();
+        let first = messages.recv_timeout(self.time_to_wait());
+        let mut running = true;
+        for message in first.into_iter().chain(messages.try_iter().take(MAX_BATCH)) {
+            running &= self.guarded(|pump| pump.handle(message)).unwrap_or(true);
+        }
+        self.guarded(|pump| pump.tick(messages.is_empty()));
+        running
+    }
+
+    fn tick(&mut self, caught_up: bool) {
+        let now = self.now(caught_up);
+        self.engine.apply(Input::Clock(wall_time()), now);
+        self.is_due |= self.engine.tick(now);
+        self.carry_out_effects();
+        if self.may_publish() && (self.is_due || self.last_published.elapsed() >= self.publish_interval()) {
+            self.publish();
+        }
+    }
+
+    /// After a panic the station goes on from its last snapshot, with all that can be folded into that.
+    fn guarded<T>(&mut self, work: impl FnOnce(&mut Self) -> T) -> Option<T> {
+        let panic = match guard::attempt(|| work(self)) {
+            Ok(result) => return Some(result),
+            Err(panic) => panic,
+        };
+        self.faults_in_a_row += 1;
+        let _ = guard::attempt(|| {
+            self.carry_out_effects();
+            let (good, mut events) = ((*lock(&self.published).day).clone(), self.unpublished.clone());
+            let mut base = good.clone();
+            // What was shown before can fail as well, once time has passed or terrain has come.
+            if guard::attempt(|| View::at(&good, self.engine.utc(), &*self.ground)).is_err()
+                && let Some(path) = self.recorder.as_ref().and_then(Recorder::path)
+            {
+                let mut stored = Vec::new();
+                let _ = journal::read(&path, |event| stored.push(event));
+                (base, events) = (good.emptied(), stored.into_iter().chain(events).collect());
+                base.set_home(good.home());
+            }
+            let (day, fault) = if self.faults_in_a_row < MAX_FAULTS_IN_A_ROW {
+                guard::fold_what_works(base, &events, &*self.ground, panic)
+            } else {
+                guard::start_afresh(&good, panic)
+            };
+            self.engine.recover(day, fault);
+        });
+        // A fault that nothing cures must not take a whole core from the radios.
+        std::thread::sleep(Duration::from_millis(u64::from(self.faults_in_a_row.min(100) - 1) * 10));
+        None
+    }
+
+    fn may_publish(&self) -> bool {
+        self.recorder.is_none() || self.engine.is_confirmed()
     }
 
     fn publish_interval(&self) -> Duration {
@@ -140,20 +197,20 @@ impl Pump {
     }
 
     fn time_to_wait(&self) -> Duration {
-        let publish = self
-            .unconfirmed
-            .map_or(self.publish_interval().saturating_sub(self.last_published.elapsed()), |_| {
-                PUBLISH_INTERVAL
-            });
+        let publish = if self.may_publish() {
+            self.publish_interval().saturating_sub(self.last_published.elapsed())
+        } else {
+            PUBLISH_INTERVAL
+        };
         if self.replay.is_some() {
             publish
         } else {
-            publish.min(self.engine.next_deadline().since((self.clock)()))
+            publish.min(self.engine.next_deadline().since(self.clock.now()))
         }
     }
 
-    fn now(&self, caught_up: bool) -> Time {
-        let Some(replay) = &self.replay else { return (self.clock)() };
+    fn now(&self, caught_up: bool) -> Steady {
+        let Some(replay) = &self.replay else { return self.clock.now() };
         // Between two lines the capture's time runs on, but never far: a busy computer is no silence.
         const MOST_AHEAD: Duration = Duration::from_secs(30);
         let playing = caught_up && self.awake;
@@ -161,129 +218,135 @@ impl Pump {
             Duration::try_from_secs_f64(since.elapsed().as_secs_f64() * replay.speed).unwrap_or(MOST_AHEAD)
         };
         let limit = if replay.speed <= 10.0 { Duration::MAX } else { MOST_AHEAD };
-        replay.last_line.map_or(
-            Time::default(),
-            |(time, since)| if playing { time + ahead(since).min(limit) } else { time },
-        )
+        replay.last_line.map_or(Steady::default(), |(time, since)| {
+            if playing { time + ahead(since).min(limit) } else { time }
+        })
     }
 
     /// False means stop.
     fn handle(&mut self, message: Message) -> bool {
         self.has_news = true;
         match message {
-            Message::Input(_, Input::Source(_, SourceEvent::OwnAddress(address))) => {
+            Message::Input(_, Input::Receiver(_, ReceiverEvent::OwnAddress(address))) => {
                 // If this fails, the next start draws another address; a full disk has an alarm of its own.
                 let _ = self.data_dir.as_deref().map(|data_dir| radio_address::save(data_dir, address));
             }
-            Message::Input(time, input) => {
-                if let (Some(replay), Input::Source(_, SourceEvent::Line { .. })) = (&mut self.replay, &input)
-                {
-                    replay.last_line = Some((time, Instant::now()));
-                }
-                let (is_command, before) = (matches!(input, Input::Command(_)), self.engine.next_id());
-                self.engine.apply(input, time);
-                let last_seq = self.engine.next_id().seq - 1;
-                if is_command && last_seq >= before.seq && self.recorder.is_some() && self.replay.is_none() {
-                    self.unconfirmed =
-                        Some((last_seq, self.unconfirmed.map_or_else(Instant::now, |(_, since)| since)));
-                }
+            Message::Input(_, Input::Receiver(id, ReceiverEvent::Replayed(event)))
+                if let Some(replay) = &mut self.replay =>
+            {
+                let time = event.time;
+                replay.last_line = Some((time, Instant::now()));
+                self.engine.apply(Input::Receiver(id, ReceiverEvent::Replayed(event)), time);
             }
-            Message::Stored(id) => {
-                _ = self.unconfirmed.take_if(|(seq, _)| id.run == self.engine.next_id().run && id.seq >= *seq)
+            Message::Input(time, input) => self.engine.apply(input, time),
+            Message::Command(author, command, reply) => {
+                self.replies.push((reply, self.engine.obey(author, *command, self.now(false))));
             }
-            Message::BeginImport(reply) => {
-                self.carry_out_effects();
-                let path = self.recorder.as_ref().and_then(Recorder::path);
-                self.kept_for_import = path.as_ref().map(|_| Vec::new());
-                let _ = reply.send(path.map(|path| (path, self.engine.next_id())));
+            Message::Events(events, reply) => {
+                self.engine.apply(Input::Events(events), self.now(false));
+                let _ = reply.send(self.engine.day().clone());
             }
-            Message::EndImport(merged) => {
-                self.carry_out_effects();
-                if let (Some(kept), Some((mut day, last_seq))) = (self.kept_for_import.take(), merged) {
-                    kept.iter()
-                        .filter(|event| event.id.seq > last_seq)
-                        .for_each(|event| _ = day.apply(event));
-                    self.engine.replace_day(*day);
-                }
+            Message::NextDay { keep_competition, reply } => {
+                _ = reply.send(self.begin_next_day(keep_competition))
             }
-            Message::NextDay { keep_pilots, reply } => _ = reply.send(self.begin_next_day(keep_pilots)),
             Message::Stop => return false,
         }
         true
     }
 
     /// Frames wait in the inbox meanwhile, so each lands in one of the two days.
-    fn begin_next_day(&mut self, keep_pilots: bool) -> anyhow::Result<()> {
+    fn begin_next_day(&mut self, keep_competition: bool) -> anyhow::Result<()> {
         const UNSAVED: &str = "This day is not being saved, so no new one can follow it";
-        anyhow::ensure!(self.kept_for_import.is_none(), "Wait until the merge has finished");
         let data_dir = self.data_dir.clone().context(UNSAVED)?;
+        self.engine.apply(Input::Clock(wall_time()), self.clock.now());
         self.carry_out_effects();
         let recorder = self.recorder.as_mut().context(UNSAVED)?;
         recorder.flush()?;
-        let old = recorder.path().context(UNSAVED)?;
-        let carried = today::carried_over(self.engine.day(), &old, 0, (self.clock)(), keep_pilots)?;
-        let mut day = Day::with_key(self.engine.config().key.as_deref());
-        carried.iter().for_each(|event| _ = day.apply(event));
+        let (old_path, old, now) =
+            (recorder.path().context(UNSAVED)?, self.engine.day().clone(), self.engine.utc());
+        let first = today::first_events(&old, &old_path, now, &*self.ground, keep_competition)?;
+        let mut day: Day = old.emptied();
+        day.insert(&first);
         anyhow::ensure!(
-            day.holds_calls_of(self.engine.day()),
+            day.holds_calls_of(&old),
             "An open call for help is missing from this day's file, so it cannot be carried over. Close it first"
         );
         self.engine.end_day();
         self.carry_out_effects();
-        let path = DayFolder::in_data_dir(&data_dir).unused_path(&today::local_date(wall_time()));
-        self.recorder.as_mut().context(UNSAVED)?.move_to(path, &carried)?;
-        self.engine.begin_day(day);
-        self.notice_clock_step();
-        self.engine.tick((self.clock)());
+        let path = DayFolder::in_data_dir(&data_dir).unused_path(&today::local_date(now));
+        self.recorder.as_mut().context(UNSAVED)?.move_to(path, &first)?;
+        today::rename_if_misdated(&data_dir, &old_path, &old, now);
+        self.engine.begin_day(day, fastrand::i64(..));
+        self.engine.tick(self.clock.now());
+        self.carry_out_effects();
         self.publish();
         Ok(())
     }
 
-    fn notice_clock_step(&mut self) {
-        let now = (self.clock)();
-        let offset_ms = wall_time().0 - now.0;
-        if self.replay.is_none() && offset_ms.abs_diff(self.engine.day().clock_offset_ms) > CLOCK_STEP_MS {
-            self.engine.apply(Input::Command(Command::Record(Record::ClockStep { offset_ms })), now);
-        }
-    }
-
-    /// True if an alarm was announced.
-    fn carry_out_effects(&mut self) -> bool {
-        let (mut events, mut alarmed) = (Vec::new(), false);
+    fn carry_out_effects(&mut self) {
+        let (mut events, mut raised) = (Vec::new(), Vec::new());
         for effect in self.engine.take_effects() {
             match effect {
                 Effect::Store(event) => events.push(event),
-                Effect::StartSource(id, spec, region) => {
+                Effect::StartReceiver(id, spec, region) => {
                     let address = self.data_dir.as_deref().and_then(radio_address::load);
                     let radio = RadioSettings { address, ..self.engine.config().radio.clone() };
-                    self.sources.start(id, region, move |port| source::run(&spec, &radio, port))
+                    self.receivers.start(id, region, move |port| receiver::run(&spec, &radio, port))
                 }
-                Effect::ToSource(id, command) => self.sources.send(id, command),
+                Effect::ToReceiver(id, command) => self.receivers.send(id, command),
                 Effect::Sound(sound) => self.alerts.iter().for_each(|alerts| alerts.sound(sound)),
-                Effect::Notify(title, text) => {
-                    alarmed = true;
-                    self.alerts.iter().for_each(|alerts| alerts.notify(title.clone(), text.clone()));
-                    let _ = self.raised.as_ref().map(|raised| raised.send((title, text)));
-                }
+                Effect::Announce(alarms) => raised.extend(alarms),
+                Effect::AnnounceTest => self.notify(say!("alarm-test"), say!("alarm-test-text")),
             }
         }
-
-        self.kept_for_import.iter_mut().for_each(|kept| kept.extend_from_slice(&events));
+        self.unpublished.extend_from_slice(&events);
         if let Some(recorder) = &self.recorder {
             recorder.append(events);
         }
-        alarmed
+        self.announce_alarms(&raised);
+    }
+
+    fn announce_alarms(&self, raised: &[Alarm]) {
+        let words = |alarm| words::alarms::alarm(alarm, self.engine.day(), self.engine.utc(), self.units);
+        if let Some(terminal) = &self.raised {
+            raised.iter().for_each(|alarm| _ = terminal.send(words(alarm)));
+        }
+        raised.iter().take(MAX_NOTIFICATIONS).map(words).for_each(|(title, text)| self.notify(title, text));
+        if raised.len() > MAX_NOTIFICATIONS {
+            self.notify(
+                say!("alarm-more", count = raised.len() - MAX_NOTIFICATIONS),
+                say!("alarm-more-text"),
+            );
+        }
+    }
+
+    fn notify(&self, title: String, text: String) {
+        if let Some(alerts) = &self.alerts {
+            alerts.notify(title, text);
+        }
     }
 
     fn publish(&mut self) {
         let snapshot = Arc::new(self.engine.snapshot());
-        let awake = snapshot.sources.iter().any(|source| source.status.health != Health::Finished);
+        let awake = snapshot.receivers.iter().any(|receiver| receiver.status.health != Health::Finished);
         if std::mem::replace(&mut self.awake, awake) != awake {
             self.alerts.iter().for_each(|alerts| alerts.keep_awake(awake));
         }
+        let before = lock(&self.published).clone();
+        for receiver in snapshot.receivers.iter().filter(|receiver| {
+            !before
+                .receivers
+                .iter()
+                .any(|was| (was.id, &was.status.health) == (receiver.id, &receiver.status.health))
+        }) {
+            receiver.spec.iter().for_each(|spec| log_receiver(spec, &receiver.words()));
+        }
         // The old one is freed outside the lock.
         let _old = std::mem::replace(&mut *lock(&self.published), snapshot);
+        self.replies.drain(..).for_each(|(sender, reply)| _ = sender.send(reply));
         let _ = self.announce.try_send(());
+        self.unpublished.clear();
+        self.faults_in_a_row = 0;
         (self.last_published, self.has_news, self.is_due) = (Instant::now(), false, false);
     }
 }

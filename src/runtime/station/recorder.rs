@@ -1,18 +1,16 @@
 //! The station's way to the journal: which file is written, and how that is going.
 
-use std::collections::BTreeMap;
 use std::path::PathBuf;
 use std::sync::{Arc, Mutex};
 use std::time::{Duration, Instant};
 
 use anyhow::{Context, Result};
 use crossbeam_channel::Sender;
-use sha1::{Digest, Sha1};
 
 use super::{Message, Recording, lock};
 use crate::engine::Input;
 use crate::journal::{self, DayFolder, Journal, Keeper, Progress, Rewritten, Store, Writer};
-use crate::model::{Body, Event, EventId, Time};
+use crate::model::{Body, Event, Steady, Unsaved};
 use crate::runtime::lock::Lock;
 use crate::runtime::today::local_date;
 
@@ -102,7 +100,7 @@ impl Reporter {
             Progress::Stored(events) => {
                 self.end_alarm();
                 if let Some(record) = events.iter().rfind(|event| matches!(event.body, Body::Record(_))) {
-                    let _ = self.inbox.send(Message::Stored(record.id));
+                    let _ = self.inbox.send(Message::Input(Steady::default(), Input::Stored(record.id)));
                 }
                 let _ = self.stored.as_ref().filter(|_| !events.is_empty()).map(|stored| stored.send(events));
             }
@@ -136,7 +134,9 @@ impl Reporter {
     }
 
     fn tell_engine(&self, problem: Option<String>) {
-        let _ = self.inbox.send(Message::Input(Time::default(), Input::Recording(problem)));
+        let _ = self
+            .inbox
+            .send(Message::Input(Steady::default(), Input::Recording(problem.map(Unsaved::Storage))));
     }
 }
 
@@ -158,27 +158,15 @@ fn day_store(path: PathBuf) -> Store {
     Box::new(move |events| keeper.store(events))
 }
 
-/// A frame's identity is its place in its capture, so replaying twice stores nothing twice.
+/// A frame keeps its identity in its capture, so replaying twice stores nothing twice.
 fn replay_store(folder: DayFolder) -> Store {
     let mut file: Option<Store> = None;
-    let mut counts = BTreeMap::<Arc<str>, EventId>::new();
     Box::new(move |events| {
-        let mut next = counts.clone();
-        let numbered = events.iter().filter_map(|event| {
-            let Body::Heard(reception) = &event.body else { return None };
-            let id = next.entry(reception.receiver.clone()).or_insert_with(|| {
-                let digest = Sha1::digest(&reception.line);
-                EventId { run: i64::from_le_bytes(std::array::from_fn(|index| digest[index])), seq: 0 }
-            });
-            id.seq += 1;
-            Some(Event { id: *id, ..event.clone() })
-        });
-        let frames: Vec<Event> = numbered.collect();
+        let frames: Vec<Event> =
+            events.iter().filter(|event| matches!(event.body, Body::Heard(_))).cloned().collect();
         if let (None, Some(first)) = (&file, frames.first()) {
-            file = Some(day_store(folder.path(&format!("{}-replay", local_date(first.time)))));
+            file = Some(day_store(folder.path(&format!("{}-replay", local_date(first.time.to_utc(0))))));
         }
-        let rewritten = file.as_mut().map_or(Ok(None), |store| store(&frames))?;
-        counts = next;
-        Ok(rewritten)
+        file.as_mut().map_or(Ok(None), |store| store(&frames))
     })
 }

@@ -5,11 +5,12 @@ use std::sync::{Arc, Weak};
 use egui::{RichText, Ui};
 
 use super::side_view::side_view;
-use crate::fanet::Address;
 use crate::field::airspace::{Clearance, Probe, Profile};
-use crate::field::{Fix, Station};
+use crate::field::{Device, Fix};
+use crate::model::DeviceId;
 use crate::ui::rows::{Row, Rows};
 use crate::ui::{Shared, widgets};
+use crate::words::Words;
 
 const RANGE_M: f64 = 10_000.0;
 const MAX_LISTED: usize = 3;
@@ -17,34 +18,33 @@ const MAX_LISTED: usize = 3;
 /// Worked out once for each moment and pilot.
 #[derive(Default)]
 pub struct Surroundings {
-    made_for: (Weak<Rows>, Address, u64),
+    made_for: (Weak<Rows>, Option<DeviceId>, u64),
     clearances: Vec<Clearance>,
     profile: Option<Profile>,
 }
 
 impl Surroundings {
-    fn update(&mut self, station: &Station, probe: &Probe, app: &Shared) {
+    fn update(&mut self, device: &Device, probe: &Probe, app: &Shared) {
         let (rows, revision) = (Arc::downgrade(&app.rows), app.base_map.terrain().revision());
         if !(self.made_for.0.ptr_eq(&rows)
-            && self.made_for.1 == station.address
+            && self.made_for.1 == Some(device.id)
             && self.made_for.2 == revision)
         {
             let sky = app.sky();
             *self = Self {
-                made_for: (rows, station.address, revision),
+                made_for: (rows, Some(device.id), revision),
                 clearances: sky.clearances(probe, RANGE_M),
-                profile: Profile::new(station, app.at, &sky),
+                profile: Profile::new(device, app.at, &sky),
             };
         }
     }
 }
 
-pub fn show(ui: &mut Ui, state: &mut Surroundings, station: &Station, row: &Row, app: &mut Shared) {
-    let Some((fix, probe)) = station.last_airborne(app.at).and_then(|fix| Some((fix, Probe::of(fix)?)))
-    else {
+pub fn show(ui: &mut Ui, state: &mut Surroundings, device: &Device, row: &Row, app: &mut Shared) {
+    let Some((fix, probe)) = device.last_airborne(app.at).and_then(|fix| Some((fix, Probe::of(fix)?))) else {
         return;
     };
-    state.update(station, &probe, app);
+    state.update(device, &probe, app);
     let units = app.settings.units;
     let current = row.is_flying() && !row.is_stale();
     widgets::section(
@@ -87,12 +87,6 @@ pub(super) fn show_clearance(ui: &mut Ui, title: &str, clearance: &Clearance, ap
     });
     if lines.response.contains_pointer() {
         app.airspace.pointed_at = Some((clearance.zone.id, ui.cumulative_frame_nr()));
-    }
-}
-
-pub fn show_landing_hint(ui: &mut Ui, station: &Station, app: &Shared) {
-    if let Some(hint) = station.landing_hint(app.at, app.base_map.terrain()) {
-        widgets::caution(ui, &format!("Probably landed: {}. That does not mean safe.", hint.words()));
     }
 }
 

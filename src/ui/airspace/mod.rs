@@ -14,9 +14,9 @@ pub use layer::{ZoneLayer, ZoneLook, short_name};
 
 use super::Shared;
 use super::files::file_name;
+use crate::field::Edit;
 use crate::field::airspace::{Sky, ZoneRef};
 use crate::geo::LatLon;
-use crate::model::Record;
 use crate::model::zone::{AirspaceChange, ZoneId};
 
 /// What the map and the tab share.
@@ -32,7 +32,7 @@ pub struct AirspaceView {
 
 impl Shared {
     pub fn sky(&self) -> Sky<'_> {
-        Sky::new(&self.day.airspace, &*self.marks, self.base_map.terrain(), self.at)
+        Sky::new(self.day.airspace(), &*self.marks, self.base_map.terrain(), self.at)
     }
 
     pub fn zone_look(&self) -> ZoneLook {
@@ -47,7 +47,7 @@ impl Shared {
     }
 
     fn change_airspace(&mut self, change: AirspaceChange) {
-        self.record(Record::Airspace(change));
+        self.edit(Edit::Airspace(change));
     }
 
     fn show_zone(&mut self, zone: &ZoneRef) {

@@ -7,8 +7,8 @@ use egui_material_icons::icons::{ICON_DELETE, ICON_FOLDER_OPEN};
 
 use super::details::show_clearance;
 use super::zone_card;
-use crate::fanet::Address;
 use crate::field::airspace::{Clearance, QNH_RANGE_HPA, ZoneFile, ZoneRef};
+use crate::model::DeviceId;
 use crate::model::zone::{AirspaceChange, Category};
 use crate::ui::Shared;
 use crate::ui::action::Action;
@@ -35,7 +35,7 @@ pub struct AirspacePanel {
     /// While it is being typed or dragged; only the end result is journalled.
     qnh_hpa: Option<f64>,
     /// With the second and the airspace revision for which they were found.
-    near: ((i64, u64), Vec<(Address, Clearance)>),
+    near: ((i64, u64), Vec<(DeviceId, Clearance)>),
 }
 
 pub fn show(ui: &mut Ui, panel: &mut AirspacePanel, app: &mut Shared) {
@@ -48,7 +48,7 @@ pub fn show(ui: &mut Ui, panel: &mut AirspacePanel, app: &mut Shared) {
     if open {
         Action::Open.run(app);
     }
-    if app.sky().all().next().is_none() && app.day.airspace.files().is_empty() {
+    if app.sky().all().next().is_none() && app.day.airspace().files().is_empty() {
         widgets::hint(
             ui,
             "Open an OpenAir file, or drop one on the window. Its zones are drawn on the map, and pilots who enter one raise an alarm.",
@@ -71,7 +71,7 @@ pub fn show(ui: &mut Ui, panel: &mut AirspacePanel, app: &mut Shared) {
 }
 
 fn pilots(ui: &mut Ui, panel: &mut AirspacePanel, app: &mut Shared) {
-    let moment = (app.at.0 / 1000, app.day.airspace.revision());
+    let moment = (app.at.0 / 1000, app.day.airspace().revision());
     // Rows do not reorder under the pointer.
     let keep_order = ui.ui_contains_pointer() && panel.near.0.1 == moment.1;
     if panel.near.0 != moment {
@@ -94,11 +94,11 @@ fn pilots(ui: &mut Ui, panel: &mut AirspacePanel, app: &mut Shared) {
         format!("Pilots in a watched zone, or within {across} across and {up} up or down, are listed here"),
     );
     for (address, clearance) in near.iter().take(MAX_PILOTS) {
-        let Some(row) = app.rows.get(*address) else { continue };
+        let Some(row) = app.rows.of_device(*address) else { continue };
         let name = row.stale_age().map_or(row.label.clone(), |age| format!("{} · {age} old", row.label));
         widgets::card(ui, clearance.is_inside().then_some(app.palette.caution_fill), |ui| {
             if ui.link(name).clicked() {
-                app.show_station(*address);
+                app.show_device(*address);
             }
             show_clearance(ui, &clearance.zone.name, clearance, app);
         });
@@ -110,7 +110,7 @@ fn pilots(ui: &mut Ui, panel: &mut AirspacePanel, app: &mut Shared) {
 
 /// Why an empty list may not mean that everyone is clear.
 fn blind_spots(ui: &mut Ui, app: &Shared) {
-    if !app.day.airspace.alarm_is_on() {
+    if !app.day.airspace().alarm_is_on() {
         widgets::caution(ui, "The airspace alarm is off");
     }
     if app.sky().lacks_terrain_near(app.camera.centre()) {
@@ -119,7 +119,7 @@ fn blind_spots(ui: &mut Ui, app: &Shared) {
             "No terrain data here, so a pilot in a zone with limits above ground can be missed. Choose terrain under Layers.",
         );
     }
-    let mut run_out = app.day.airspace.files().iter().flat_map(|file| file.run_out(app.at));
+    let mut run_out = app.day.airspace().files().iter().flat_map(|file| file.run_out(app.at));
     if let Some(first) = run_out.next() {
         let others =
             Some(run_out.count()).filter(|count| *count > 0).map(|count| format!(" and {count} more"));
@@ -135,7 +135,7 @@ fn blind_spots(ui: &mut Ui, app: &Shared) {
 }
 
 fn zones(ui: &mut Ui, panel: &mut AirspacePanel, app: &mut Shared) {
-    for file in app.day.airspace.files().to_vec() {
+    for file in app.day.airspace().files().to_vec() {
         ui.push_id(Arc::as_ptr(&file), |ui| show_file(ui, &file, panel, app));
     }
     widgets::field(ui, "Search the zones", "Search by name", &mut panel.search);
@@ -147,7 +147,7 @@ fn zones(ui: &mut Ui, panel: &mut AirspacePanel, app: &mut Shared) {
     let mut found: Vec<&ZoneRef> =
         sky.all().filter(|zone| wanted.is_empty() || zone.name.to_lowercase().contains(&wanted)).collect();
     found.sort_by_cached_key(|zone| (distance_m(zone), zone.floor.m.unwrap_or_default() as i32));
-    let off = found.iter().filter(|zone| !app.day.airspace.is_on(zone.id));
+    let off = found.iter().filter(|zone| !app.day.airspace().is_on(zone.id));
     let (off, nearest): (Vec<ZoneRef>, Vec<ZoneRef>) = (
         off.take(MAX_ZONES).copied().cloned().collect(),
         found.iter().take(MAX_ZONES).copied().cloned().collect(),
@@ -189,11 +189,11 @@ fn show_file(ui: &mut Ui, file: &ZoneFile, panel: &mut AirspacePanel, app: &mut 
 }
 
 fn rules(ui: &mut Ui, panel: &mut AirspacePanel, app: &mut Shared) {
-    let mut on = app.day.airspace.alarm_is_on();
+    let mut on = app.day.airspace().alarm_is_on();
     if ui.checkbox(&mut on, "Alarm when a pilot enters a watched zone").changed() {
         app.change_airspace(AirspaceChange::Alarm { on });
     }
-    let set_hpa = app.day.airspace.qnh_hpa(app.at);
+    let set_hpa = app.day.airspace().qnh_hpa(app.at);
     ui.horizontal(|ui| {
         let (mut known, mut hpa) = (set_hpa.is_some(), panel.qnh_hpa.or(set_hpa).unwrap_or(1013.0));
         let toggled = ui.checkbox(&mut known, "QNH").changed();
@@ -228,7 +228,7 @@ fn filter(ui: &mut Ui, app: &mut Shared) {
             {
                 hidden.insert(category);
             }
-            let mut on = app.day.airspace.watches(category);
+            let mut on = app.day.airspace().watches(category);
             if ui.checkbox(&mut on, "").named(&format!("Watch: {}", category.title())).changed() {
                 app.change_airspace(AirspaceChange::CategoryAlarm { category, on });
             }

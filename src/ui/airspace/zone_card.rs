@@ -2,18 +2,19 @@
 
 use egui::{Label, RichText, Sense, Ui};
 
-use crate::field::airspace::{Doubt, ZoneRef};
+use crate::field::airspace::ZoneRef;
 use crate::geo::LatLon;
 use crate::model::Time;
 use crate::model::zone::{AirspaceChange, Reference};
 use crate::ui::Shared;
 use crate::ui::map_colours::zone_colour;
 use crate::ui::widgets::{self, Named};
+use crate::words::Words;
 
 /// `over` is a place in the zone, for which its limits are worked out.
 pub fn show(ui: &mut Ui, zone: &ZoneRef, over: Option<LatLon>, app: &mut Shared) {
     let row = ui.horizontal_top(|ui| {
-        let mut on = app.day.airspace.is_on(zone.id);
+        let mut on = app.day.airspace().is_on(zone.id);
         if ui
             .checkbox(&mut on, "")
             .named(&format!("{} is on", zone.name))
@@ -52,7 +53,7 @@ fn more(ui: &mut Ui, zone: &ZoneRef, over: Option<LatLon>, app: &mut Shared) {
         for (name, limit, level) in
             [("Floor", &zone.floor, air.floor(zone)), ("Ceiling", &zone.ceiling, air.ceiling(zone))]
         {
-            let Some(doubt) = level.doubt.map(Doubt::words) else { continue };
+            let Some(doubt) = level.doubt.map(|doubt| doubt.words()) else { continue };
             let height = app.settings.units.height(level.alt_m);
             widgets::hint(
                 ui,

@@ -3,13 +3,14 @@
 
 use egui::{Button, Color32, Frame, Label, Margin, Panel, RichText, Stroke, Ui, vec2};
 
-use crate::engine::{Command, Listed, Snapshot};
-use crate::model::{Record, span_words};
+use crate::engine::{Command, Listed, OwnCall, Snapshot};
+use crate::model::{AlarmKey, span_words};
 use crate::ui::dialogs::Dialog;
 use crate::ui::shared::STALLED_AFTER;
 use crate::ui::style::{self, ALARM, ALARM_TARGET_HEIGHT};
 use crate::ui::widgets::{Named, split_row};
 use crate::ui::{Shared, widgets};
+use crate::words::Words;
 
 const ROW_HEIGHT: f32 = ALARM_TARGET_HEIGHT + 8.0;
 
@@ -26,7 +27,11 @@ pub fn show(ui: &mut Ui, app: &mut Shared, real: Option<&Snapshot>) {
     let (live, palette) = (app.live.clone(), app.palette);
     let danger = Colours { fill: palette.danger_fill, text: palette.on_danger };
     let caution = Colours { fill: palette.caution_fill, text: palette.on_caution };
-    let listed: Vec<&Listed> = live.alarms.iter().filter(|listed| !listed.alarm.put_aside).collect();
+    // Those of earlier days have a bar of their own, and are here only to be acknowledged.
+    let is_shown = |listed: &&Listed| {
+        !listed.alarm.put_aside && (listed.alarm.key != AlarmKey::UNCONFIRMED || listed.wants_attention())
+    };
+    let listed: Vec<&Listed> = live.alarms.iter().filter(is_shown).collect();
     // Each emergency gets a row where there is room; the rest are counted.
     let room = if ui.available_height() > 900.0 { 3 } else { 2 };
     let rows = listed
@@ -49,7 +54,8 @@ pub fn show(ui: &mut Ui, app: &mut Shared, real: Option<&Snapshot>) {
             if let Some((real, listed)) = real.and_then(|real| {
                 Some((real, real.alarms.iter().find(|listed| !listed.cleared && !listed.alarm.put_aside)?))
             }) {
-                let (title, detail) = real.day.alarm_words(&listed.alarm, real.now);
+                let (title, detail) =
+                    crate::words::alarms::alarm(&listed.alarm, &real.day, real.now, app.settings.units);
                 let colours = if listed.alarm.key.kind.is_emergency() { danger } else { caution };
                 strip(ui, colours, &format!("REAL, not the demo. {title}"), &detail, |ui| {
                     app.wants_demo = action(ui, colours, "Leave the demo now", true).then_some(false)
@@ -80,8 +86,11 @@ pub fn show(ui: &mut Ui, app: &mut Shared, real: Option<&Snapshot>) {
 
 pub fn words(listed: &Listed, app: &Shared) -> (String, String) {
     let (alarm, day) = (&listed.alarm, &app.live.day);
-    let (title, detail) = day.alarm_words(alarm, app.now);
-    let since = day.local_time(alarm.since, &app.zone).strftime("%H:%M");
+    let (title, detail) = crate::words::alarms::alarm(alarm, day, app.now, app.settings.units);
+    let since = app.local(
+        alarm.since,
+        if app.local(alarm.since, "%F") == app.local(app.now, "%F") { "%H:%M" } else { "%-d %b %H:%M" },
+    );
     let title = match (listed.cleared, alarm.acknowledged) {
         (true, _) => format!("Cleared. {title}"),
         (_, true) => format!("{title} (acknowledged)"),
@@ -104,7 +113,7 @@ pub fn actions(
         }
     } else if listed.alarm.put_aside {
         if button(ui, "Bring back", false) {
-            app.send(Command::Record(Record::AlarmPutAside { alarm: key, minutes: Some(0) }));
+            app.send(Command::PutAside { alarm: key, minutes: Some(0) });
         }
     } else if listed.alarm.acknowledged {
         if button(ui, "Put aside…", false) {
@@ -113,40 +122,40 @@ pub fn actions(
     } else if button(ui, if listed.cleared { "Seen" } else { "Acknowledge" }, true) {
         app.send(Command::Acknowledge(key));
     }
-    if let Some(address) = key.address {
-        if button(ui, "Reply", false) {
+    if let Some(device) = key.device {
+        if let Some(address) = device.address().filter(|_| button(ui, "Reply", false)) {
             app.go_live();
             app.write_to(Some(address));
         }
         if button(ui, "Show", false) {
             app.dialog.take_if(|dialog| matches!(dialog, Dialog::Alarms));
             app.go_live();
-            app.show_station(address);
+            app.show_device(device);
         }
-    } else if key == crate::model::AlarmKey::RECEIVER && !listed.cleared && button(ui, "Radios…", false) {
+    } else if key == AlarmKey::RECEIVER && !listed.cleared && button(ui, "Radios…", false) {
         app.dialog = Some(Dialog::connect());
     }
 }
 
 fn own_call(ui: &mut Ui, app: &mut Shared, colours: Colours) {
-    /// Three beacons.
-    const OFF_AIR_AFTER_S: f64 = 35.0;
-    let Some(beacon) = app.live.beacon.filter(|beacon| beacon.is_call()) else { return };
+    let Some((beacon, call)) = app.live.beacon.zip(app.live.own_call.clone()) else { return };
     let what = beacon.state.name().to_lowercase();
-    let (title, detail) = match (&app.live.can_send, app.live.beacon_sent) {
-        (Err(why), _) => (
+    let (title, detail) = match call {
+        OwnCall::OffTheAir(why) => (
             format!("YOUR CALL IS NOT ON THE AIR: {what}"),
-            format!("{why}. It goes out as soon as that is fixed"),
+            format!("{}. It goes out as soon as that is fixed", why.words()),
         ),
-        (_, Some(sent)) if app.now.seconds_after(sent) < OFF_AIR_AFTER_S => (
+        OwnCall::Handed(ago) => (
             format!("YOU ARE CALLING FOR HELP: {what}"),
             format!(
                 "From {}. Last handed to the radio {} ago. Nobody can confirm it: phone the emergency services too",
                 beacon.position,
-                span_words(app.now.since(sent))
+                span_words(ago + app.now.since(app.live.now))
             ),
         ),
-        _ => (format!("YOUR CALL IS WAITING FOR THE RADIO: {what}"), format!("From {}", beacon.position)),
+        OwnCall::WaitingForRadio => {
+            (format!("YOUR CALL IS WAITING FOR THE RADIO: {what}"), format!("From {}", beacon.position))
+        }
     };
     strip(ui, colours, &title, &detail, |ui| {
         if action(ui, colours, "Stop calling…", true) {

@@ -10,7 +10,8 @@ use crate::ui::{Shared, style, widgets};
 pub fn show(ui: &mut Ui, app: &mut Shared, map: impl FnOnce(&mut Ui, &mut Shared)) {
     let words = match &app.review {
         Some(review) => {
-            format!("NOT LIVE  ·  {}  ·  {}", app.local(app.at, "%-d %b %Y, %H:%M:%S"), review.name)
+            let unsaved = if review.has_unsaved_work() { "  ·  Your changes are not saved" } else { "" };
+            format!("NOT LIVE  ·  {}  ·  {}{unsaved}", app.local(app.at, "%-d %b %Y, %H:%M:%S"), review.name)
         }
         None if !app.is_live() => {
             format!("NOT LIVE  ·  {}, which is {} ago", app.clock(app.at), span_words(app.now.since(app.at)))
@@ -40,7 +41,7 @@ pub fn show(ui: &mut Ui, app: &mut Shared, map: impl FnOnce(&mut Ui, &mut Shared
                 match (app.is_live(), app.is_demo) {
                     (true, true) if offer("Leave the demo") => app.wants_demo = Some(false),
                     (true, false) if offer(Action::NewDay.label()) => Action::NewDay.run(app),
-                    (false, _) if offer(Action::GoLive.label()) => app.go_live(),
+                    (false, _) if offer(Action::GoLive.label()) => app.ask_to_go_live(),
                     _ => {}
                 }
             };
@@ -55,5 +56,5 @@ pub fn show(ui: &mut Ui, app: &mut Shared, map: impl FnOnce(&mut Ui, &mut Shared
 }
 
 fn outlived_date(app: &Shared) -> Option<jiff::civil::Date> {
-    today::outlived_date(&app.console.journal()?, app.now.plus_ms(app.live.day.clock_offset_ms))
+    today::outlived_date(&app.console.journal()?, &app.live.day, app.now, &app.zone)
 }

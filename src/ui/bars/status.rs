@@ -6,9 +6,9 @@ use egui::{Button, Color32, RichText, Ui};
 use egui_material_icons::MaterialIcon;
 use egui_material_icons::icons::*;
 
-use crate::engine::{Command, Snapshot, Source};
+use crate::engine::{Command, Receiver, Snapshot};
 use crate::link::port::{Health, Transmit};
-use crate::link::spec::SourceSpec;
+use crate::link::spec::ReceiverSpec;
 use crate::model::{Time, span_words};
 use crate::runtime::Audio;
 use crate::ui::Shared;
@@ -17,6 +17,7 @@ use crate::ui::competition;
 use crate::ui::dialogs::Dialog;
 use crate::ui::theme::Palette;
 use crate::ui::widgets::{self, Named, with_icon};
+use crate::words::Words;
 
 const MUTE: Duration = Duration::from_secs(10 * 60);
 
@@ -43,10 +44,11 @@ pub fn show(ui: &mut Ui, app: &mut Shared) {
         });
     });
     app.with_desk(|desk, app| competition::headline::show(ui, desk, app));
-    for source in app.live.sources.iter() {
-        let trouble = source.down.as_ref().map(|(_, reason)| reason);
-        if let Some(words) = trouble.or(source.status.warning.as_ref()) {
-            let which = if app.live.sources.len() > 1 { format!("{}: ", source.name) } else { String::new() };
+    for receiver in app.live.receivers.iter() {
+        let trouble = receiver.down.as_ref().map(|(_, why)| why.words());
+        if let Some(words) = trouble.or(receiver.status.warning.clone()) {
+            let which =
+                if app.live.receivers.len() > 1 { format!("{}: ", receiver.name) } else { String::new() };
             widgets::caution(ui, &format!("{which}{words}"));
         }
     }
@@ -78,26 +80,29 @@ fn menu(ui: &mut Ui, app: &mut Shared) {
 
 /// "The radio is down" is told apart from "nobody is heard".
 fn radio_state(live: &Snapshot, now: Time, palette: &Palette) -> (MaterialIcon, Color32, String) {
-    let count = |health: Health| live.sources.iter().filter(|source| source.status.health == health).count();
+    let count =
+        |health: Health| live.receivers.iter().filter(|receiver| receiver.status.health == health).count();
     let (listening, down) =
-        (count(Health::Listening), live.sources.iter().filter(|source| source.down.is_some()).count());
-    let last = live.sources.iter().filter_map(|source| source.last_frame).max();
+        (count(Health::Listening), live.receivers.iter().filter(|receiver| receiver.down.is_some()).count());
+    let last = live.receivers.iter().filter_map(|receiver| Some(live.utc(receiver.last_frame?))).max();
     // Padded with a figure space, so that the bar does not twitch as the seconds count.
     let heard = last.map_or("nothing heard yet".to_owned(), |last| {
         format!("last heard {:\u{2007}>4} ago", span_words(now.since(last)))
     });
     match (listening, down) {
-        _ if live.sources.is_empty() => {
+        _ if live.receivers.is_empty() => {
             (ICON_SENSORS_OFF, palette.caution, "No radio: connect one…".to_owned())
         }
-        (0, 1..) if live.sources.iter().all(|source| source.status.device.is_some()) => {
+        (0, 1..) if live.receivers.iter().all(|receiver| receiver.status.device.is_some()) => {
             (ICON_SENSORS_OFF, palette.danger, "Radio cannot hear FANET".to_owned())
         }
         (0, 1..) => (ICON_SENSORS_OFF, palette.danger, format!("Radio down · {heard}")),
-        (_, 1..) => {
-            (ICON_SENSORS, palette.caution, format!("{down} of {} radios down · {heard}", live.sources.len()))
-        }
-        (1.., _) if hearing(live).all(|source| source.status.misses_distress_calls) => {
+        (_, 1..) => (
+            ICON_SENSORS,
+            palette.caution,
+            format!("{down} of {} radios down · {heard}", live.receivers.len()),
+        ),
+        (1.., _) if hearing(live).all(|receiver| receiver.status.misses_distress_calls) => {
             (ICON_SENSORS, palette.caution, format!("Positions only, no distress calls · {heard}"))
         }
         (1.., _) if why_cannot_send(live).is_some() => {
@@ -114,15 +119,15 @@ fn radio_state(live: &Snapshot, now: Time, palette: &Palette) -> (MaterialIcon, 
     }
 }
 
-fn hearing(live: &Snapshot) -> impl Iterator<Item = &Source> {
-    live.sources.iter().filter(|source| source.status.health == Health::Listening)
+fn hearing(live: &Snapshot) -> impl Iterator<Item = &Receiver> {
+    live.receivers.iter().filter(|receiver| receiver.status.health == Health::Listening)
 }
 
 /// `None` also while a radio is starting, and for a replay, which nobody expects to send.
 fn why_cannot_send(live: &Snapshot) -> Option<&str> {
-    let reasons = hearing(live).map(|source| match (&source.status.transmit, &source.spec) {
-        (Transmit::Ready(_), _) | (_, Some(SourceSpec::Replay { .. })) => None,
-        (Transmit::No(why), _) => (!source.status.settling).then_some(why.as_str()),
+    let reasons = hearing(live).map(|receiver| match (&receiver.status.transmit, &receiver.spec) {
+        (Transmit::Ready(_), _) | (_, Some(ReceiverSpec::Replay { .. })) => None,
+        (Transmit::No(why), _) => (!receiver.status.settling).then_some(why.as_str()),
     });
     reasons.collect::<Option<Vec<_>>>()?.first().copied()
 }
@@ -135,7 +140,7 @@ fn radio_hint(live: &Snapshot) -> String {
 fn recording(ui: &mut Ui, app: &Shared) {
     let (icon, colour, text) = match app.console.journal() {
         _ if app.live.recording_problem().is_some() => (ICON_ERROR, app.palette.danger, "Not recording"),
-        Some(_) if !app.live.sources.is_empty() => (ICON_SAVE, app.palette.secondary, "Recording"),
+        Some(_) if !app.live.receivers.is_empty() => (ICON_SAVE, app.palette.secondary, "Recording"),
         _ => return,
     };
     let path = app.console.journal().map(|path| path.display().to_string()).unwrap_or_default();

@@ -29,7 +29,7 @@ impl Default for Timeline {
 
 pub fn show(ui: &mut Ui, timeline: &mut Timeline, app: &mut Shared) {
     let end = app.review.as_ref().and_then(|review| review.day.span()).map_or(app.live.now, |(_, last)| last);
-    let start = app.day.frames.get(0).copied().unwrap_or(end).min(end);
+    let start = app.day.first_frame().unwrap_or(end).min(end);
     let time = ui.input(|input| input.time);
     if let (Some(last), Some(at)) = (timeline.playing.take(), app.scrubbed) {
         app.scrubbed = Some(at.plus_ms(((time - last).min(1.0) * 1000.0 * f64::from(timeline.speed)) as i64));
@@ -95,8 +95,7 @@ fn track(ui: &mut Ui, timeline: &mut Timeline, app: &mut Shared, start: Time, en
         .into_iter()
         .find(|minutes| rail.width() * (minutes * 60_000) as f32 / length_ms as f32 >= 56.0);
     if let Some(step_ms) = step_min.map(|minutes: i64| minutes * 60_000) {
-        let offset_ms = app.day.clock_offset_ms
-            + i64::from(app.day.local_time(start, &app.zone).offset().seconds()) * 1000;
+        let offset_ms = i64::from(app.zone.to_offset(start.timestamp()).seconds()) * 1000;
         let first = start.plus_ms(step_ms - (start.0 + offset_ms).rem_euclid(step_ms));
         for tick in (0..)
             .map(|index| first.plus_ms(index * step_ms))
@@ -140,17 +139,18 @@ impl Timeline {
         }
         let day = &app.day;
         let calls =
-            day.stations(end).flat_map(|station| station.calls()).map(|call| (call.since(), Some(call.kind)));
-        let cautions = day.diary.iter().filter_map(|(time, record)| match &**record {
-            Record::AlarmRaised { alarm, .. } if !alarm.kind.is_call() => Some((*time, Some(alarm.kind))),
+            day.devices(end).flat_map(|device| device.calls()).map(|call| (call.since(), Some(call.kind)));
+        let cautions = day.records().iter().filter_map(|noted| match &*noted.record {
+            Record::AlarmRaised { alarm, .. } if !alarm.kind.is_call() => {
+                Some((noted.time, Some(alarm.kind)))
+            }
             _ => None,
         });
         let messages = day
-            .mail
-            .incoming
+            .incoming()
             .iter()
             .map(|message| message.time)
-            .chain(day.mail.outgoing(end).map(|message| message.time));
+            .chain(day.mail().outgoing(end).map(|message| message.time));
         self.marks = messages.map(|time| (time, None)).chain(cautions).chain(calls).collect();
         // One of each kind in a slot is all that can be seen; emergencies go on top.
         let key = |(time, kind): &(Time, Option<AlarmKind>)| {

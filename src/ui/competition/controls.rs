@@ -4,7 +4,6 @@ use std::collections::BTreeMap;
 
 use egui::{Align2, Color32, FontId, Rect, Response, RichText, Role, Sense, Ui, WidgetInfo, vec2};
 
-use crate::field::accounting::{Account, Status};
 use crate::formats::table::simplified;
 use crate::model::roster::{Pilot, PilotId};
 use crate::model::{Time, span_words};
@@ -12,16 +11,6 @@ use crate::ui::theme::Palette;
 use crate::ui::{Shared, style, widgets};
 
 pub const ROW_HEIGHT: f32 = 42.0;
-
-pub fn status_colour(status: Status, palette: &Palette) -> Color32 {
-    match status {
-        Status::NeedsHelp => palette.danger,
-        Status::Unaccounted | Status::LandedUnconfirmed => palette.caution,
-        Status::NeedsRide => palette.selection,
-        Status::Flying | Status::NotLaunched => palette.text,
-        Status::LandedSafe | Status::InVehicle | Status::Back | Status::DidNotFly => palette.safe,
-    }
-}
 
 pub fn heading(ui: &mut Ui, text: impl Into<String>) {
     ui.label(RichText::new(text).font(style::bold(style::BODY)));
@@ -56,14 +45,6 @@ pub fn counted(count: usize, noun: &str) -> String {
 
 pub fn ago(time: Time, app: &Shared) -> String {
     format!("{} ago", span_words(app.at.since(time)))
-}
-
-/// Why a pilot has their state, who says so and when.
-pub fn provenance(account: &Account, app: &Shared) -> String {
-    let source =
-        account.standing.source.map(|(origin, since)| format!("By {}, {}", origin.words(), ago(since, app)));
-    let reason = Some(account.standing.reason.to_owned()).filter(|reason| !reason.is_empty());
-    reason.into_iter().chain(source).collect::<Vec<_>>().join(". ")
 }
 
 /// A clickable row of two lines: a title with a coloured value at its right, and a detail below.

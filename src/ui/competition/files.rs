@@ -2,14 +2,15 @@
 
 use std::path::Path;
 
+use super::Desk;
 use super::controls::counted;
 use super::dialogs::{Dialog, RosterImport, TaskImport};
-use super::{Desk, change_time, record};
+use crate::field::Edit;
 use crate::formats::recognise::{self, Kind};
 use crate::formats::roster::Sheet;
 use crate::formats::text::{self, FormatError};
 use crate::formats::{tasks, waypoints};
-use crate::model::competition::Change;
+use crate::model::Author;
 use crate::runtime::setup::Setup;
 use crate::ui::Shared;
 use crate::ui::files::file_name;
@@ -24,16 +25,16 @@ impl Desk {
 
     /// Applies `--task`, `--roster` and `--tolerance`.
     pub fn set_up(setup: &Setup, app: &mut Shared) {
-        match setup.changes(&app.day, change_time(app)) {
+        match setup.edits(&app.day, app.edit_time()) {
             Ok(parsed) => {
-                for change in &parsed.data {
-                    if let Change::Task { task: Some(task), .. } = change
-                        && app.rows.all.is_empty()
+                for edit in parsed.data {
+                    if let Edit::Task { task: Some(task), .. } = &edit
+                        && !app.rows.has_places()
                     {
                         app.camera.fit(task.turnpoints.iter().map(|point| point.waypoint.position));
                     }
+                    app.edit_as(Author::CommandLine, edit);
                 }
-                record(app, parsed.data);
                 if !parsed.warnings.is_empty() {
                     app.desk.queue(Dialog::Warnings("Imported with warnings".to_owned(), parsed.warnings));
                 }
@@ -75,11 +76,10 @@ impl Desk {
     fn import_waypoints(&mut self, bytes: &[u8], app: &mut Shared) -> Result<(), FormatError> {
         let parsed = waypoints::read(bytes)?;
         let what = format!("{} loaded", counted(parsed.data.len(), "waypoint"));
-        if app.day.competition.course().is_none() {
+        if app.day.competition().course().is_none() {
             app.camera.fit(parsed.data.iter().map(|place| place.position));
         }
-        let before = Change::Waypoints { waypoints: app.day.competition.waypoints().to_vec() };
-        self.act(app, &what, [Change::Waypoints { waypoints: parsed.data }], [before]);
+        app.edit(Edit::Waypoints(parsed.data));
         self.report(app, what, parsed.warnings);
         Ok(())
     }

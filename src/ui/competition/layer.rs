@@ -5,10 +5,10 @@ use std::sync::Arc;
 use egui::{Pos2, Shape, Stroke};
 
 use super::dialogs::Dialog;
-use super::{Desk, controls, pilot, retrieve, task};
-use crate::field::accounting::{Account, Origin, Whereabouts};
+use super::{Desk, retrieve, task};
 use crate::field::race::Course;
 use crate::geo::{LatLon, Mercator};
+use crate::model::State;
 use crate::model::task::{Role, Task};
 use crate::ui::Shared;
 use crate::ui::map::{Label, MapFrame, Rank};
@@ -59,16 +59,6 @@ fn is_open(tab: Tab, app: &Shared) -> bool {
     app.tab == tab && app.settings.view.side_open
 }
 
-fn phoned(desk: &Desk) -> impl Iterator<Item = (&Account, Whereabouts)> {
-    let located =
-        desk.overview.accounts.pilots.iter().filter_map(|account| Some((account, account.whereabouts?)));
-    located.filter(|(account, seen)| {
-        seen.origin == Origin::Operator
-            && !account.standing.status.is_collected()
-            && desk.crew.includes(&account.pilot)
-    })
-}
-
 pub fn handle_click(map: &mut MapFrame, desk: &mut Desk, app: &Shared) {
     let Some(click) = map.click else { return };
     let distance = |position: LatLon| map.view.screen(position).distance(click);
@@ -77,7 +67,7 @@ pub fn handle_click(map: &mut MapFrame, desk: &mut Desk, app: &Shared) {
     } else if let Some(editor) = desk.editor.as_mut().filter(|_| is_open(Tab::Task, app)) {
         let known = app
             .day
-            .competition
+            .competition()
             .waypoints()
             .iter()
             .chain(editor.task.turnpoints.iter().map(|point| &point.waypoint));
@@ -86,22 +76,18 @@ pub fn handle_click(map: &mut MapFrame, desk: &mut Desk, app: &Shared) {
             .min_by(|a, b| distance(a.position).total_cmp(&distance(b.position)));
         editor.place(nearest.cloned().unwrap_or_else(|| editor.free_point(map.view.position(click))));
     } else {
-        let hit = phoned(desk)
-            .find(|(_, seen)| distance(seen.position) <= HIT_RADIUS)
-            .map(|(account, _)| account.pilot.clone());
-        let Some(hit) = hit else { return };
-        pilot::open_beside(map.view.rect.right(), desk, &hit);
+        return;
     }
     map.click = None;
 }
 
 pub fn draw(map: &mut MapFrame, desk: &mut Desk, app: &Shared) {
     let editor = desk.editor.as_ref().filter(|_| is_open(Tab::Task, app));
-    if editor.is_some() || app.day.competition.course().is_none() || map.view.zoom >= WAYPOINT_ZOOM {
+    if editor.is_some() || app.day.competition().course().is_none() || map.view.zoom >= WAYPOINT_ZOOM {
         waypoints(map, app);
     }
     let course: Option<&Arc<Course>> =
-        editor.map_or(app.day.competition.course(), |editor| editor.course.as_ref().ok());
+        editor.map_or(app.day.competition().course(), |editor| editor.course.as_ref().ok());
     if let Some(task) = editor.map(|editor| &editor.task).or(course.map(|course| course.task())) {
         desk.shapes.update(task, course.and_then(|course| course.goal_line()));
         cylinders(map, &desk.shapes, app);
@@ -110,7 +96,7 @@ pub fn draw(map: &mut MapFrame, desk: &mut Desk, app: &Shared) {
         route(map, course, app);
     }
     if is_open(Tab::Retrieve, app) {
-        tours(map, desk, app);
+        tours(map, app);
     }
     phoned_positions(map, desk, app);
 }
@@ -142,14 +128,14 @@ fn waypoints(map: &mut MapFrame, app: &Shared) {
     let view = map.view;
     let shown = app
         .day
-        .competition
+        .competition()
         .waypoints()
         .iter()
         .enumerate()
         .filter_map(|(index, place)| Some((index, place, view.visible(place.position, 0.0)?)));
     for (index, place, at) in shown.take(MAX_WAYPOINTS_DRAWN) {
         map.painter.circle(at, 3.5, app.palette.secondary, Stroke::new(1.5, app.palette.surface));
-        label(map, 0, index, at, (Rank::Background, place.name.clone(), None, app.palette.secondary));
+        label(map, 0, index, at, (Rank::Background, place.label(), None, app.palette.secondary));
     }
 }
 
@@ -187,7 +173,7 @@ fn route(map: &mut MapFrame, course: &Course, app: &Shared) {
     if let Some(ends) = course.goal_line() {
         map.painter.add(Shape::line(line(map, ends), Stroke::new(4.0, palette.task)));
     }
-    let schedule = course.schedule(app.at, app.day.clock_offset_ms);
+    let schedule = course.schedule(app.at);
     for (index, (point, at)) in
         task.turnpoints.iter().zip(points).enumerate().filter(|_| app.settings.view.labels)
     {
@@ -200,7 +186,7 @@ fn route(map: &mut MapFrame, course: &Course, app: &Shared) {
             }
             _ => None,
         };
-        let (role, name) = (task.title_of(index), &point.waypoint.name);
+        let (role, name) = (task.title_of(index), &point.waypoint.label());
         let title = if role == *name { role } else { format!("{role} {name}") };
         if map.view.rect.contains(at) {
             label(map, 1, index, at, (Rank::Feature, title, detail, palette.task));
@@ -208,17 +194,16 @@ fn route(map: &mut MapFrame, course: &Course, app: &Shared) {
     }
 }
 
-fn tours(map: &mut MapFrame, desk: &Desk, app: &Shared) {
-    let plan = app.day.retrieve_plan(
-        &desk.overview.accounts,
-        &desk.overview.unpaired,
-        retrieve::base(app).map(|(position, _)| position),
-        app.at,
-    );
+fn tours(map: &mut MapFrame, app: &Shared) {
+    let plan = app.day.retrieve_plan(&app.view, retrieve::base(app).map(|(position, _)| position));
     for (index, tour) in plan.tours.iter().enumerate().filter(|(_, tour)| !tour.stops.is_empty()) {
-        let stops = tour.stops.iter().filter_map(|account| Some(account.whereabouts?.position));
+        let stops = tour.stops.iter().filter_map(|row| Some(row.position.as_ref()?.position));
+        let is_on_map = app
+            .rows
+            .get(&crate::model::roster::PilotId::of_vehicle(&tour.vehicle.name))
+            .is_some_and(|row| row.place.is_some());
         let points = line(map, tour.position.into_iter().chain(stops));
-        if let Some(start) = points.first().filter(|start| map.view.rect.contains(**start)) {
+        if let Some(start) = points.first().filter(|start| !is_on_map && map.view.rect.contains(**start)) {
             label(
                 map,
                 2,
@@ -233,30 +218,25 @@ fn tours(map: &mut MapFrame, desk: &Desk, app: &Shared) {
     }
 }
 
+/// Where the radio last had those who have phoned in since, and the position that is being entered.
 fn phoned_positions(map: &mut MapFrame, desk: &Desk, app: &Shared) {
-    let diamond = |map: &MapFrame, at: Pos2, colour| {
+    for row in app.rows.all.iter().filter(|row| !row.hidden && !row.state.is_some_and(State::is_collected)) {
+        let Some((trace, place)) = row.trace.as_ref().zip(row.place) else { continue };
+        let (ends, stroke) =
+            (line(map, [trace.position, place.position]), Stroke::new(1.5, app.palette.secondary));
+        // Longer dashes when zoomed in keep their number small.
+        let dash = (ends[0].distance(ends[1]) / 500.0).max(4.0);
+        map.painter.extend(Shape::dashed_line(&ends, stroke, dash, dash));
+        map.painter.circle(ends[0], 3.5, app.palette.surface, stroke);
+    }
+    if let Some(Dialog::Phoned(dialog)) = &desk.dialog
+        && let Some(at) = dialog.preview.map(|position| map.view.screen(position))
+    {
         let corners = [(0.0, -9.0), (9.0, 0.0), (0.0, 9.0), (-9.0, 0.0)].map(|(x, y)| at + egui::vec2(x, y));
         map.painter.add(Shape::convex_polygon(
             corners.to_vec(),
-            colour,
+            app.palette.selection,
             Stroke::new(2.0, app.palette.surface),
         ));
-    };
-    for (index, (account, seen)) in phoned(desk).enumerate() {
-        let Some(at) = map.view.visible(seen.position, 10.0) else { continue };
-        let colour = controls::status_colour(account.standing.status, app.palette);
-        let detail = format!(
-            "{}phoned in {}",
-            if seen.approximate { "roughly, " } else { "" },
-            controls::ago(seen.time, app)
-        );
-        diamond(map, at, colour);
-        label(map, 3, index, at, (Rank::NeedsRide, account.pilot.label(), Some(detail), colour));
-    }
-    if let Some(Dialog::Phoned(dialog)) = &desk.dialog {
-        dialog
-            .preview
-            .into_iter()
-            .for_each(|position| diamond(map, map.view.screen(position), app.palette.selection));
     }
 }

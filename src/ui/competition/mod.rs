@@ -11,20 +11,15 @@ pub mod retrieve;
 pub mod roster;
 pub mod task;
 
-use std::collections::{BTreeMap, VecDeque};
+use std::collections::VecDeque;
 use std::sync::Arc;
 
 use self::dialogs::Dialog;
 use super::Shared;
-use super::rows::Rows;
-use crate::engine::Command;
-use crate::fanet::Address;
-use crate::field::Day;
-use crate::field::accounting::{Account, Accounts, Origin, Status};
 use crate::field::race::{Placing, Race};
-use crate::model::Time;
-use crate::model::competition::Change;
-use crate::model::roster::{Pilot, PilotId};
+use crate::field::{Day, Role, Row, View};
+use crate::model::roster::Pilot;
+use crate::runtime::Settings;
 
 /// Whose symbols and rows are shown. Alarms and the headline ignore it.
 #[derive(Debug, Clone, PartialEq, Eq, Default)]
@@ -37,98 +32,63 @@ enum Crew {
 }
 
 impl Crew {
-    fn includes(&self, pilot: &Pilot) -> bool {
+    fn includes(&self, pilot: &Pilot, settings: &Settings) -> bool {
         match self {
             Self::Everyone | Self::Listed => true,
-            Self::Favourites => pilot.favourite,
+            Self::Favourites => is_favourite(pilot, settings),
             Self::Group(group) => pilot.group == *group,
         }
     }
 }
 
-/// What is worked out for the moment shown, at most once a second.
-#[derive(Default)]
-struct Overview {
-    accounts: Accounts,
-    placings: Vec<Placing>,
-    /// Devices that may be pilots', and are not on the list.
-    unlisted: Vec<Address>,
-    /// Where the people with those devices stand.
-    unpaired: Accounts,
-}
-
-impl Overview {
-    fn account(&self, id: &PilotId) -> Option<&Account> {
-        self.accounts.get(id).or_else(|| self.unpaired.get(id))
-    }
+fn is_favourite(pilot: &Pilot, settings: &Settings) -> bool {
+    settings
+        .favourites
+        .as_ref()
+        .is_some_and(|favourites| !favourites.is_empty() && favourites.contains(&pilot.label()))
 }
 
 /// The organiser's state of the window.
 #[derive(Default)]
 pub struct Desk {
-    overview: Arc<Overview>,
-    /// The second, the revision and the number of alarms that `overview` is for.
-    computed_for: Option<(i64, u64, usize)>,
+    placings: Arc<[Placing]>,
+    /// The second and the revision that `placings` are for.
+    placed_for: Option<(i64, u64)>,
     race: Race,
     crew: Crew,
     dialog: Option<Dialog>,
     queued: VecDeque<Dialog>,
-    /// What was last done, and what would take it back.
-    last_action: Option<(String, Vec<Change>)>,
     /// When the retrieve board last lost a row to a click, in the window's seconds.
     board_shifted: Option<f64>,
-    roster: roster::State,
+    roster: roster::Listing,
     editor: Option<task::Editor>,
     leaderboard: controls::SteadyOrder,
     shapes: layer::Shapes,
 }
 
 impl Desk {
-    /// Follows the day and the moment shown, and adds to the rows what the organiser knows.
-    pub fn refresh(&mut self, app: &Shared, rows: &mut Rows) {
-        let key = Some((app.at.0.div_euclid(1000), app.day.competition.revision(), app.alarms.len()));
-        if std::mem::replace(&mut self.computed_for, key) != key {
-            self.recompute(app);
+    /// Adds the placings to a new view. They are worked out at most once a second.
+    pub fn follow(&mut self, day: &Day, mut view: View) -> View {
+        let (key, list) =
+            (Some((view.at.0.div_euclid(1000), day.competition().revision())), day.competition().list());
+        if std::mem::replace(&mut self.placed_for, key) != key {
+            self.placings = view.clone().with_placings(day, &mut self.race).placings;
         }
-        let is_declared = |account: &&Account| {
-            account.standing.status.is_confirmed()
-                && account.standing.source.is_some_and(|(origin, _)| origin == Origin::Operator)
-        };
-        let declared = self.overview.accounts.pilots.iter().filter(is_declared);
-        let declared: BTreeMap<Address, Status> = declared
-            .flat_map(|account| account.pilot.devices.iter().map(|device| (*device, account.standing.status)))
-            .collect();
-        for row in &mut rows.all {
-            row.declared = declared.get(&row.address).copied();
-            row.hidden = row.alarm.is_none() && !row.is_weather && !self.shows(&app.day, row.address);
-        }
-    }
-
-    pub fn accounts(&self) -> &Accounts {
-        &self.overview.accounts
-    }
-
-    fn recompute(&mut self, app: &Shared) {
-        let (day, at) = (&app.day, app.at);
-        let list = day.competition.list();
-        let unpaired = day.unpaired_accounts(at, &app.settings.watch);
-        self.overview = Arc::new(Overview {
-            accounts: day.accounts(at, &app.settings.watch),
-            placings: self.race.standings(day, at),
-            unlisted: unpaired.pilots.iter().flat_map(|account| account.pilot.devices.clone()).collect(),
-            unpaired,
-        });
         if list.is_empty()
             || matches!(&self.crew, Crew::Group(group) if !list.groups().contains(group.as_str()))
         {
             self.crew = Crew::Everyone;
         }
+        view.placings = self.placings.clone();
+        view
     }
 
-    fn shows(&self, day: &Day, device: Address) -> bool {
-        self.crew == Crew::Everyone
-            || day.competition.list().holder(device).is_some_and(|pilot| self.crew.includes(pilot))
-            || day.competition.vehicle_with(device).is_some()
+    pub fn shows(&self, row: &Row, settings: &Settings) -> bool {
+        match row.role {
+            Role::Listed => self.crew.includes(&row.pilot, settings),
+            Role::Vehicle | Role::Weather => true,
+            _ => self.crew == Crew::Everyone,
+        }
     }
 
     /// The window's other dialogs go first.
@@ -149,18 +109,6 @@ impl Desk {
     pub fn open_export(&mut self) {
         self.dialog = Some(Dialog::Export(Default::default()));
     }
-
-    /// Records changes, and offers to take them back.
-    fn act(
-        &mut self,
-        app: &mut Shared,
-        what: impl Into<String>,
-        changes: impl IntoIterator<Item = Change>,
-        undo: impl IntoIterator<Item = Change>,
-    ) {
-        record(app, changes);
-        self.last_action = Some((what.into(), undo.into_iter().collect()));
-    }
 }
 
 impl Shared {
@@ -171,21 +119,4 @@ impl Shared {
         self.desk = desk;
         result
     }
-}
-
-/// The time that a change made now will have: in an opened file, the moment shown.
-fn change_time(app: &Shared) -> Time {
-    if app.review.is_some() { app.at } else { app.now }
-}
-
-/// An opened file only changes in memory.
-fn record(app: &mut Shared, changes: impl IntoIterator<Item = Change>) {
-    let time = change_time(app);
-    for change in changes {
-        match &mut app.review {
-            Some(review) => Arc::make_mut(&mut review.day).competition.apply(time, &change),
-            None => app.send(Command::Record(change.into())),
-        }
-    }
-    app.rebuild_rows();
 }

@@ -5,14 +5,16 @@ use egui_material_icons::icons::ICON_STAR;
 
 use super::controls::{self, ago};
 use super::dialogs::{Dialog, PhonedPosition, PilotForm};
-use super::{Desk, qr, record, task};
-use crate::fanet::Address;
-use crate::field::accounting::{Account, Origin, Status, Whereabouts};
-use crate::field::retrieve::{chat_line, geo_link, navigation_link};
-use crate::model::competition::{Change, Declared};
+use super::{Desk, is_favourite, qr, task};
+use crate::field::retrieve::{geo_link, navigation_link};
+use crate::field::{Edit, Role, Row};
+use crate::model::competition::Declared;
 use crate::model::roster::{Pilot, PilotId};
+use crate::model::{DeviceId, Origin};
 use crate::ui::Shared;
+use crate::ui::rows::state_colour;
 use crate::ui::widgets;
+use crate::words;
 
 const STATES: [(Declared, &str); 6] = [
     (Declared::Safe, "Landed well"),
@@ -23,18 +25,21 @@ const STATES: [(Declared, &str); 6] = [
     (Declared::Flying, "Still flying"),
 ];
 
-pub(super) fn title(pilot: &Pilot) -> String {
-    if pilot.favourite { format!("{} {}", pilot.label(), ICON_STAR.codepoint) } else { pilot.label() }
+pub(super) fn title(pilot: &Pilot, app: &Shared) -> String {
+    if is_favourite(pilot, &app.settings) {
+        format!("{} {}", pilot.label(), ICON_STAR.codepoint)
+    } else {
+        pilot.label()
+    }
 }
 
-pub(super) fn open(ui: &Ui, desk: &mut Desk, pilot: &Pilot) {
+pub fn open(ui: &Ui, desk: &mut Desk, pilot: &Pilot) {
     open_beside(ui.max_rect().left(), desk, pilot);
 }
 
 pub fn open_beside(panel_left: f32, desk: &mut Desk, pilot: &Pilot) {
     desk.dialog = Some(Dialog::Card(Card {
         pilot: pilot.id.clone(),
-        device: pilot.devices.first().copied(),
         name: pilot.label(),
         panel_left,
         web_link: false,
@@ -42,76 +47,54 @@ pub fn open_beside(panel_left: f32, desk: &mut Desk, pilot: &Pilot) {
     }));
 }
 
-/// For any station that has a position, a pilot's or not.
-pub fn directions_button(ui: &mut Ui, desk: &mut Desk, app: &Shared, device: Address) {
-    if ui.button("Directions…").clicked() {
-        open(ui, desk, &app.day.pilot_with(device, app.at));
-    }
-}
-
 pub(super) fn is_open(desk: &Desk, pilot: &Pilot) -> bool {
     matches!(&desk.dialog, Some(Dialog::Card(card)) if card.pilot == pilot.id)
 }
 
-pub(super) fn declare(desk: &mut Desk, app: &mut Shared, pilots: &[&Account], state: Declared) {
-    let who = match pilots {
-        [only] => only.pilot.label(),
-        _ => controls::counted(pilots.len(), "pilot"),
-    };
-    let ids = || pilots.iter().map(|account| account.pilot.id.clone());
-    let what = format!("{who}: {}", Status::from(state).words().to_lowercase());
-    desk.act(
-        app,
-        what,
-        ids().map(|pilot| Change::Declared { pilot, state }),
-        ids().map(|pilot| Change::DeclarationUndone { pilot }),
-    );
+pub(super) fn declare(app: &mut Shared, rows: &[&Row], state: Declared) {
+    app.edit(Edit::Declare {
+        pilots: rows.iter().map(|row| row.pilot.id.clone()).collect(),
+        state,
+        insist: false,
+    });
 }
 
-/// The part of a station's details that concerns its pilot.
-pub fn section(ui: &mut Ui, desk: &mut Desk, app: &mut Shared, device: Address) {
-    let overview = desk.overview.clone();
-    if let Some(account) =
-        overview.accounts.pilots.iter().find(|account| account.pilot.devices.contains(&device))
-    {
-        standing(ui, desk, app, account);
+/// The part of a row's details that concerns a pilot.
+pub fn section(ui: &mut Ui, desk: &mut Desk, app: &mut Shared, row: &Row) {
+    if row.is_pilot() {
+        standing(ui, app, row);
         if ui.button("Pilot's card…").clicked() {
-            open(ui, desk, &account.pilot);
+            open(ui, desk, &row.pilot);
         }
-    } else if overview.unlisted.contains(&device) {
-        pair_button(ui, desk, device);
     }
+    pair_button(ui, desk, app, row);
 }
 
-fn pair_button(ui: &mut Ui, desk: &mut Desk, device: Address) {
-    if ui.button("Pair with a pilot…").clicked() {
+fn pair_button(ui: &mut Ui, desk: &mut Desk, app: &Shared, row: &Row) {
+    let unpaired: Option<DeviceId> =
+        row.device.filter(|_| app.view.has_list && matches!(row.role, Role::Unlisted | Role::Bystander));
+    if let Some(device) = unpaired.filter(|_| ui.button("Pair with a pilot…").clicked()) {
         desk.dialog = Some(Dialog::Pairing(super::dialogs::Pairing::of(device)));
     }
 }
 
-fn standing(ui: &mut Ui, desk: &mut Desk, app: &mut Shared, account: &Account) {
-    let status = account.standing.status;
+fn standing(ui: &mut Ui, app: &mut Shared, row: &Row) {
+    let colour = row.state.map_or(app.palette.secondary, |state| state_colour(state, app.palette));
     ui.horizontal_wrapped(|ui| {
-        ui.label(RichText::new(status.words()).strong().color(controls::status_colour(status, app.palette)));
-        widgets::hint(ui, controls::provenance(account, app));
+        ui.label(RichText::new(words::pilots::status(row, app.at)).strong().color(colour));
+        widgets::hint(ui, words::pilots::provenance(row, app.at));
     });
-    if let Some(placing) = desk
-        .overview
-        .placings
-        .iter()
-        .find(|placing| placing.pilot.id == account.pilot.id && placing.last_fix.is_some())
-    {
+    if let Some(placing) = app.view.placing(&row.pilot.id).filter(|placing| placing.last_fix.is_some()) {
         ui.label(task::progress_sentence(placing, app));
     }
-    let said =
-        account.standing.source.is_some_and(|(origin, _)| origin == Origin::Operator).then_some(status);
+    let said = row.state.filter(|_| row.said.is_some_and(|(origin, _)| origin == Origin::Operator));
     for states in STATES.chunks(3) {
         ui.columns(states.len(), |columns| {
             for (ui, (state, words)) in columns.iter_mut().zip(states) {
                 ui.spacing_mut().button_padding.x = 4.0;
                 let button = Button::new(*words).selected(said == Some((*state).into()));
                 if ui.vertical_centered_justified(|ui| ui.add(button)).inner.clicked() {
-                    declare(desk, app, &[account], *state);
+                    declare(app, &[row], *state);
                 }
             }
         });
@@ -120,7 +103,6 @@ fn standing(ui: &mut Ui, desk: &mut Desk, app: &mut Shared, account: &Account) {
 
 pub(super) struct Card {
     pub pilot: PilotId,
-    device: Option<Address>,
     pub name: String,
     /// The edge of the panel that it was opened from, and stands beside.
     pub panel_left: f32,
@@ -130,11 +112,9 @@ pub(super) struct Card {
 
 impl Card {
     pub fn show(&mut self, ui: &mut Ui, desk: &mut Desk, app: &mut Shared) -> bool {
-        let overview = desk.overview.clone();
-        let Some(account) = overview.account(&self.pilot) else {
-            return self.show_station(ui, app).unwrap_or(false);
-        };
-        let pilot = &account.pilot;
+        let view = app.view.clone();
+        let Some(row) = view.get(&self.pilot) else { return false };
+        let pilot = &row.pilot;
         let devices: Vec<String> = pilot.devices.iter().map(ToString::to_string).collect();
         let facts = [&pilot.phone, &pilot.glider, &pilot.colours, &pilot.nation, &pilot.group]
             .into_iter()
@@ -143,33 +123,23 @@ impl Card {
         if !facts.is_empty() {
             ui.label(facts.join(" · "));
         }
-        let stays = self.directions(ui, app, account, account.standing.status.words());
-        ui.separator();
-        standing(ui, desk, app, account);
-        ui.separator();
-        if overview.accounts.get(&self.pilot).is_some() {
-            ui.horizontal_wrapped(|ui| more_actions(ui, desk, app, pilot));
-        } else if let Some(device) = self.device {
-            pair_button(ui, desk, device);
+        let stays = self.directions(ui, app, row);
+        // A vehicle, another aircraft or a weather station has a place, but no state to set.
+        if row.is_pilot() || row.role == Role::Bystander {
+            ui.separator();
+            standing(ui, app, row);
+            ui.separator();
+            ui.horizontal_wrapped(|ui| {
+                more_actions(ui, desk, app, pilot);
+                pair_button(ui, desk, app, row);
+            });
         }
         stays
     }
 
-    /// A vehicle, another aircraft or a weather station has a place, but no state to set.
-    fn show_station(&mut self, ui: &mut Ui, app: &mut Shared) -> Option<bool> {
-        let (day, rows, device) = (app.day.clone(), app.rows.clone(), self.device?);
-        let (time, position) = day.station(device)?.position(app.at)?;
-        let account = Account {
-            whereabouts: Some(Whereabouts { position, time, origin: Origin::Radio, approximate: false }),
-            ..day.account(day.pilot_with(device, app.at), app.at, &app.settings.watch)
-        };
-        let state = rows.get(device)?.status();
-        Some(self.directions(ui, app, &account, state))
-    }
-
     /// False when the card must make way for the map.
-    fn directions(&mut self, ui: &mut Ui, app: &mut Shared, account: &Account, state: &str) -> bool {
-        let Some(seen) = account.whereabouts else {
+    fn directions(&mut self, ui: &mut Ui, app: &mut Shared, row: &Row) -> bool {
+        let Some(seen) = &row.position else {
             widgets::hint(ui, "No position yet. Enter one when the pilot phones in.");
             return true;
         };
@@ -196,7 +166,7 @@ impl Card {
                     app.copy("Link", navigation_link(seen.position));
                 }
                 if ui.button("Copy line for a chat").clicked() {
-                    app.copy("Line", chat_line(account, state, |time| app.clock(time)));
+                    app.copy("Line", words::pilots::chat_line(row, app.at, &app.zone));
                 }
             });
         });
@@ -208,7 +178,7 @@ fn more_actions(ui: &mut Ui, desk: &mut Desk, app: &mut Shared, pilot: &Pilot) {
     if ui.button("Phoned in…").clicked() {
         desk.dialog = Some(Dialog::Phoned(PhonedPosition::of(pilot)));
     }
-    if app.day.competition.list().get(&pilot.id).is_none() {
+    if app.day.competition().list().get(&pilot.id).is_none() {
         return;
     }
     if ui.button("Edit…").clicked() {
@@ -217,8 +187,17 @@ fn more_actions(ui: &mut Ui, desk: &mut Desk, app: &mut Shared, pilot: &Pilot) {
     if ui.button("Device…").on_hover_text("Pair, swap or add a device").clicked() {
         desk.dialog = Some(Dialog::Pairing(super::dialogs::Pairing::for_pilot(pilot)));
     }
-    let mut favourite = pilot.favourite;
-    if ui.checkbox(&mut favourite, "Favourite").changed() {
-        record(app, [Change::Pilot { pilot: Pilot { favourite, ..pilot.clone() } }]);
+    let mut favourite = is_favourite(pilot, &app.settings);
+    if ui.checkbox(&mut favourite, "Favourite").on_hover_text("On this laptop only").changed() {
+        let favourites = app.settings.favourites.get_or_insert_default();
+        _ = if favourite { favourites.insert(pilot.label()) } else { favourites.remove(&pilot.label()) };
+        app.rebuild_rows();
+    }
+    let mut withdrawn = pilot.withdrawn;
+    if ui.checkbox(&mut withdrawn, "Withdrawn").on_hover_text("They fly no more tasks").changed() {
+        app.edit(Edit::SavePilot {
+            before: Some(pilot.clone().into()),
+            after: Pilot { withdrawn, ..pilot.clone() }.into(),
+        });
     }
 }

@@ -5,32 +5,28 @@ use egui::{CollapsingHeader, RichText, ScrollArea, Ui};
 use super::controls::{self, Row, ago, counted};
 use super::dialogs::{Dialog, VehicleForm};
 use super::{Desk, pilot};
-use crate::field::accounting::{Account, Origin};
 use crate::field::retrieve::{Plan, Tour};
+use crate::field::{self, Edit};
 use crate::geo::{LatLon, compass_point};
-use crate::model::competition::{Change, Declared};
-use crate::model::roster::PilotId;
-use crate::model::span_words;
+use crate::model::competition::Declared;
+use crate::model::{Origin, span_words};
 use crate::ui::Shared;
+use crate::ui::rows::state_colour;
 use crate::ui::widgets;
+use crate::words;
 
 /// Where distances are measured from: this station, or else the goal.
 pub(super) fn base(app: &Shared) -> Option<(LatLon, &'static str)> {
-    let goal = || Some((app.day.competition.course()?.task().turnpoints.last()?.waypoint.position, "goal"));
+    let goal = || Some((app.day.competition().course()?.task().turnpoints.last()?.waypoint.position, "goal"));
     app.live.own_position.map(|own| (own, "here")).or_else(goal)
 }
 
 pub fn show(ui: &mut Ui, desk: &mut Desk, app: &mut Shared) {
-    let (overview, day) = (desk.overview.clone(), app.day.clone());
-    let mut plan = day.retrieve_plan(
-        &overview.accounts,
-        &overview.unpaired,
-        base(app).map(|(position, _)| position),
-        app.at,
-    );
+    let (view, day) = (app.view.clone(), app.day.clone());
+    let mut plan = day.retrieve_plan(&view, base(app).map(|(position, _)| position));
     let everyone_waiting = plan.waiting.len();
-    plan.waiting.retain(|account| desk.crew.includes(&account.pilot));
-    plan.landed.retain(|account| desk.crew.includes(&account.pilot));
+    plan.waiting.retain(|listed| desk.crew.includes(&listed.pilot, &app.settings));
+    plan.landed.retain(|listed| desk.crew.includes(&listed.pilot, &app.settings));
     ui.horizontal_wrapped(|ui| {
         if ui.button("Phoned-in position…").clicked() {
             desk.dialog = Some(Dialog::Phoned(Default::default()));
@@ -50,7 +46,7 @@ pub fn show(ui: &mut Ui, desk: &mut Desk, app: &mut Shared) {
         if !plan.unpaired.is_empty() {
             ui.separator();
             controls::heading(ui, format!("Heard, not on the pilot list ({})", plan.unpaired.len()));
-            plan.unpaired.iter().for_each(|account| stop(ui, desk, app, account, None, base(app)));
+            plan.unpaired.iter().for_each(|listed| stop(ui, desk, app, listed, None, base(app)));
         }
         for tour in &plan.tours {
             ui.add_space(6.0);
@@ -59,7 +55,7 @@ pub fn show(ui: &mut Ui, desk: &mut Desk, app: &mut Shared) {
         ui.separator();
         let heading = format!("Landed, no ride asked for ({})", plan.landed.len());
         CollapsingHeader::new(heading).id_salt("landed").default_open(true).show_unindented(ui, |ui| {
-            plan.landed.iter().for_each(|account| stop(ui, desk, app, account, None, base(app)));
+            plan.landed.iter().for_each(|listed| stop(ui, desk, app, listed, None, base(app)));
         });
     });
 }
@@ -74,7 +70,7 @@ fn waiting(ui: &mut Ui, desk: &mut Desk, app: &mut Shared, plan: &Plan) {
                 .on_hover_text("The longest wait first, to the vehicle that passes nearest")
                 .clicked()
         {
-            assign(desk, app, proposal);
+            app.edit(Edit::Assign(proposal));
         }
     });
     if plan.waiting.is_empty() {
@@ -83,7 +79,7 @@ fn waiting(ui: &mut Ui, desk: &mut Desk, app: &mut Shared, plan: &Plan) {
             "Pilots who ask for a ride, by radio or by phone, wait here until they have a vehicle",
         );
     }
-    plan.waiting.iter().for_each(|account| stop(ui, desk, app, account, None, base(app)));
+    plan.waiting.iter().for_each(|listed| stop(ui, desk, app, listed, None, base(app)));
 }
 
 /// When a row goes, the next pilot's button slides under the pointer: a double click must not press it.
@@ -95,16 +91,6 @@ fn may_shift_board(ui: &Ui, desk: &mut Desk) -> bool {
         desk.board_shifted = Some(now);
     }
     is_meant
-}
-
-fn assign(desk: &mut Desk, app: &mut Shared, pilots: Vec<(PilotId, Option<String>)>) {
-    let current = |id: &PilotId| {
-        let pilot = &desk.overview.account(id)?.pilot;
-        app.day.competition.vehicle_for(pilot, app.at).map(|vehicle| vehicle.name.clone())
-    };
-    let before = pilots.iter().map(|(id, _)| (id.clone(), current(id))).collect();
-    let what = format!("vehicle for {}", counted(pilots.len(), "pilot"));
-    desk.act(app, what, [Change::Assigned { pilots }], [Change::Assigned { pilots: before }]);
 }
 
 fn vehicle(ui: &mut Ui, desk: &mut Desk, app: &mut Shared, tour: &Tour) {
@@ -124,12 +110,12 @@ fn vehicle(ui: &mut Ui, desk: &mut Desk, app: &mut Shared, tour: &Tour) {
         }
     });
     let mut from = tour.position.map(|position| (position, "the vehicle"));
-    for (number, account) in (1..).zip(&tour.stops) {
-        stop(ui, desk, app, account, Some(number), from);
-        from = account.whereabouts.map(|seen| (seen.position, "the last stop")).or(from);
+    for (number, listed) in (1..).zip(&tour.stops) {
+        stop(ui, desk, app, listed, Some(number), from);
+        from = listed.position.as_ref().map(|seen| (seen.position, "the last stop")).or(from);
     }
     if !tour.on_board.is_empty() {
-        let names: Vec<String> = tour.on_board.iter().map(|account| account.pilot.label()).collect();
+        let names: Vec<String> = tour.on_board.iter().map(|listed| listed.pilot.label()).collect();
         ui.label(format!("On board: {}", names.join(", ")));
         if ui
             .button(format!("{} is back", tour.vehicle.name))
@@ -137,7 +123,7 @@ fn vehicle(ui: &mut Ui, desk: &mut Desk, app: &mut Shared, tour: &Tour) {
             .clicked()
             && may_shift_board(ui, desk)
         {
-            pilot::declare(desk, app, &tour.on_board, Declared::Back);
+            pilot::declare(app, &tour.on_board, Declared::Back);
         }
     }
 }
@@ -146,48 +132,48 @@ fn stop(
     ui: &mut Ui,
     desk: &mut Desk,
     app: &mut Shared,
-    account: &Account,
+    listed: &field::Row,
     number: Option<usize>,
     from: Option<(LatLon, &str)>,
 ) {
-    let (status, name) = (account.standing.status, account.pilot.label());
-    let waited =
-        account.standing.source.map(|(_, since)| span_words(app.at.since(since))).unwrap_or_default();
+    let (status, name) = (words::pilots::status(listed, app.at), listed.pilot.label());
+    let waited = listed.said.map(|(_, since)| span_words(app.at.since(since))).unwrap_or_default();
     let row = Row {
-        title: &number.map_or_else(|| pilot::title(&account.pilot), |number| format!("({number}) {name}")),
-        value: &format!("{} · {waited}", status.words()),
-        colour: controls::status_colour(status, app.palette),
-        detail: &way_to(account, from, app),
-        selected: pilot::is_open(desk, &account.pilot),
+        title: &number
+            .map_or_else(|| pilot::title(&listed.pilot, app), |number| format!("({number}) {name}")),
+        value: &format!("{status} · {waited}"),
+        colour: listed.state.map_or(app.palette.text, |state| state_colour(state, app.palette)),
+        detail: &way_to(listed, from, app),
+        selected: pilot::is_open(desk, &listed.pilot),
     };
     ui.separator();
     ui.add_space(-6.0);
     if row.show(ui).clicked() {
-        pilot::open(ui, desk, &account.pilot);
+        pilot::open(ui, desk, &listed.pilot);
     }
     ui.add_space(-6.0);
     ui.horizontal(|ui| {
         if ui.button("On board").accessible_name(format!("On board: {name}")).clicked()
             && may_shift_board(ui, desk)
         {
-            pilot::declare(desk, app, &[account], Declared::InVehicle);
+            pilot::declare(app, &[listed], Declared::InVehicle);
         }
         if ui.button("Directions…").accessible_name(format!("Directions to {name}")).clicked() {
-            pilot::open(ui, desk, &account.pilot);
+            pilot::open(ui, desk, &listed.pilot);
         }
         let day = app.day.clone();
-        if day.competition.vehicles().is_empty() {
+        if day.competition().vehicles().is_empty() {
             return;
         }
         let menu = ui.menu_button("Vehicle", |ui| {
             for vehicle in
-                day.competition.vehicles().iter().map(|vehicle| Some(vehicle.name.clone())).chain([None])
+                day.competition().vehicles().iter().map(|vehicle| Some(vehicle.name.clone())).chain([None])
             {
                 if ui
                     .button(vehicle.as_ref().map_or("No vehicle".to_owned(), |name| format!("Send {name}")))
                     .clicked()
                 {
-                    assign(desk, app, vec![(account.pilot.id.clone(), vehicle)]);
+                    app.edit(Edit::Assign(vec![(listed.pilot.id.clone(), vehicle)]));
                 }
             }
         });
@@ -195,8 +181,8 @@ fn stop(
     });
 }
 
-fn way_to(account: &Account, from: Option<(LatLon, &str)>, app: &Shared) -> String {
-    let Some(seen) = account.whereabouts else { return "No position: ask for one".to_owned() };
+fn way_to(listed: &field::Row, from: Option<(LatLon, &str)>, app: &Shared) -> String {
+    let Some(seen) = &listed.position else { return "No position: ask for one".to_owned() };
     let way = from.map_or(seen.position.to_string(), |(from, name)| {
         let distance = app.settings.units.distance(from.distance_m(seen.position));
         format!("{distance} {} of {name}", compass_point(from.bearing_deg(seen.position)))

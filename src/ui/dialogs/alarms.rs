@@ -4,7 +4,7 @@ use egui::{Label, RichText, Ui};
 
 use super::decide;
 use crate::engine::Command;
-use crate::model::{AlarmKey, Record};
+use crate::model::AlarmKey;
 use crate::ui::bars::alarms::{actions, words};
 use crate::ui::{Shared, style, widgets};
 
@@ -58,7 +58,10 @@ impl Close {
 pub fn close(ui: &mut Ui, state: &mut Close, app: &mut Shared) -> bool {
     let live = app.live.clone();
     let Some(listed) = live.alarms.iter().find(|listed| listed.alarm.key == state.key) else { return false };
-    ui.label(RichText::new(live.day.alarm_words(&listed.alarm, live.now).0).font(style::bold(style::BODY)));
+    ui.label(
+        RichText::new(crate::words::alarms::alarm(&listed.alarm, &live.day, live.now, app.settings.units).0)
+            .font(style::bold(style::BODY)),
+    );
     widgets::hint(ui, "Say how it ended. The note goes into the day's record and the incident report.");
     let note = widgets::field(ui, "How it ended", "Such as: reached by phone, not hurt", &mut state.note);
     widgets::focus_once(ui, &note, &mut state.focused);
@@ -93,8 +96,5 @@ pub fn put_aside(ui: &mut Ui, key: AlarmKey, app: &mut Shared) -> bool {
             .into_iter()
             .fold(None, |chosen, (minutes, text)| ui.button(text).clicked().then_some(minutes).or(chosen))
     });
-    buttons
-        .inner
-        .inspect(|minutes| app.send(Command::Record(Record::AlarmPutAside { alarm: key, minutes: *minutes })))
-        .is_none()
+    buttons.inner.inspect(|minutes| app.send(Command::PutAside { alarm: key, minutes: *minutes })).is_none()
 }

@@ -7,12 +7,13 @@ use super::sticks::Sticks;
 use crate::engine::Command;
 use crate::fanet::Region;
 use crate::link::port::Health;
-use crate::link::spec::SourceSpec;
+use crate::link::spec::ReceiverSpec;
 use crate::link::wire::{FoundPort, list_serial_ports};
 use crate::model::span_words;
 use crate::ui::Shared;
 use crate::ui::action::Action;
 use crate::ui::widgets::{self, Named};
+use crate::words::Words;
 
 const RESCAN_S: f64 = 1.5;
 
@@ -23,7 +24,7 @@ pub struct Connect {
     scanned: Option<f64>,
     typed: String,
     /// The radio just chosen. The dialog closes by itself once that works.
-    awaited: Option<SourceSpec>,
+    awaited: Option<ReceiverSpec>,
 }
 
 pub fn show(ui: &mut Ui, state: &mut Connect, app: &mut Shared) -> bool {
@@ -33,7 +34,11 @@ pub fn show(ui: &mut Ui, state: &mut Connect, app: &mut Shared) -> bool {
         return true;
     }
     if app.console.journal().is_none()
-        && app.live.sources.iter().any(|source| matches!(source.spec, Some(SourceSpec::Replay { .. })))
+        && app
+            .live
+            .receivers
+            .iter()
+            .any(|receiver| matches!(receiver.spec, Some(ReceiverSpec::Replay { .. })))
     {
         ui.label("This window runs on a replay's time. To connect a radio, start fanetscope again without the replay.");
         return true;
@@ -59,9 +64,9 @@ pub fn show(ui: &mut Ui, state: &mut Connect, app: &mut Shared) -> bool {
     });
     let works = app
         .live
-        .sources
+        .receivers
         .iter()
-        .any(|source| source.spec == state.awaited && source.status.health == Health::Listening);
+        .any(|receiver| receiver.spec == state.awaited && receiver.status.health == Health::Listening);
     !(state.awaited.is_some() && works && app.settings.region.is_some())
 }
 
@@ -87,46 +92,46 @@ fn region(ui: &mut Ui, app: &mut Shared) {
 
 fn connected(ui: &mut Ui, app: &mut Shared) {
     let live = app.live.clone();
-    if !live.sources.is_empty() {
+    if !live.receivers.is_empty() {
         widgets::section(ui, "In use");
     }
-    for source in &live.sources {
-        widgets::card(ui, source.down.as_ref().map(|_| app.palette.caution_fill), |ui| {
+    for receiver in &live.receivers {
+        widgets::card(ui, receiver.down.as_ref().map(|_| app.palette.caution_fill), |ui| {
             let mut disconnect = false;
             widgets::split_row(
                 ui,
                 |ui| disconnect = ui.button("Disconnect").clicked(),
-                |ui| _ = ui.add(Label::new(&*source.name).truncate()),
+                |ui| _ = ui.add(Label::new(&*receiver.name).truncate()),
             );
             if disconnect {
-                app.send(Command::Disconnect(source.id));
+                app.send(Command::Disconnect(receiver.id));
                 app.settings.remember_sources(
-                    live.sources
+                    live.receivers
                         .iter()
-                        .filter(|other| other.id != source.id)
+                        .filter(|other| other.id != receiver.id)
                         .filter_map(|other| other.spec.as_ref()),
                 );
             }
-            let heard = source
+            let heard = receiver
                 .last_frame
-                .map(|time| format!(". Last frame {} ago", span_words(app.now.since(time))))
+                .map(|time| format!(". Last frame {} ago", span_words(app.now.since(app.live.utc(time)))))
                 .unwrap_or_default();
-            let colour = if source.down.is_some() { app.palette.caution } else { app.palette.secondary };
+            let colour = if receiver.down.is_some() { app.palette.caution } else { app.palette.secondary };
             ui.add(
-                Label::new(RichText::new(source.words() + &heard).size(13.0).color(colour))
+                Label::new(RichText::new(receiver.words() + &heard).size(13.0).color(colour))
                     .selectable(true)
                     .wrap(),
             );
-            source.status.warning.iter().for_each(|warning| _ = widgets::caution(ui, warning));
-            if source.status.damaged_frames > 0 {
-                widgets::hint(ui, format!("{} damaged frames dropped", source.status.damaged_frames));
+            receiver.status.warning.iter().for_each(|warning| _ = widgets::caution(ui, warning));
+            if receiver.status.damaged_frames > 0 {
+                widgets::hint(ui, format!("{} damaged frames dropped", receiver.status.damaged_frames));
             }
         });
     }
 }
 
-fn is_unused(spec: &SourceSpec, app: &Shared) -> bool {
-    app.live.sources.iter().all(|source| source.spec.as_ref() != Some(spec))
+fn is_unused(spec: &ReceiverSpec, app: &Shared) -> bool {
+    app.live.receivers.iter().all(|receiver| receiver.spec.as_ref() != Some(spec))
 }
 
 impl Connect {
@@ -142,7 +147,7 @@ impl Connect {
         let mut offer = |ui: &mut Ui, port: &FoundPort| {
             let name =
                 port.usb_name.as_ref().map_or(port.path.clone(), |name| format!("{name} ({})", port.path));
-            self.offer(ui, &name, SourceSpec::Serial { path: port.path.clone(), baud: None }, app);
+            self.offer(ui, &name, ReceiverSpec::Serial { path: port.path.clone(), baud: None }, app);
         };
         usb.iter().for_each(|port| offer(ui, port));
         if !built_in.is_empty() {
@@ -153,7 +158,7 @@ impl Connect {
     }
 
     /// A row with a Connect button. Nothing is opened until that is pressed.
-    fn offer(&mut self, ui: &mut Ui, name: &str, spec: SourceSpec, app: &mut Shared) {
+    fn offer(&mut self, ui: &mut Ui, name: &str, spec: ReceiverSpec, app: &mut Shared) {
         let unused = is_unused(&spec, app);
         let mut chosen = false;
         let button = |ui: &mut Ui| {
@@ -168,7 +173,7 @@ impl Connect {
     fn typed_source(&mut self, ui: &mut Ui, app: &mut Shared) {
         widgets::section(ui, "Or type a port or a network radio");
         let spec = self.typed.parse().and_then(|spec| match spec {
-            SourceSpec::Replay { .. } => {
+            ReceiverSpec::Replay { .. } => {
                 Err("A replay would mix with today's record. Open the capture instead".to_owned())
             }
             radio => Ok(radio),
@@ -197,12 +202,12 @@ impl Connect {
         }
     }
 
-    fn connect(&mut self, spec: SourceSpec, app: &mut Shared) {
+    fn connect(&mut self, spec: ReceiverSpec, app: &mut Shared) {
         let live = app.live.clone();
         app.settings.remember_sources(
-            live.sources
+            live.receivers
                 .iter()
-                .filter_map(|source| source.spec.as_ref())
+                .filter_map(|receiver| receiver.spec.as_ref())
                 .filter(|known| **known != spec)
                 .chain([&spec]),
         );

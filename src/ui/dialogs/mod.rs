@@ -2,7 +2,9 @@
 
 mod alarms;
 mod connect;
+mod doubt;
 mod help;
+mod left_over;
 mod new_day;
 mod open;
 mod own_call;
@@ -19,6 +21,9 @@ use crate::engine::Snapshot;
 use crate::fanet::GroundState;
 use crate::link::port::Health;
 use crate::model::AlarmKey;
+use crate::model::competition::Declared;
+use crate::model::roster::PilotId;
+use crate::runtime::Told;
 
 pub enum Dialog {
     Connect(connect::Connect),
@@ -30,11 +35,17 @@ pub enum Dialog {
     Alarms,
     CloseAlarm(alarms::Close),
     PutAside(AlarmKey),
+    Doubt(doubt::Doubt),
+    LeftOver,
+    /// What a merge has changed.
+    Merged(Told),
+    /// Going back to live would lose edits.
+    Unsaved,
     /// With the coordinates being typed.
     CallForHelp(GroundState, String),
     StopCalling,
     NewDay {
-        keep_pilots: bool,
+        keep_competition: bool,
     },
     /// With what quitting would cost.
     Quit(&'static str),
@@ -53,12 +64,16 @@ impl Dialog {
     pub fn quit(station: &Snapshot) -> Option<Self> {
         let cost = if station.recording_problem().is_some() && station.day.span().is_some() {
             "This day is not saved. What was heard and entered since the \"Not recording\" alarm began is lost when you quit."
-        } else if station.sources.iter().any(|source| source.status.health == Health::Listening) {
+        } else if station.receivers.iter().any(|receiver| receiver.status.health == Health::Listening) {
             "The radio is listening. After you quit, nothing is recorded or sent, and no alarm can sound."
         } else {
             return None;
         };
         Some(Self::Quit(cost))
+    }
+
+    pub fn doubt(state: Declared, pilots: Vec<PilotId>, rows: Vec<crate::field::Row>) -> Self {
+        Self::Doubt(doubt::Doubt { state, pilots, rows })
     }
 
     pub fn close_alarm(key: AlarmKey) -> Self {
@@ -88,9 +103,13 @@ pub fn show(app: &mut Shared) {
         Dialog::CallForHelp(state, typed) => {
             window(app, "Call for help", 460.0, |ui, app| own_call::confirm(ui, *state, typed, app))
         }
+        Dialog::Doubt(state) => window(app, "Are you sure?", 480.0, |ui, app| doubt::show(ui, state, app)),
+        Dialog::LeftOver => window(app, "Never confirmed", 560.0, left_over::show),
+        Dialog::Merged(told) => window(app, "Merged", 560.0, |ui, _| merged(ui, told)),
+        Dialog::Unsaved => window(app, "Leave this day?", 440.0, unsaved),
         Dialog::StopCalling => window(app, "Stop calling for help?", 420.0, own_call::stop),
-        Dialog::NewDay { keep_pilots } => {
-            window(app, "Start a new day?", 500.0, |ui, app| new_day::show(ui, keep_pilots, app))
+        Dialog::NewDay { keep_competition } => {
+            window(app, "Start a new day?", 500.0, |ui, app| new_day::show(ui, keep_competition, app))
         }
         Dialog::Quit(cost) => window(app, "Quit fanetscope?", 420.0, |ui, app| quit(ui, cost, app)),
     };
@@ -145,6 +164,23 @@ pub fn decide(ui: &mut Ui, go_ahead: egui::Button, enabled: bool, back_out: &str
     };
     widgets::split_row(ui, buttons, |_| {});
     decision
+}
+
+fn merged(ui: &mut Ui, told: &Told) -> bool {
+    ui.label(&told.headline);
+    told.details
+        .iter()
+        .for_each(|line| _ = widgets::hint(ui, crate::formats::text::printable(line).into_owned()));
+    !ui.button("OK").clicked()
+}
+
+fn unsaved(ui: &mut Ui, app: &mut Shared) -> bool {
+    ui.label("What you entered here is in no file. Use Save the day in the menu to keep it.");
+    let decision = decide(ui, egui::Button::new("Leave without saving"), true, "Stay");
+    if decision == Some(true) {
+        app.go_live();
+    }
+    decision.is_none()
 }
 
 fn quit(ui: &mut Ui, cost: &str, app: &mut Shared) -> bool {

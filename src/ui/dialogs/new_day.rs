@@ -3,10 +3,12 @@
 use egui::Ui;
 
 use super::decide;
-use crate::field::accounting::Status;
+use crate::field::Row;
+use crate::model::State;
 use crate::ui::{Shared, widgets};
+use crate::words;
 
-pub fn show(ui: &mut Ui, keep_pilots: &mut bool, app: &mut Shared) -> bool {
+pub fn show(ui: &mut Ui, keep_competition: &mut bool, app: &mut Shared) -> bool {
     if app.console.journal().is_none() {
         ui.label("Only a day that is being saved can be followed by a new one.");
         return true;
@@ -16,39 +18,48 @@ pub fn show(ui: &mut Ui, keep_pilots: &mut bool, app: &mut Shared) -> bool {
          airspace stays, and this day remains under Open.",
     );
     let live = app.live.clone();
-    let accounts = live.day.accounts(live.now, &app.settings.watch);
-    let unconfirmed = accounts.pilots.iter().filter(|account| !account.standing.status.is_confirmed());
-    let waiting = accounts.count(Status::NeedsRide);
-    let counts =
-        [("Not confirmed down and well", unconfirmed.count()), ("Still waiting for a ride", waiting)];
-    for (words, count) in counts.into_iter().filter(|(_, count)| *count > 0) {
-        widgets::caution(ui, &format!("{words}: {count}. The new day will not remember that."));
+    let named =
+        |rows: Vec<&Row>| (!rows.is_empty()).then(|| words::names(rows.iter().map(|row| &row.label), 12));
+    if let Some(names) = named(live.view.unconfirmed().collect()) {
+        widgets::caution(
+            ui,
+            &format!("Never confirmed down and well: {names}. They stay on screen until you settle them."),
+        );
     }
-    if live.day.open_calls().is_some() {
+    if let Some(names) = named(live.view.pilots().filter(|row| row.is(State::NeedsRide)).collect()) {
+        widgets::caution(
+            ui,
+            &format!("Still waiting for a ride: {names}. The new day will not remember that."),
+        );
+    }
+    if live.day.has_open_calls() {
         widgets::caution(ui, "A call for help is still open. It moves to the new day.");
     }
     if live.outbox.queued > 0 {
         widgets::caution(ui, "What is still waiting to be sent is cancelled.");
     }
-    if live.day.broadcasts.iter().any(|broadcast| broadcast.is_alive(live.now)) {
+    if live.day.broadcasts().iter().any(|broadcast| broadcast.is_alive(live.now)) {
         widgets::caution(
             ui,
             "Your landmarks are no longer repeated, and stay on instruments until they expire. Withdraw them first.",
         );
     }
-    if !live.day.lasting_competition().is_empty() {
-        ui.checkbox(keep_pilots, "Keep the pilot list with its pairing, the vehicles and the waypoints");
+    if !live.day.competition().is_empty() {
+        ui.checkbox(
+            keep_competition,
+            "The competition goes on: keep pilots, pairing, vehicles and waypoints",
+        );
     }
     let start = widgets::main_button("Start the new day", app.palette);
     let decision = decide(ui, start, true, "Stay in this day");
     if decision == Some(true) {
-        let job = app.console.begin_next_day(*keep_pilots);
+        let job = app.console.begin_next_day(*keep_competition);
         app.spawn("Starting a new day", move |control| {
-            let words = job(&control.cancelled, &|_| {})?;
+            let told = job(&control.cancelled, &|_| {})?;
             Ok(Box::new(move |app| {
                 app.review = None;
                 app.show_another_day();
-                app.notify(words);
+                app.notify(told.headline);
             }))
         });
     }

@@ -1,19 +1,23 @@
 //! Opens a file or an earlier day, or merges another laptop's day into today.
 
 use std::path::PathBuf;
+use std::sync::{Arc, OnceLock};
 
 use egui::Ui;
 use egui_material_icons::icons::ICON_FOLDER_OPEN;
 
 use super::Dialog;
-use crate::formats::recognise::{self, Kind};
-use crate::journal::{DayFile, DayFolder};
+use crate::formats::recognise::Kind;
+use crate::journal::DayFile;
+use crate::runtime::earlier;
 use crate::ui::Shared;
 use crate::ui::widgets::{self, Named};
 
 pub struct Open {
     path: String,
     days: Vec<DayFile>,
+    /// By the day's name, once they have been read.
+    summaries: Arc<OnceLock<Vec<(String, String)>>>,
     focused: bool,
     /// The last path looked at, and whether it holds a day.
     checked: (PathBuf, bool),
@@ -21,10 +25,17 @@ pub struct Open {
 
 impl Open {
     pub fn new(app: &Shared) -> Self {
-        let mut days = DayFolder::in_data_dir(&app.data_dir).list();
-        days.retain(|day| Some(&day.path) != app.console.journal().as_ref());
-        days.sort_by(|a, b| b.name.cmp(&a.name));
-        Self { path: String::new(), days, focused: false, checked: Default::default() }
+        let days = earlier::list(&app.data_dir, app.console.journal().as_deref());
+        let (summaries, files, today, ctx) =
+            (Arc::new(OnceLock::new()), days.clone(), app.live.day.clone(), app.ctx.clone());
+        let wanted = Arc::downgrade(&summaries);
+        // Without a thread, the days are listed by their sizes.
+        let _ = std::thread::Builder::new().name("earlier days".into()).spawn(move || {
+            let lines = earlier::summaries(&files, &today, || wanted.strong_count() > 0);
+            let _ = wanted.upgrade().map(|summaries| summaries.set(lines));
+            ctx.request_repaint();
+        });
+        Self { path: String::new(), days, summaries, focused: false, checked: Default::default() }
     }
 }
 
@@ -76,7 +87,7 @@ pub fn show(ui: &mut Ui, state: &mut Open, app: &mut Shared) -> bool {
         state.focused = false;
     }
     if state.checked.0 != path {
-        let is_day = exists && matches!(recognise::kind_of_file(&path), Ok(Kind::Capture | Kind::Journal));
+        let is_day = exists && matches!(crate::ui::files::kind_of(&path), Ok(Kind::Capture | Kind::Journal));
         state.checked = (path.clone(), is_day);
     }
     if !exists && !state.path.trim().is_empty() {
@@ -104,15 +115,14 @@ pub fn show(ui: &mut Ui, state: &mut Open, app: &mut Shared) -> bool {
         widgets::hint(ui, "Each day that a radio is connected is kept, and appears here");
     }
     for day in &state.days {
-        if ui
-            .add(
-                egui::Button::new(&day.name)
-                    .right_text(format!("{:.1} MB", day.bytes as f64 / 1e6))
-                    .min_size([ui.available_width(), 0.0].into()),
-            )
-            .named(&day.name)
-            .clicked()
-        {
+        let summary = state.summaries.get().and_then(|all| all.iter().find(|(name, _)| *name == day.name));
+        let about =
+            summary.map_or_else(|| format!("{:.1} MB", day.bytes as f64 / 1e6), |(_, line)| line.clone());
+        let button = egui::Button::new(&day.name)
+            .right_text(&about)
+            .truncate()
+            .min_size([ui.available_width(), 0.0].into());
+        if ui.add(button).named(&format!("{}, {about}", day.name)).clicked() {
             app.open_day(vec![day.path.clone()], |_| {});
             open = true;
         }

@@ -7,6 +7,7 @@ use crate::engine::Command;
 use crate::fanet::GroundState;
 use crate::ui::panels::own_station::position_editor;
 use crate::ui::{Shared, style, widgets};
+use crate::words::Words;
 
 pub fn confirm(ui: &mut Ui, state: GroundState, typed: &mut String, app: &mut Shared) -> bool {
     ui.label(RichText::new(state.name()).font(style::bold(style::BODY)).color(app.palette.danger));
@@ -21,7 +22,7 @@ pub fn confirm(ui: &mut Ui, state: GroundState, typed: &mut String, app: &mut Sh
     );
     position_editor(ui, typed, app);
     if let Err(why) = &app.live.can_send {
-        widgets::caution(ui, &format!("{why}. The call goes out only once that is fixed."));
+        widgets::caution(ui, &format!("{}. The call goes out only once that is fixed.", why.words()));
     }
     let button = widgets::filled("Start calling for help", app.palette.on_danger, app.palette.danger_fill)
         .min_size([0.0, style::ALARM_TARGET_HEIGHT].into());

@@ -1,17 +1,19 @@
 //! Asks where to save something. It works where the system has no file dialog too.
 
-use std::path::Path;
+use std::path::{Path, PathBuf};
 
 use egui::Ui;
 
 use super::open::{path_row, typed_path};
 use super::{Dialog, decide};
-use crate::runtime::archive::Archive;
+use crate::model::Event;
 use crate::ui::files::file_name;
 use crate::ui::jobs::say;
 use crate::ui::{Shared, widgets};
 
 type Write = Box<dyn FnOnce(&Path) -> anyhow::Result<()> + Send>;
+/// From a day's files and further events. It gives the files' warnings.
+type WriteDay = fn(&[PathBuf], &[Event], &Path) -> anyhow::Result<Vec<String>>;
 
 pub struct Save {
     path: String,
@@ -33,15 +35,16 @@ impl Shared {
         }));
     }
 
-    /// As [`Self::save_as`], from the events of the day on screen.
-    pub fn save_day(&mut self, name: &str, write: fn(&Archive, &Path) -> anyhow::Result<()>) {
+    /// As [`Self::save_as`], from the files of the day on screen and the edits that they lack.
+    pub fn save_day(&mut self, name: &str, write: WriteDay) {
         let files = self.day_files();
         if files.is_empty() {
             return self.notify("There is no recording of this day to save");
         }
+        let edits = self.review.as_ref().map(|review| review.unsaved.clone()).unwrap_or_default();
         self.save_as(name, move |path| {
             crate::runtime::output::protect(&files, path)?;
-            write(&Archive::open(&files)?, path)
+            write(&files, &edits, path).map(drop)
         });
     }
 }

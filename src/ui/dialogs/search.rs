@@ -2,14 +2,11 @@
 
 use egui::{Button, Key, Modifiers, Ui};
 
-use crate::fanet::Address;
-use crate::formats::table::simplified;
 use crate::geo::LatLon;
 use crate::geo::spelling::parse_position;
-use crate::model::roster::Pilot;
+use crate::model::roster::PilotId;
 use crate::ui::Shared;
 use crate::ui::action::Action;
-use crate::ui::competition::pilot;
 use crate::ui::widgets::{self, Named};
 
 const MAX_RESULTS: usize = 9;
@@ -23,9 +20,7 @@ pub struct Search {
 #[derive(Clone)]
 enum Found {
     Place(LatLon),
-    Station(Address),
-    /// On the pilot list, and not heard.
-    Unheard(Box<Pilot>),
+    Row(PilotId),
     Action(Action),
 }
 
@@ -54,8 +49,7 @@ pub fn show(ui: &mut Ui, state: &mut Search, app: &mut Shared) -> bool {
     }
     match chosen.cloned() {
         Some(Found::Place(position)) => app.show_on_map(position),
-        Some(Found::Station(address)) => app.show_station(address),
-        Some(Found::Unheard(listed)) => pilot::open_beside(app.dialog_area.right(), &mut app.desk, &listed),
+        Some(Found::Row(id)) => app.show_row(id),
         Some(Found::Action(action)) => action.run(app),
         None => {}
     }
@@ -66,23 +60,14 @@ fn find(query: &str, app: &Shared) -> Vec<(Found, String, String)> {
     let place = parse_position(query, Some(app.camera.centre())).ok().map(|reading| {
         (Found::Place(reading.position), format!("Go to {}", reading.position), String::new())
     });
-    let stations = app.rows.all.iter().filter(|row| !query.is_empty() && row.matches(query));
-    let mut stations: Vec<_> = stations.collect();
+    let rows = app.rows.all.iter().filter(|row| !query.is_empty() && row.matches(query));
+    let mut rows: Vec<_> = rows.collect();
     let lower = query.to_lowercase();
     // A number is more likely a pilot's own than a part of somebody's address.
-    stations.sort_by_cached_key(|row| {
+    rows.sort_by_cached_key(|row| {
         (!row.label.to_lowercase().contains(&lower), row.label.len(), row.urgency())
     });
-    let stations = stations
-        .into_iter()
-        .map(|row| (Found::Station(row.address), row.label.clone(), row.status().to_owned()));
-    let unheard = app.day.competition.list().pilots().iter().filter(|listed| {
-        !query.is_empty()
-            && listed.devices.iter().all(|device| app.rows.get(*device).is_none())
-            && simplified(&listed.label()).contains(&simplified(query))
-    });
-    let unheard = unheard
-        .map(|listed| (Found::Unheard(Box::new(listed.clone())), listed.label(), "Not heard".to_owned()));
+    let rows = rows.into_iter().map(|row| (Found::Row(row.id().clone()), row.label.clone(), row.status()));
     let actions = Action::all().filter(|action| {
         *action != Action::SearchAnything
             && lower.split_whitespace().all(|word| action.label().to_lowercase().contains(word))
@@ -94,7 +79,7 @@ fn find(query: &str, app: &Shared) -> Vec<(Found, String, String)> {
         .collect();
     place
         .into_iter()
-        .chain(stations.chain(unheard).take(MAX_RESULTS - actions.len().min(3)))
+        .chain(rows.take(MAX_RESULTS - actions.len().min(3)))
         .chain(actions)
         .take(MAX_RESULTS)
         .collect()

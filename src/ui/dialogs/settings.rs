@@ -2,9 +2,9 @@
 
 use egui::{DragValue, Ui};
 
-use crate::field::SilenceWatch;
 use crate::link::radio::RadioSettings;
-use crate::link::spec::SourceSpec;
+use crate::link::spec::ReceiverSpec;
+use crate::model::SilenceWatch;
 use crate::model::{Theme, Units};
 use crate::ui::Shared;
 use crate::ui::action::Action;
@@ -72,7 +72,8 @@ pub fn show(ui: &mut Ui, app: &mut Shared) -> bool {
     }
     settings.key = Some(key).filter(|key| !key.is_empty());
 
-    let has_chip = app.live.sources.iter().any(|source| matches!(source.spec, Some(SourceSpec::Chip { .. })));
+    let has_chip =
+        app.live.receivers.iter().any(|receiver| matches!(receiver.spec, Some(ReceiverSpec::Chip { .. })));
     if has_chip {
         stick(ui, &mut settings.radio);
     }

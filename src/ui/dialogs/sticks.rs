@@ -4,7 +4,7 @@
 use egui::{Label, Ui};
 
 use crate::link::radio::{BridgeKind, Plugged, System, Target, plugged_bridges};
-use crate::link::spec::SourceSpec;
+use crate::link::spec::ReceiverSpec;
 use crate::ui::widgets::{self, Named};
 
 #[derive(Default)]
@@ -62,7 +62,7 @@ impl Sticks {
     }
 
     /// The source to connect, when a button is pressed.
-    pub fn show(&mut self, ui: &mut Ui, is_unused: impl Fn(&SourceSpec) -> bool) -> Option<SourceSpec> {
+    pub fn show(&mut self, ui: &mut Ui, is_unused: impl Fn(&ReceiverSpec) -> bool) -> Option<ReceiverSpec> {
         let mut connect = None;
         for (index, Offer { name, choices, chosen }) in self.offers.iter_mut().enumerate() {
             let spec = chosen.as_ref().map(Target::spec).filter(&is_unused);

@@ -81,8 +81,8 @@ impl Shared {
         }
         self.camera.fit(outline.ring.points().iter().copied());
         let shape =
-            fit::shape_of_zone(zone, outline, self.day.airspace.qnh_hpa(self.at), self.base_map.terrain());
-        let layer = if self.day.airspace.watches(zone.category) {
+            fit::shape_of_zone(zone, outline, self.day.airspace().qnh_hpa(self.at), self.base_map.terrain());
+        let layer = if self.day.airspace().watches(zone.category) {
             Landmark::LAYER_KEEP_OUT
         } else {
             Landmark::LAYER_WARNING

@@ -18,7 +18,7 @@ use crate::ui::Shared;
 use crate::ui::widgets::{self, Named};
 
 pub fn show(ui: &mut Ui, app: &mut Shared) {
-    let (units, cannot_send) = (app.settings.units, app.cannot_send().map(str::to_owned));
+    let (units, cannot_send) = (app.settings.units, app.cannot_send());
     let Some(editor) = &mut app.editor else { return };
     widgets::title(ui, if editor.replaces.is_some() { "Change a landmark" } else { "New landmark" });
     let (mut send, mut discard, mut add_point) = (false, false, false);

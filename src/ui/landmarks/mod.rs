@@ -22,7 +22,7 @@ impl Shared {
                 && mark
                     .zone
                     .as_ref()
-                    .is_none_or(|zone| self.day.airspace.is_on(zone.id) && view.zone_filter.shows(zone))
+                    .is_none_or(|zone| self.day.airspace().is_on(zone.id) && view.zone_filter.shows(zone))
         })
     }
 

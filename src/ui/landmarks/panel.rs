@@ -5,16 +5,18 @@ use egui::{DragValue, RichText, Ui};
 use super::form;
 use crate::engine::Command;
 use crate::fanet::Landmark;
+use crate::field::Edit;
 use crate::field::landmarks::draft::{Draft, shape_name};
 use crate::field::landmarks::{Broadcast, Mark};
 use crate::field::{WindOrigin, Winds};
 use crate::geo::{LatLon, compass_point};
 use crate::model::broadcast::BroadcastChange;
 use crate::model::zone::{AirspaceChange, HandWind};
-use crate::model::{EventId, Record, span_words};
+use crate::model::{EventId, span_words};
 use crate::ui::Shared;
 use crate::ui::map_colours::layer_colour;
 use crate::ui::widgets::{self, Named};
+use crate::words::Words;
 
 const MAX_LISTED: usize = 100;
 
@@ -38,9 +40,9 @@ pub fn show(ui: &mut Ui, panel: &mut LandmarkPanel, app: &mut Shared) {
         let at = app.at;
         let is_listed = |broadcast: &&Broadcast| {
             broadcast.started <= at
-                && (broadcast.is_alive(at) || day.broadcasts.awaits_deletion(broadcast, at))
+                && (broadcast.is_alive(at) || day.broadcasts().awaits_deletion(broadcast, at))
         };
-        for broadcast in day.broadcasts.iter().filter(is_listed) {
+        for broadcast in day.broadcasts().iter().filter(is_listed) {
             ui.push_id(broadcast.id, |ui| widgets::card(ui, None, |ui| own(ui, broadcast, panel, app)));
         }
         let winds = day.winds(at);
@@ -51,19 +53,19 @@ pub fn show(ui: &mut Ui, panel: &mut LandmarkPanel, app: &mut Shared) {
 
 fn own(ui: &mut Ui, broadcast: &Broadcast, panel: &mut LandmarkPanel, app: &mut Shared) {
     ui.strong(&broadcast.name);
-    let trouble = app.live.can_send.as_ref().err().filter(|_| app.is_live());
+    let trouble = app.live.can_send.as_ref().err().filter(|_| app.is_live()).map(Words::words);
     if !broadcast.is_alive(app.at) {
         widgets::caution(
             ui,
             &format!(
                 "Instruments still show it. {}",
-                trouble.map_or("Its deletion waits for the radio", String::as_str)
+                trouble.as_ref().map_or("Its deletion waits for the radio", String::as_str)
             ),
         );
         return;
     }
-    let sent = app.day.broadcasts.last_sent(broadcast).filter(|sent| *sent <= app.at);
-    let repeats = span_words(app.day.broadcasts.repeat_interval(app.at));
+    let sent = app.day.broadcasts().last_sent(broadcast).filter(|sent| *sent <= app.at);
+    let repeats = span_words(app.day.broadcasts().repeat_interval(app.at));
     let state = sent.map_or("Waiting for the radio".to_owned(), |sent| {
         format!("Sent {} ago, repeated every {repeats}", span_words(app.at.since(sent)))
     });
@@ -98,7 +100,7 @@ fn show_on_map(landmarks: impl IntoIterator<Item = Landmark>, app: &mut Shared) 
 
 fn heard(ui: &mut Ui, winds: &Winds, app: &mut Shared) {
     let mut marks: Vec<Mark> =
-        app.day.landmarks.alive(app.at).into_iter().filter(|mark| !mark.is_label).collect();
+        app.day.landmarks().alive(app.at).into_iter().filter(|mark| !mark.is_label).collect();
     marks.sort_by(|a, b| (a.label.is_none(), &a.label).cmp(&(b.label.is_none(), &b.label)));
     widgets::section(ui, &format!("On the air: {}", marks.len()));
     if marks.is_empty() {
@@ -107,10 +109,10 @@ fn heard(ui: &mut Ui, winds: &Winds, app: &mut Shared) {
             "Cables, landing fields and closed areas that any station broadcasts are listed here and drawn on the map",
         );
     }
-    if app.day.landmarks.dropped() > 0 {
+    if app.day.landmarks().dropped() > 0 {
         widgets::caution(
             ui,
-            &format!("Too many landmarks are being sent; {} were left out", app.day.landmarks.dropped()),
+            &format!("Too many landmarks are being sent; {} were left out", app.day.landmarks().dropped()),
         );
     }
     for mark in marks.iter().take(MAX_LISTED) {
@@ -121,7 +123,7 @@ fn heard(ui: &mut Ui, winds: &Winds, app: &mut Shared) {
             if ui.link(RichText::new(name).color(layer_colour(layer, app.palette))).clicked() {
                 show_on_map([(*mark.landmark).clone()], app);
             }
-            let sender = if app.day.is_own(mark.src) {
+            let sender = if app.day.is_own(mark.src.into()) {
                 "this station".into()
             } else {
                 app.day.label(mark.src, app.at)
@@ -139,10 +141,10 @@ fn heard(ui: &mut Ui, winds: &Winds, app: &mut Shared) {
 fn wind(ui: &mut Ui, winds: &Winds, panel: &mut LandmarkPanel, app: &mut Shared) {
     widgets::section(ui, "Wind");
     let (units, set, here) =
-        (app.settings.units, app.day.airspace.hand_wind(), winds.at(app.camera.centre()));
+        (app.settings.units, app.day.airspace().hand_wind(), winds.at(app.camera.centre()));
     let origin = |origin| match origin {
         WindOrigin::Hand => "set by hand".to_owned(),
-        WindOrigin::Station(address) => format!("from {}", app.day.label(address, app.at)),
+        WindOrigin::WeatherStation(address) => format!("from {}", app.day.label(address, app.at)),
         WindOrigin::Thermal => "from a thermal".to_owned(),
     };
     let words = here.map(|wind| {
@@ -187,6 +189,6 @@ fn wind(ui: &mut Ui, winds: &Winds, panel: &mut LandmarkPanel, app: &mut Shared)
         });
     }
     if changed {
-        app.record(Record::Airspace(AirspaceChange::Wind { wind: by_hand.then_some(wind) }));
+        app.edit(Edit::Airspace(AirspaceChange::Wind { wind: by_hand.then_some(wind) }));
     }
 }

@@ -1,5 +1,5 @@
 //! Where the map looks. It moves only when asked, but for one thing: until the user touches it,
-//! it brings the first stations of an empty day into view.
+//! it brings the first devices of an empty day into view.
 
 use egui::{Rect, Vec2};
 use walkers::MapMemory;

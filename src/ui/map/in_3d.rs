@@ -25,16 +25,16 @@ impl MapView {
             click,
             labels: &mut self.labels,
         };
-        self.stations.handle_click(&mut map, app);
-        self.stations.draw(&mut map, app);
+        self.markers.handle_click(&mut map, app);
+        self.markers.draw(&mut map, app);
         self.scene.add_labels(&mut map, app);
         furniture::reserve_room(&mut map);
         map.labels.keep_clear(controls::area(rect));
         map.labels.paint(&map.painter, app.palette);
-        self.stations.draw_alarms(&map, app);
+        self.markers.draw_alarms(&map, app);
         furniture::show(ui, &map, app);
         controls::show(ui, rect, &self.scene, app);
-        self.stations.show_pile(ui, app);
+        self.markers.show_pile(ui, app);
         controls::steer(&response, app);
     }
 }

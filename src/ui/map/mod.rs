@@ -6,8 +6,8 @@ mod furniture;
 mod graticule;
 mod in_3d;
 mod labels;
+mod markers;
 mod overlay;
-mod stations;
 mod thermals;
 mod trails;
 mod viewport;
@@ -16,7 +16,7 @@ mod weather;
 pub use camera::Camera;
 pub use coverage::coverage_controls;
 pub use labels::{Label, Labels, Rank};
-pub use stations::is_shown;
+pub use markers::is_shown;
 pub use trails::{ALTITUDE_RANGE_M, CLIMB_RANGE_MS};
 pub use viewport::Viewport;
 
@@ -43,7 +43,7 @@ pub struct MapFrame<'a> {
 }
 
 impl MapFrame<'_> {
-    /// Where a station is on the screen, if that is within `margin` of the map.
+    /// Where a marker is on the screen, if that is within `margin` of the map.
     pub fn spot(&self, row: &Row, margin: f32) -> Option<Pos2> {
         match self.perspective {
             Some(perspective) => {
@@ -63,7 +63,7 @@ pub struct MapView {
     overlay: overlay::Overlay,
     scene: Scene,
     trails: trails::Trails,
-    stations: stations::Stations,
+    markers: markers::Markers,
     thermals: thermals::Thermals,
     coverage: Coverage,
     labels: Labels,
@@ -75,7 +75,7 @@ impl MapView {
             overlay: overlay::Overlay::default(),
             scene: Scene::default(),
             trails: trails::Trails::new(ctx),
-            stations: stations::Stations::default(),
+            markers: markers::Markers::default(),
             thermals: thermals::Thermals::default(),
             coverage: Coverage::default(),
             labels: Labels::default(),
@@ -84,8 +84,7 @@ impl MapView {
 
     pub fn show(&mut self, ui: &mut Ui, app: &mut Shared) {
         let rect = ui.available_rect_before_wrap();
-        let followed =
-            app.selected.filter(|_| app.following).and_then(|address| app.rows.get(address)?.place);
+        let followed = app.selected_row().filter(|_| app.following).and_then(|row| row.place);
         app.camera.settle(rect, &app.rows, followed.map(|place| place.position));
         if let Some(tilt) = app.camera.tilt {
             return self.show_in_3d(ui, tilt, app);
@@ -122,7 +121,7 @@ impl MapView {
         }
         app.with_desk(|desk, app| competition::layer::handle_click(&mut map, desk, app));
         landmarks::editor::handle_click(&mut map, app);
-        self.stations.handle_click(&mut map, app);
+        self.markers.handle_click(&mut map, app);
         airspace::stack::handle_click(&mut map, app);
 
         // From bottom to top.
@@ -135,14 +134,14 @@ impl MapView {
         self.trails.draw(&mut map, app);
         app.with_desk(|desk, app| competition::layer::draw(&mut map, desk, app));
         weather::draw(&mut map, app);
-        self.stations.draw(&mut map, app);
+        self.markers.draw(&mut map, app);
         landmarks::add_labels(&mut map, app);
         furniture::reserve_room(&mut map);
         map.labels.paint(&map.painter, app.palette);
-        self.stations.draw_alarms(&map, app);
+        self.markers.draw_alarms(&map, app);
         landmarks::editor::show_handles(ui, &map, app);
         furniture::show(ui, &map, app);
         airspace::stack::show(ui, &map, app);
-        self.stations.show_pile(ui, app);
+        self.markers.show_pile(ui, app);
     }
 }

@@ -20,7 +20,7 @@ impl Overlay {
         let with_zones = app.settings.view.airspace;
         Drawing(move |canvas: &mut Canvas, projector: &Projector| {
             if with_zones {
-                self.zones.draw(canvas, projector, labels, &day.airspace, at, &look);
+                self.zones.draw(canvas, projector, labels, day.airspace(), at, &look);
             }
             self.landmarks.draw(canvas, projector, labels, &landmarks, look.palette, look.units);
         })

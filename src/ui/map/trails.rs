@@ -10,10 +10,10 @@ use egui::epaint::Vertex;
 use egui::{Color32, ColorImage, Context, Mesh, Pos2, Rect, TextureHandle, TextureOptions, Vec2, pos2, vec2};
 
 use super::viewport::shortest;
-use super::{MapFrame, stations};
-use crate::fanet::Address;
+use super::{MapFrame, markers};
 use crate::field::Fix;
 use crate::geo::Mercator;
+use crate::model::DeviceId;
 use crate::model::{Log, Time};
 use crate::runtime::TrailColour;
 use crate::ui::Shared;
@@ -59,11 +59,12 @@ struct Trail {
     /// How many of `points` have been through thinning, and at what spacing.
     thinned_up_to: usize,
     spacing: f32,
+    revision: u32,
 }
 
 impl Trail {
     fn follow(&mut self, fixes: &Log<Fix>) {
-        // Another day, or a merge, puts other fixes under the same address.
+        // Another day puts other fixes under the same device.
         if self
             .points
             .last()
@@ -139,12 +140,13 @@ fn join(before: &Fix, fix: &Fix) -> Join {
 }
 
 pub(super) struct Trails {
-    trails: BTreeMap<Address, Trail>,
+    trails: BTreeMap<DeviceId, Trail>,
     solid: TextureHandle,
     dashed: TextureHandle,
     /// Extra halvings of the number of points, while the screen is crowded.
     coarseness: i32,
     last_segments: usize,
+    refolds: u64,
 }
 
 impl Trails {
@@ -166,6 +168,7 @@ impl Trails {
             dashed: texture("trail gap", [true, false]),
             coarseness: 0,
             last_segments: 0,
+            refolds: 0,
         }
     }
 
@@ -173,20 +176,26 @@ impl Trails {
         let length_ms = app.trail_min().map(|minutes| i64::from(minutes) * 60_000);
         let app = &*app;
         if self.trails.len() > app.rows.all.len() * 2 + 1000 {
-            self.trails.retain(|address, _| app.day.station(*address).is_some());
+            self.trails.retain(|address, _| app.day.device(*address).is_some());
         }
         let spacing = 2f32.powi(SPACING_LOG2 + self.coarseness - map.view.scale.log2().round() as i32);
         let mut pen = Pen::new(self, map, app);
         let half_width = if self.last_segments > SEGMENT_BUDGET / 8 { 1.0 } else { 1.4 };
         let (mut budget, mut behind) = (POINTS_THINNED_PER_FRAME, false);
-        let selected = app.selected.and_then(|address| app.rows.get(address));
-        let others =
-            app.rows.all.iter().filter(|row| app.settings.view.trails && app.selected != Some(row.address));
-        for row in others.chain(selected).filter(|row| row.fix.is_some() && stations::is_shown(row, app)) {
-            let trail = self.trails.entry(row.address).or_default();
-            if trail.points.last().map(|last| last.time) != row.fix.map(|fix| fix.time) {
-                let Some(station) = app.day.station(row.address) else { continue };
-                trail.follow(&station.fixes);
+        let has_refolded = std::mem::replace(&mut self.refolds, app.day.refolds()) != app.day.refolds();
+        let selected = app.selected_row();
+        let others = app.rows.all.iter().filter(|row| app.settings.view.trails && !app.is_selected(row));
+        for row in others.chain(selected).filter(|row| row.fix.is_some() && markers::is_shown(row, app)) {
+            let Some(id) = row.device else { continue };
+            let trail = self.trails.entry(id).or_default();
+            if (has_refolded || trail.points.last().map(|last| last.time) != row.fix.map(|fix| fix.time))
+                && let Some(device) = app.day.device(id)
+            {
+                // A late fix has gone in between.
+                if trail.revision != device.revision() {
+                    *trail = Trail { revision: device.revision(), ..Trail::default() };
+                }
+                trail.follow(&device.fixes);
             }
             let origin = map.view.screen(trail.origin);
             if !trail
@@ -197,7 +206,7 @@ impl Trails {
             }
             trail.thin(spacing, &mut budget);
             behind |= trail.spacing != spacing;
-            let is_selected = app.selected == Some(row.address);
+            let is_selected = app.is_selected(row);
             let Some((points, head)) = trail.span(length_ms.filter(|_| !is_selected), app.at) else {
                 continue;
             };

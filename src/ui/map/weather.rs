@@ -2,7 +2,7 @@
 
 use egui::{Rect, Vec2};
 
-use super::stations::{is_shown, label_id};
+use super::markers::{is_shown, label_id};
 use super::{Label, MapFrame, Rank};
 use crate::geo::compass_point;
 use crate::ui::Shared;
@@ -10,9 +10,12 @@ use crate::ui::symbols::{Look, Symbol};
 
 pub(super) fn draw(map: &mut MapFrame, app: &Shared) {
     let units = app.settings.units;
-    for row in app.rows.all.iter().filter(|row| row.is_weather && is_shown(row, app)) {
+    for row in app.rows.all.iter().filter(|row| row.is_weather() && is_shown(row, app)) {
         let Some(at) = row.place.and_then(|place| map.view.visible(place.mercator, 30.0)) else { continue };
-        let Some(service) = app.day.station(row.address).and_then(|station| station.weather.value_at(app.at))
+        let Some(service) = row
+            .device
+            .and_then(|device| app.day.device(device))
+            .and_then(|device| device.weather().value_at(app.at))
         else {
             continue;
         };
@@ -45,7 +48,7 @@ pub(super) fn draw(map: &mut MapFrame, app: &Shared) {
         let detail = (!readings.is_empty()).then(|| readings.join(" · "));
         if app.settings.view.labels {
             map.labels.add(Label {
-                id: label_id(row.address),
+                id: label_id(row),
                 rank: Rank::Feature,
                 anchor: at,
                 radius: 14.0,

@@ -81,7 +81,7 @@ fn edit_address(ui: &mut Ui, app: &mut Shared) {
 }
 
 fn task_area(app: &Shared) -> Option<Area> {
-    let course = app.day.competition.course()?;
+    let course = app.day.competition().course()?;
     Some(Area::around(course.route().iter().copied())?.with_margin(TASK_MARGIN_M))
 }
 

@@ -1,17 +1,17 @@
-//! Everything known about the selected station.
+//! Everything known about the selected row.
 
 use egui::{Button, RichText, Ui};
 use egui_material_icons::icons::{ICON_CHAT, ICON_CONTENT_COPY, ICON_MY_LOCATION};
 
 use super::{device_tools, incident, plot};
-use crate::fanet::Address;
-use crate::field::{Station, Verdict};
+use crate::field::{Device, Verdict};
 use crate::geo::compass_point;
-use crate::model::span_words;
+use crate::model::{Origin, span_words};
 use crate::ui::competition::pilot;
 use crate::ui::rows::Row;
 use crate::ui::widgets::{self, Named, facts, section};
 use crate::ui::{Shared, airspace};
+use crate::words::Words;
 
 #[derive(Default)]
 pub struct Details {
@@ -21,22 +21,20 @@ pub struct Details {
 
 pub fn show(ui: &mut Ui, details: &mut Details, app: &mut Shared) {
     let (day, rows) = (app.day.clone(), app.rows.clone());
-    let Some((station, row)) =
-        app.selected.and_then(|address| Some((day.station(address)?, rows.get(address)?)))
-    else {
-        return match app.selected {
-            Some(address) => unheard(ui, address, app),
-            None => {
-                widgets::title(ui, "Details");
-                widgets::hint(
-                    ui,
-                    "Click a pilot on the map or in the list to see their position, flight and device.",
-                );
-            }
+    let Some(row) = app.selected.as_ref().and_then(|id| rows.get(id)) else {
+        widgets::title(ui, "Details");
+        let hint = match app.selected {
+            Some(_) => "They had not been heard by this time.",
+            None => "Click a pilot on the map or in the list to see their position, flight and device.",
         };
+        widgets::hint(ui, hint);
+        return;
     };
     widgets::title(ui, &row.label);
-    let heard = format!("{} · heard {} ago", row.status(), span_words(app.at.since(row.last_heard)));
+    let heard = row
+        .last_heard
+        .map_or("not heard".to_owned(), |(time, _)| format!("heard {} ago", span_words(app.at.since(time))));
+    let heard = format!("{} · {heard}", row.status());
     ui.label(RichText::new(heard).color(row.colour(app.palette)));
     ui.horizontal_wrapped(|ui| {
         if ui
@@ -46,39 +44,37 @@ pub fn show(ui: &mut Ui, details: &mut Details, app: &mut Shared) {
         {
             app.following ^= true;
         }
-        if widgets::button(ui, ICON_CHAT, "Message").clicked() {
-            app.write_to(Some(row.address));
+        if let Some(address) = row.address().filter(|_| widgets::button(ui, ICON_CHAT, "Message").clicked()) {
+            app.write_to(Some(address));
         }
-        if row.place.is_some() {
-            app.with_desk(|desk, app| pilot::directions_button(ui, desk, app, row.address));
+        if row.place.is_some() && ui.button("Directions…").clicked() {
+            pilot::open(ui, &mut app.desk, &row.pilot);
         }
     });
-    widgets::scrolled(ui, &format!("details {}", row.address), |ui| {
+    widgets::scrolled(ui, &format!("details {}", row.id().0), |ui| {
         incident::show(ui, row, app);
-        app.with_desk(|desk, app| pilot::section(ui, desk, app, row.address));
-        airspace::details::show_landing_hint(ui, station, app);
+        app.with_desk(|desk, app| pilot::section(ui, desk, app, row));
         position(ui, row, app);
-        flight(ui, station, row, app);
-        airspace::details::show(ui, &mut details.surroundings, station, row, app);
-        weather(ui, station, app);
-        device(ui, station, app);
-        device_tools::show(ui, &mut details.tools, station, app);
+        let Some(device) = row.device.and_then(|device| day.device(device)) else { return };
+        flight(ui, device, row, app);
+        airspace::details::show(ui, &mut details.surroundings, device, row, app);
+        weather(ui, device, app);
+        hardware_facts(ui, device, app);
+        device_tools::show(ui, &mut details.tools, device, app);
     });
-}
-
-fn unheard(ui: &mut Ui, address: Address, app: &mut Shared) {
-    widgets::title(ui, &app.day.label(address, app.at));
-    widgets::hint(ui, format!("The device {address} has not been heard by this time"));
-    if widgets::button(ui, ICON_CHAT, "Message").clicked() {
-        app.write_to(Some(address));
-    }
-    app.with_desk(|desk, app| pilot::section(ui, desk, app, address));
 }
 
 fn position(ui: &mut Ui, row: &Row, app: &mut Shared) {
     section(ui, "Position");
     let Some(place) = row.place else {
-        widgets::hint(ui, "This device has sent no position. It may have no GPS fix yet.");
+        widgets::hint(
+            ui,
+            if row.last_heard.is_some() {
+                "This device has sent no position. It may have no GPS fix yet."
+            } else {
+                "None is known."
+            },
+        );
         return;
     };
     let mut copy = false;
@@ -104,18 +100,31 @@ fn position(ui: &mut Ui, row: &Row, app: &mut Shared) {
             compass_point(bearing)
         ))
     });
-    facts(ui, "position", [("By radio at", Some(when)), ("From here", from_here)]);
+    let is_phoned = row.position.as_ref().is_some_and(|seen| seen.origin == Origin::Operator);
+    let trace = row
+        .trace
+        .as_ref()
+        .map(|seen| RichText::new(format!("{} at {}", seen.position, app.clock(seen.time))));
+    facts(
+        ui,
+        "position",
+        [
+            (if is_phoned { "Phoned in at" } else { "By radio at" }, Some(when)),
+            ("From here", from_here),
+            ("Last by radio", trace),
+        ],
+    );
 }
 
-fn flight(ui: &mut Ui, station: &Station, row: &Row, app: &Shared) {
-    let (Some(fix), units) = (station.last_airborne(app.at), app.settings.units) else { return };
+fn flight(ui: &mut Ui, device: &Device, row: &Row, app: &Shared) {
+    let (Some(fix), units) = (device.last_airborne(app.at), app.settings.units) else { return };
     let current = row.is_flying() && !row.is_stale();
     section(
         ui,
         &if current { "Flight".to_owned() } else { format!("Last in the air, at {}", app.clock(fix.time)) },
     );
     let track = format!(
-        "{} towards {} ({:03.0}°)",
+        "{} towards {} ({:03}°)",
         units.speed(fix.speed_kmh.into()),
         compass_point(fix.heading_deg.into()),
         fix.heading_deg
@@ -130,11 +139,11 @@ fn flight(ui: &mut Ui, station: &Station, row: &Row, app: &Shared) {
             ("Speed", Some(track)),
         ],
     );
-    plot::show(ui, station, app);
+    plot::show(ui, device, app);
 }
 
-fn weather(ui: &mut Ui, station: &Station, app: &Shared) {
-    let (Some((time, service)), units) = (station.weather.at(app.at), app.settings.units) else { return };
+fn weather(ui: &mut Ui, device: &Device, app: &Shared) {
+    let (Some((time, service)), units) = (device.weather().at(app.at), app.settings.units) else { return };
     section(ui, &format!("Weather, {} ago", span_words(app.at.since(*time))));
     facts(
         ui,
@@ -161,37 +170,35 @@ fn weather(ui: &mut Ui, station: &Station, app: &Shared) {
     );
 }
 
-fn device(ui: &mut Ui, station: &Station, app: &Shared) {
-    let (at, address) = (app.at, station.address);
-    let hardware = station.hardware.at(at);
-    let device = hardware.and_then(|(_, info)| info.device);
-    let signal = station.signals.at(at).map(|(time, signal)| {
+fn hardware_facts(ui: &mut Ui, device: &Device, app: &Shared) {
+    let (at, address) = (app.at, device.id.address());
+    let hardware = device.hardware().at(at);
+    let model = hardware.and_then(|(_, info)| info.device);
+    let signal = device.signals().at(at).map(|(time, signal)| {
         let snr = signal.snr_db.map(|snr_db| format!(", SNR {snr_db:.0} dB")).unwrap_or_default();
         format!("{} dBm{snr}, {} ago", signal.rssi_dbm, span_words(at.since(*time)))
     });
-    let verdict = station
-        .verdicts
-        .value_at(at)
-        .filter(|verdict| app.live.config.key.is_some() || **verdict != Verdict::Unsigned);
+    let verdict = Some(device.verdict(at))
+        .filter(|verdict| app.live.config.key.is_some() || *verdict != Verdict::Unsigned);
     section(ui, "Device");
     facts(
         ui,
         "device",
         [
-            ("Address", Some(address.to_string())),
-            ("Broadcasts as", station.name(at).map(str::to_owned)),
-            ("Maker", Some(address.manufacturer_name().unwrap_or("Unknown").to_owned())),
+            ("Address", Some(device.id.to_string())),
+            ("Broadcasts as", device.name(at).map(str::to_owned)),
+            ("Maker", address.map(|address| address.manufacturer_name().unwrap_or("Unknown").to_owned())),
             (
                 "Model",
-                device.map(|device| {
+                model.map(|device| {
                     address
-                        .device_name(device.device_type)
+                        .and_then(|address| address.device_name(device.device_type))
                         .map_or(format!("Type {}", device.device_type), str::to_owned)
                 }),
             ),
             (
                 "Firmware",
-                device.and_then(|device| {
+                model.and_then(|device| {
                     Some(format!(
                         "{}{}",
                         device.build_date?,
@@ -206,7 +213,7 @@ fn device(ui: &mut Ui, station: &Station, app: &Shared) {
                 }),
             ),
             ("ICAO", hardware.and_then(|(_, info)| info.icao).map(|icao| format!("{icao:06X}"))),
-            ("Aircraft", station.aircraft(at).map(|aircraft| aircraft.name().to_owned())),
+            ("Aircraft", device.aircraft(at).map(|aircraft| aircraft.name().to_owned())),
             ("Signal", signal),
             (
                 "It hears",
@@ -214,15 +221,15 @@ fn device(ui: &mut Ui, station: &Station, app: &Shared) {
                     .and_then(|(_, info)| info.hears)
                     .map(|(rssi_dbm, heard)| format!("{heard} at {rssi_dbm} dBm")),
             ),
-            ("Last frame", verdict.map(|verdict| verdict.words().to_owned())),
+            ("Last frame", verdict.map(|verdict| verdict.words())),
             (
                 "Online tracking",
-                station
+                device
                     .reports
                     .value_at(at)
                     .map(|report| if report.online { "Allowed" } else { "Not allowed" }.to_owned()),
             ),
-            ("Frames", Some(station.heard.count_until(at).to_string())),
+            ("Frames", Some(device.frames_until(at).to_string())),
         ],
     );
 }

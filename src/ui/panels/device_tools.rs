@@ -4,10 +4,11 @@ use egui::{DragValue, TextEdit, Ui};
 
 use crate::engine::{Command, compose};
 use crate::fanet::{HardwareRequest, LegacyHardware, Message, Payload, Position, RemoteConfig};
-use crate::field::Station;
+use crate::field::Device;
 use crate::geo::spelling::parse_position;
 use crate::ui::Shared;
 use crate::ui::widgets::{self, Named};
+use crate::words::Words;
 
 const ANY_WIND: u8 = 0xFF;
 
@@ -30,11 +31,12 @@ pub struct DeviceTools {
     heading_deg: f64,
 }
 
-pub fn show(ui: &mut Ui, tools: &mut DeviceTools, station: &Station, app: &mut Shared) {
+pub fn show(ui: &mut Ui, tools: &mut DeviceTools, device: &Device, app: &mut Shared) {
+    let Some(address) = device.id.address() else { return };
     ui.collapsing("Device tools (experimental)", |ui| {
         let mut sent = Vec::new();
         if let Some(why) = app.cannot_send() {
-            widgets::caution(ui, why);
+            widgets::caution(ui, &why);
         }
         ui.add_enabled_ui(app.cannot_send().is_none(), |ui| {
             if ui.button("Ask for hardware info").clicked() {
@@ -48,8 +50,8 @@ pub fn show(ui: &mut Ui, tools: &mut DeviceTools, station: &Station, app: &mut S
         if !sent.is_empty() {
             app.notify("Queued. An answer, if one comes, appears in the details");
         }
-        sent.into_iter().for_each(|content| app.send(Command::SendFrame { to: Some(station.address), content }));
-        for (time, answer) in station.remote_config.until(app.at).rev().take(5) {
+        sent.into_iter().for_each(|content| app.send(Command::SendFrame { to: Some(address), content }));
+        for (time, answer) in device.remote_config().until(app.at).rev().take(5) {
             widgets::hint(ui, format!("{}: {}", app.clock(*time), answer_words(answer)));
         }
     });
@@ -93,7 +95,7 @@ impl DeviceTools {
         let hint = match self.setting {
             Setting::Position => "Coordinates",
             Setting::Geofence => "The corners' coordinates, one on each line",
-            Setting::Name | Setting::Message => "What the station should broadcast",
+            Setting::Name | Setting::Message => "What the device should broadcast",
         };
         ui.add(
             TextEdit::multiline(&mut self.text).hint_text(hint).desired_rows(2).desired_width(f32::INFINITY),
@@ -111,7 +113,7 @@ impl DeviceTools {
                 .then(|| setting.ok())
                 .flatten();
             let remove =
-                ui.menu_button("Remove…", |ui| ui.button("Remove it from the station").clicked()).inner;
+                ui.menu_button("Remove…", |ui| ui.button("Remove it from the device").clicked()).inner;
             ask.or(set).or((remove == Some(true)).then_some(RemoteConfig::Unset(self.slot)))
         });
         buttons.inner
@@ -143,7 +145,7 @@ impl DeviceTools {
                 RemoteConfig::Geofence { subtype, points, bottom_m, top_m }
             }
             Setting::Name | Setting::Message => {
-                let [text] = <[String; 1]>::try_from(compose::parts(&self.text)?)
+                let [text] = <[String; 1]>::try_from(compose::parts(&self.text).map_err(|why| why.words())?)
                     .map_err(|_| "It must fit in 65 bytes")?;
                 let content = if self.setting == Setting::Name {
                     Payload::Name(text)

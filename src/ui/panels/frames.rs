@@ -102,10 +102,8 @@ fn fields(ui: &mut Ui, entry: &Entry) {
 
 impl Frames {
     fn catch_up(&mut self, app: &Shared) {
-        let (recent, day) = (
-            app.review.as_ref().map_or(&app.live.recent, |review| &review.recent),
-            app.day.frames.get(0).copied(),
-        );
+        let (recent, day) =
+            (app.review.as_ref().map_or(&app.live.recent, |review| &review.recent), app.day.first_frame());
         if self.read.0 != day {
             *self = Self {
                 read: (day, Time(i64::MIN)),

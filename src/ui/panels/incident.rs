@@ -3,18 +3,20 @@
 use egui::{Label, RichText, Ui};
 use egui_material_icons::icons::{ICON_CONTENT_COPY, ICON_DESCRIPTION};
 
+use crate::field::{Day, Device};
 use crate::geo::compass_point;
 use crate::model::{AlarmKind, span_words};
 use crate::runtime::output::write_file;
 use crate::ui::dialogs::Dialog;
 use crate::ui::rows::Row;
 use crate::ui::{Shared, widgets};
+use crate::words::{self, Words, rescue};
 
 const HELPERS: usize = 4;
 
 pub fn show(ui: &mut Ui, row: &Row, app: &mut Shared) {
     let day = app.day.clone();
-    let calls = day.station(row.address).map_or(&[][..], |station| station.calls());
+    let calls = device_of(row, &day).map_or(&[][..], |device| device.calls());
     if row.alarm.is_some_and(|kind| kind.is_call() || kind == AlarmKind::Silent) {
         widgets::card(ui, Some(row.colour(app.palette)), |ui| standing(ui, row, app));
     } else if calls.iter().any(|call| call.since() <= app.at) {
@@ -26,7 +28,7 @@ pub fn show(ui: &mut Ui, row: &Row, app: &mut Shared) {
                 ui,
                 format!(
                     "{} at {}, closed at {}: {note}",
-                    call.kind.title(),
+                    call.kind.words(),
                     app.clock(call.since()),
                     app.clock(*closed)
                 ),
@@ -38,7 +40,7 @@ pub fn show(ui: &mut Ui, row: &Row, app: &mut Shared) {
 
 fn standing(ui: &mut Ui, row: &Row, app: &mut Shared) {
     ui.label(RichText::new("To read to the rescue service").font(crate::ui::style::bold(14.0)));
-    let text = app.day.rescue_text(row.address, app.at, &app.zone);
+    let text = rescue::text(row, device_of(row, &app.day), app.at, &app.zone);
     ui.add(Label::new(RichText::new(&text).size(13.0)).selectable(true).wrap());
     ui.horizontal_wrapped(|ui| {
         if widgets::button(ui, ICON_CONTENT_COPY, "Copy text").clicked() {
@@ -47,42 +49,57 @@ fn standing(ui: &mut Ui, row: &Row, app: &mut Shared) {
         report_button(ui, row, app);
     });
     widgets::section(ui, "Nearest, and their way there");
-    let helpers = app.day.nearest_helpers(row.address, app.at, HELPERS);
+    let view = app.view.clone();
+    let helpers = view.nearest_helpers(row, HELPERS);
     if helpers.is_empty() {
         widgets::hint(ui, "Nobody else has sent a position in the last 10 minutes");
     }
-    for helper in helpers {
+    for ((helper, seen), place) in helpers.into_iter().zip(row.place.into_iter().cycle()) {
+        let (distance_m, bearing_deg) =
+            (seen.position.distance_m(place.position), seen.position.bearing_deg(place.position));
         let way = format!(
-            "{} {} ({:03.0}°)",
-            app.settings.units.distance(helper.distance_m),
-            compass_point(helper.bearing_deg),
-            helper.bearing_deg
+            "{} {} ({bearing_deg:03.0}°)",
+            app.settings.units.distance(distance_m),
+            compass_point(bearing_deg)
         );
-        let about =
-            format!("{way}\n{}, {} ago", helper.activity.words(), span_words(app.at.since(helper.fix_time)));
-        let (name, mut write) = (app.day.label(helper.address, app.at).into_owned(), false);
+        let about = format!(
+            "{way}\n{}, {} ago",
+            words::pilots::status(helper, app.at),
+            span_words(app.at.since(seen.time))
+        );
+        let (name, mut write) = (helper.label.clone(), false);
         widgets::split_row(
             ui,
             |ui| _ = ui.label(RichText::new(about).small()),
             |ui| write = ui.add(egui::Button::new(name).truncate()).on_hover_text("Write to them").clicked(),
         );
-        if write {
-            app.write_to(Some(helper.address));
+        if let Some(address) = helper.address().filter(|_| write) {
+            app.write_to(Some(address));
         }
     }
-    let own_calls =
-        app.alarms.iter().filter(|alarm| alarm.key.address == Some(row.address) && alarm.key.kind.is_call());
+    let own_calls = view.alarms.iter().filter(|alarm| {
+        alarm.key.kind.is_call() && alarm.key.device.and_then(|device| view.row_of(device)) == Some(&**row)
+    });
     for key in own_calls.map(|alarm| alarm.key).collect::<Vec<_>>() {
-        if app.is_live() && ui.button(format!("Close the alarm \"{}\"…", key.kind.title())).clicked() {
+        if app.is_live() && ui.button(format!("Close the alarm \"{}\"…", key.kind.words())).clicked() {
             app.dialog = Some(Dialog::close_alarm(key));
         }
     }
 }
 
 fn report_button(ui: &mut Ui, row: &Row, app: &mut Shared) {
-    if widgets::button(ui, ICON_DESCRIPTION, "Incident report…").clicked() {
-        let report = app.day.incident_report(row.address, app.at, &app.zone);
-        let name = format!("incident-{}.txt", row.address.to_string().replace(':', ""));
+    let day = app.day.clone();
+    if let Some(device) =
+        device_of(row, &day).filter(|_| widgets::button(ui, ICON_DESCRIPTION, "Incident report…").clicked())
+    {
+        let report = rescue::incident_report(&day, row, device, app.at, &app.zone);
+        let name = format!("incident-{}.txt", device.id.to_string().replace(':', ""));
         app.save_as(&name, move |path| write_file(path, |out| Ok(out.write_all(report.as_bytes())?)));
     }
+}
+
+/// The one that has called, or else the one whose track is the pilot's.
+fn device_of<'a>(row: &Row, day: &'a Day) -> Option<&'a Device> {
+    let devices = row.pilot.devices.iter().chain(&row.device).filter_map(|device| day.device(*device));
+    devices.max_by_key(|device| device.calls().last().map(|call| (call.closed.is_none(), call.since())))
 }

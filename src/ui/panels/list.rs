@@ -1,4 +1,4 @@
-//! Everyone heard, searchable and sortable.
+//! Everyone, heard or not, searchable and sortable.
 
 use std::cmp::Reverse;
 use std::collections::BTreeSet;
@@ -9,8 +9,8 @@ use egui::{
     vec2,
 };
 
-use crate::fanet::Address;
 use crate::geo::compass_point;
+use crate::model::roster::PilotId;
 use crate::model::span_words;
 use crate::ui::rows::{Row, Rows};
 use crate::ui::symbols::Look;
@@ -43,10 +43,10 @@ const ORDERS: [(Order, &str); 6] = [
 pub struct List {
     query: String,
     order: Order,
-    shown: Vec<Address>,
+    shown: Vec<PilotId>,
     sorted_from: Weak<Rows>,
     pointed_at: bool,
-    scrolled_to: Option<Address>,
+    scrolled_to: Option<PilotId>,
 }
 
 pub fn search_id() -> Id {
@@ -66,16 +66,16 @@ pub fn show(ui: &mut Ui, list: &mut List, app: &mut Shared) {
             let all = app.rows.all.len();
             widgets::hint(
                 ui,
-                if count == all { format!("{all} heard") } else { format!("{count} of {all} heard") },
+                if count == all { format!("{all} in all") } else { format!("{count} of {all}") },
             );
         },
     );
-    if app.day.evicted > 0 {
+    if app.day.evicted() > 0 {
         widgets::caution(
             ui,
             &format!(
                 "A flood of addresses: {} that were heard least are only in the recording",
-                app.day.evicted
+                app.day.evicted()
             ),
         );
     }
@@ -86,7 +86,7 @@ pub fn show(ui: &mut Ui, list: &mut List, app: &mut Shared) {
         }
     }
     if let Some(first) = list.shown.first().filter(|_| widgets::entered(ui, &search)) {
-        app.show_station(*first);
+        app.show_row(first.clone());
     }
     if list.shown.is_empty() {
         widgets::hint(
@@ -94,25 +94,25 @@ pub fn show(ui: &mut Ui, list: &mut List, app: &mut Shared) {
             if app.rows.all.is_empty() {
                 "Nobody is heard yet. Pilots appear here as soon as a connected radio hears them."
             } else {
-                "Nobody who was heard matches the search or the filter. Pilots who were not heard are in Roster."
+                "Nobody matches the search or the filter."
             },
         );
     }
     ui.spacing_mut().item_spacing.y = 0.0;
     let mut area = ScrollArea::vertical().auto_shrink(false);
-    if std::mem::replace(&mut list.scrolled_to, app.selected) != app.selected
+    if std::mem::replace(&mut list.scrolled_to, app.selected.clone()) != app.selected
         && !list.pointed_at
-        && let Some(index) = list.shown.iter().position(|address| Some(*address) == app.selected)
+        && let Some(index) = list.shown.iter().position(|id| Some(id) == app.selected.as_ref())
     {
         area =
             area.vertical_scroll_offset((index as f32 * ROW_HEIGHT - ui.available_height() / 2.0).max(0.0));
     }
     let rows = app.rows.clone();
     let shown = area.show_rows(ui, ROW_HEIGHT, list.shown.len(), |ui, range| {
-        for row in list.shown[range].iter().filter_map(|address| rows.get(*address)) {
+        for row in list.shown[range].iter().filter_map(|id| rows.get(id)) {
             if show_row(ui, row, app).clicked() {
-                app.show_station(row.address);
-                list.scrolled_to = app.selected;
+                app.show_row(row.id().clone());
+                list.scrolled_to = app.selected.clone();
             }
         }
     });
@@ -129,7 +129,10 @@ impl List {
         rows.sort_by(|a, b| by_name(&a.label, &b.label));
         match self.order {
             Order::Name => {}
-            Order::Urgency => rows.sort_by_key(|row| row.urgency()),
+            // Before the launch most are unheard, and must not bury those who ask for something.
+            Order::Urgency => {
+                rows.sort_by_key(|row| (row.said.is_none() && row.place.is_none(), row.urgency()))
+            }
             Order::Altitude => rows
                 .sort_by_key(|row| Reverse(flying(row).and_then(|fix| fix.alt_m).map(|alt_m| alt_m as i32))),
             Order::Climb => {
@@ -140,15 +143,15 @@ impl List {
             }),
             Order::Silence => rows.sort_by_key(|row| row.last_heard),
         }
-        let sorted = rows.iter().map(|row| row.address);
+        let sorted = rows.iter().map(|row| row.id().clone());
         if asked || !self.pointed_at {
             self.shown = sorted.collect();
             return;
         }
         // Rows do not move under the pointer; newcomers join at the end.
-        let mut newcomers: BTreeSet<Address> = sorted.clone().collect();
-        self.shown.retain(|address| newcomers.remove(address));
-        self.shown.extend(sorted.filter(|address| newcomers.contains(address)));
+        let mut newcomers: BTreeSet<PilotId> = sorted.clone().collect();
+        self.shown.retain(|id| newcomers.remove(id));
+        self.shown.extend(sorted.filter(|id| newcomers.contains(id)));
     }
 }
 
@@ -165,9 +168,9 @@ pub fn by_name(a: &str, b: &str) -> std::cmp::Ordering {
 }
 
 fn show_row(ui: &mut Ui, row: &Row, app: &Shared) -> egui::Response {
-    let (palette, units, selected) = (app.palette, app.settings.units, app.selected == Some(row.address));
+    let (palette, units, selected) = (app.palette, app.settings.units, app.is_selected(row));
     let (_, rect) = ui.allocate_space(vec2(ui.available_width(), ROW_HEIGHT));
-    let response = ui.interact(rect, Id::unique(("row", row.address)), Sense::click());
+    let response = ui.interact(rect, Id::unique(("row", row.id())), Sense::click());
     response.widget_info(|| {
         WidgetInfo::selected(Role::Button, true, selected, format!("{}, {}", row.label, row.status()))
     });
@@ -190,7 +193,7 @@ fn show_row(ui: &mut Ui, row: &Row, app: &Shared) -> egui::Response {
     );
     let inner = Rect::from_min_max(rect.min + vec2(38.0, 4.0), rect.max - vec2(12.0, 5.0));
     let small = FontId::proportional(style::SMALL);
-    let age = app.at.since(row.last_heard);
+    let age = row.last_heard.map(|(time, _)| app.at.since(time));
     let right_top = row.motion(units).or_else(|| {
         let (own, place) = (app.live.own_position.filter(|_| app.review.is_none())?, row.place?);
         Some(format!(
@@ -199,9 +202,15 @@ fn show_row(ui: &mut Ui, row: &Row, app: &Shared) -> egui::Response {
             compass_point(own.bearing_deg(place.position))
         ))
     });
-    let right_bottom = match row.place.filter(|place| place.stale && place.age > age * 2) {
-        Some(place) => format!("position {} old", span_words(place.age)),
-        None => format!("{} ago", span_words(age)),
+    let right_bottom = match (row.place, age) {
+        (Some(place), _) if row.position.as_ref().is_some_and(|seen| seen.via.is_none()) => {
+            format!("by phone, {} ago", span_words(place.age))
+        }
+        (Some(place), Some(age)) if place.stale && place.age > age * 2 => {
+            format!("position {} old", span_words(place.age))
+        }
+        (_, Some(age)) => format!("{} ago", span_words(age)),
+        (_, None) => "not heard".to_owned(),
     };
     let age_colour = if row.is_stale() && row.is_flying() { palette.caution } else { palette.secondary };
     let top = painter.text(
@@ -217,7 +226,7 @@ fn show_row(ui: &mut Ui, row: &Row, app: &Shared) -> egui::Response {
         if row.is_flying() && row.alarm.is_none() { palette.secondary } else { row.colour(palette) };
     for (text, font, colour, beside) in [
         (&row.label[..], FontId::proportional(style::BODY), palette.text, top),
-        (row.status(), small, status_colour, bottom),
+        (&row.status()[..], small, status_colour, bottom),
     ] {
         let mut job = LayoutJob::simple_singleline(text.to_owned(), font, colour);
         job.wrap = egui::text::TextWrapping::truncate_at_width((beside.left() - inner.left() - 6.0).round());

@@ -8,15 +8,17 @@ use egui_material_icons::MaterialIcon;
 use egui_material_icons::icons::*;
 
 use super::list::by_name;
+use crate::engine::Refusal;
 use crate::engine::{Command, OutboxStatus, compose};
 use crate::fanet::{Address, Message};
 use crate::field::{Incoming, Outgoing, Verdict};
 use crate::formats::text::printable;
-use crate::model::{Delivery, Record, Time, span_words};
+use crate::model::{Delivery, Time, span_words};
 use crate::ui::Shared;
 use crate::ui::action::Action;
 use crate::ui::theme::Palette;
 use crate::ui::widgets::{self, Named, with_icon};
+use crate::words::Words;
 
 const WAIT: Duration = Duration::from_secs(30 * 60);
 const MAX_SHOWN: usize = 100;
@@ -43,12 +45,11 @@ pub fn show(ui: &mut Ui, state: &mut Messages, app: &mut Shared) {
     let (day, peer) = (app.day.clone(), app.conversation);
     // A pilot's broadcasts belong to their conversation too: many instruments can only answer so.
     let incoming = day
-        .mail
-        .incoming
+        .incoming()
         .until(app.at)
         .rev()
         .filter(|message| message.peer() == peer || Some(message.src) == peer);
-    let outgoing = day.mail.outgoing(app.at).rev().filter(|message| message.to == peer);
+    let outgoing = day.mail().outgoing(app.at).rev().filter(|message| message.to == peer);
     let mut entries: Vec<(Time, Result<&Incoming, &Outgoing>)> =
         incoming.take(MAX_SHOWN).map(|message| (message.time, Ok(message))).collect();
     entries.extend(outgoing.take(MAX_SHOWN).map(|message| (message.time, Err(message))));
@@ -57,10 +58,10 @@ pub fn show(ui: &mut Ui, state: &mut Messages, app: &mut Shared) {
     if let Some((newest, _)) = entries
         .iter()
         .rfind(|(_, entry)| entry.is_ok())
-        .filter(|_| app.is_live() && day.mail.unread().contains_key(&peer))
+        .filter(|_| app.is_live() && day.unread().contains_key(&peer))
         && state.marked_read.replace((peer, *newest)) != Some((peer, *newest))
     {
-        app.send(Command::Record(Record::MessagesRead { peer }));
+        app.send(Command::MarkRead(peer));
     }
     ScrollArea::vertical().id_salt(peer).auto_shrink(false).stick_to_bottom(true).show(ui, |ui| {
         if entries.is_empty() {
@@ -82,8 +83,7 @@ pub fn show(ui: &mut Ui, state: &mut Messages, app: &mut Shared) {
 }
 
 fn conversations(ui: &mut Ui, app: &mut Shared) {
-    let (day, unread) =
-        (app.day.clone(), if app.is_live() { app.day.mail.unread() } else { BTreeMap::new() });
+    let (day, unread) = (app.day.clone(), if app.is_live() { app.day.unread() } else { BTreeMap::new() });
     let name = |peer: Option<Address>| {
         let name = peer.map_or("Everyone (broadcast)".into(), |address| day.label(address, app.at));
         unread.get(&peer).map_or(name.to_string(), |count| format!("{name} ({count} new)"))
@@ -97,23 +97,20 @@ fn conversations(ui: &mut Ui, app: &mut Shared) {
         .show_ui(ui, |ui| {
             let mut latest: BTreeMap<Address, Time> = BTreeMap::new();
             let written = day
-                .mail
+                .mail()
                 .outgoing(app.at)
                 .filter(|message| message.roll_call.is_none())
                 .map(|message| (message.to, message.time));
             for (peer, time) in
-                day.mail.incoming.until(app.at).map(|message| (message.peer(), message.time)).chain(written)
+                day.incoming().until(app.at).map(|message| (message.peer(), message.time)).chain(written)
             {
                 latest.extend(
                     peer.map(|peer| (peer, latest.get(&peer).map_or(time, |known| time.max(*known)))),
                 );
             }
-            let heard = app.rows.all.iter().filter(|row| !row.is_weather).map(|row| row.address);
-            let listed =
-                day.competition.list().pilots().iter().flat_map(|pilot| pilot.devices.iter().copied());
-            let unheard = listed.filter(|device| app.rows.get(*device).is_none());
-            let mut pilots: Vec<_> =
-                heard.chain(unheard).map(|address| (address, day.label(address, app.at))).collect();
+            let rows = app.rows.all.iter().filter(|row| !row.is_weather());
+            let addresses = rows.flat_map(|row| &row.pilot.devices).filter_map(|device| device.address());
+            let mut pilots: Vec<_> = addresses.map(|address| (address, day.label(address, app.at))).collect();
             pilots.sort_by(|a, b| latest.get(&b.0).cmp(&latest.get(&a.0)).then_with(|| by_name(&a.1, &b.1)));
             for peer in [None].into_iter().chain(pilots.iter().take(500).map(|(address, _)| Some(*address))) {
                 ui.selectable_value(&mut chosen, peer, name(peer));
@@ -127,7 +124,11 @@ fn conversations(ui: &mut Ui, app: &mut Shared) {
             }
         }
         if let Some(address) = app.conversation {
-            let heard = app.rows.get(address).map(|row| app.at.since(row.last_heard));
+            let heard = app
+                .day
+                .device(address)
+                .and_then(|device| device.last_heard(app.at))
+                .map(|time| app.at.since(time));
             widgets::hint(
                 ui,
                 heard.map_or("Not heard today".to_owned(), |age| {
@@ -164,11 +165,11 @@ fn received(ui: &mut Ui, message: &Incoming, app: &mut Shared) {
         ))
         .small();
         if ui.link(from).on_hover_text("Show on the map").clicked() {
-            app.show_station(message.src);
+            app.show_device(message.src.into());
         }
         ui.add(Label::new(printable(&message.text)).selectable(true).wrap());
         match message.verdict {
-            Verdict::Wrong => _ = widgets::caution(ui, message.verdict.words()),
+            Verdict::Wrong => _ = widgets::caution(ui, &message.verdict.words()),
             Verdict::Unsigned if app.live.config.key.is_none() => {}
             verdict => _ = widgets::hint(ui, verdict.words()),
         }
@@ -259,10 +260,10 @@ pub fn phrase_menu(ui: &mut Ui, draft: &mut String, phrases: &[String]) -> bool 
     menu.inner == Some(true)
 }
 
-pub fn byte_count(ui: &mut Ui, draft: &str, parts: &Result<Vec<String>, String>) {
+pub fn byte_count(ui: &mut Ui, draft: &str, parts: &Result<Vec<String>, Refusal>) {
     let bytes = compose::plain(draft).len();
     match parts.as_ref().map(Vec::len) {
-        Err(why) if bytes > 0 => widgets::caution(ui, why),
+        Err(why) if bytes > 0 => widgets::caution(ui, &why.words()),
         Ok(count @ 2..) => widgets::hint(ui, format!("{bytes} bytes, sent as {count} numbered parts")),
         _ => widgets::hint(ui, format!("{bytes} of {} bytes", Message::SAFE_TEXT_BYTES)),
     };
@@ -274,7 +275,7 @@ pub fn byte_count(ui: &mut Ui, draft: &str, parts: &Result<Vec<String>, String>)
 /// Stands under every send button: why it is off, or how much airtime is used.
 pub fn radio_note(ui: &mut Ui, app: &mut Shared) {
     if let Some(why) = app.cannot_send() {
-        widgets::caution(ui, why);
+        widgets::caution(ui, &why);
         if app.is_live() && ui.button("Radio and region…").clicked() {
             Action::Connect.run(app);
         }

@@ -50,6 +50,17 @@ impl Tab {
         Self::Frames,
     ];
 
+    /// Its name in the settings, which no translation changes.
+    pub fn stored_name(self) -> String {
+        format!("{self:?}")
+    }
+
+    pub fn stored_as(name: &str) -> Self {
+        // Settings of format 1 may have these two by their English labels.
+        let name = name.replace("Roll call", "RollCall").replace("My station", "Station");
+        Self::ALL.iter().copied().find(|tab| tab.stored_name() == name).unwrap_or_default()
+    }
+
     pub fn label(self) -> &'static str {
         self.look().1
     }
@@ -172,7 +183,7 @@ fn rail(ui: &mut Ui, app: &mut Shared) {
                 colour,
             );
             let unread: usize =
-                if tab == Tab::Messages && app.is_live() { app.day.mail.unread().values().sum() } else { 0 };
+                if tab == Tab::Messages && app.is_live() { app.day.unread().values().sum() } else { 0 };
             if unread > 0 {
                 let badge = rect.center() + vec2(17.0, -13.0);
                 painter.circle(badge, 9.0, palette.selection, Stroke::new(1.5, palette.surface));

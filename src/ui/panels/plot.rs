@@ -3,19 +3,19 @@
 use egui::Ui;
 use egui_plot::{GridMark, HLine, Line, Plot};
 
-use crate::field::{Fix, Station};
+use crate::field::{Device, Fix};
 use crate::model::Time;
 use crate::ui::Shared;
 use crate::ui::widgets::Named;
 
 const MAX_POINTS: usize = 400;
 
-pub fn show(ui: &mut Ui, station: &Station, app: &Shared) {
-    let (count, units) = (station.fixes.count_until(app.at), app.settings.units);
+pub fn show(ui: &mut Ui, device: &Device, app: &Shared) {
+    let (count, units) = (device.fixes.count_until(app.at), app.settings.units);
     let stride = count / MAX_POINTS + 1;
     let indexes = (0..count).step_by(stride).chain(count.checked_sub(1));
     let fixes: Vec<&Fix> =
-        indexes.filter_map(|index| station.fixes.get(index)).filter(|fix| fix.is_airborne()).collect();
+        indexes.filter_map(|index| device.fixes.get(index)).filter(|fix| fix.is_airborne()).collect();
     if fixes.len() < 3 {
         return;
     }
@@ -31,7 +31,7 @@ pub fn show(ui: &mut Ui, station: &Station, app: &Shared) {
     for (name, unit, value, colour) in charts {
         let is_climb = name == "Climb";
         ui.label(egui::RichText::new(format!("{name} in {unit}")).small().color(app.palette.secondary));
-        let plot = Plot::new((name, station.address))
+        let plot = Plot::new((name, device.id))
             .height(if is_climb { 84.0 } else { 96.0 })
             .allow_drag(false)
             .allow_zoom(false)

@@ -8,12 +8,12 @@ use super::list::by_name;
 use super::messages::{byte_count, delivery_look, phrase_menu, radio_note};
 use crate::engine::{Command, compose};
 use crate::fanet::Address;
-use crate::field::accounting::{Status, is_glider};
 use crate::field::{Outgoing, RollCall};
 use crate::model::{Delivery, EventId, span_words};
 use crate::ui::rows::Row;
 use crate::ui::widgets::{self, with_icon};
 use crate::ui::{Shared, style};
+use crate::words::Words;
 
 const TASK_STOPPED: &str = "TASK STOPPED, land now";
 
@@ -39,8 +39,8 @@ pub fn show(ui: &mut Ui, form: &mut RollCallForm, app: &mut Shared) {
     widgets::title(ui, "Roll call");
     let day = app.day.clone();
     // Only a stopped task proposes the words: one click must not order a racing field to land.
-    let is_stopped = day.competition.stop(app.now).is_some();
-    let latest = day.mail.latest_roll_call(app.at);
+    let is_stopped = day.competition().stop(app.now).is_some();
+    let latest = day.mail().latest_roll_call(app.at);
     if !std::mem::replace(&mut form.task_was_stopped, is_stopped) && is_stopped {
         TASK_STOPPED.clone_into(&mut form.text);
         form.left = latest.filter(|call| call.text != TASK_STOPPED).map(|call| call.id);
@@ -65,13 +65,7 @@ fn new_call(ui: &mut Ui, form: &mut RollCallForm, app: &mut Shared) {
     if phrase_menu(ui, &mut form.text, &app.settings.phrases) {
         app.notify("The phrases are edited under Messages");
     }
-    let parts = compose::parts(&form.text).and_then(|parts| {
-        if parts.len() == 1 {
-            Ok(parts)
-        } else {
-            Err("A roll call must fit in 65 bytes. Shorten it".to_owned())
-        }
-    });
+    let parts = compose::roll_call(&form.text).map(|text| vec![text]);
     byte_count(ui, &form.text, &parts);
     widgets::segments(
         ui,
@@ -123,13 +117,8 @@ fn new_call(ui: &mut Ui, form: &mut RollCallForm, app: &mut Shared) {
 }
 
 fn note_pilots_without_device(ui: &mut Ui, app: &Shared) {
-    let without_device = app
-        .desk
-        .accounts()
-        .pilots
-        .iter()
-        .filter(|account| account.pilot.devices.is_empty() && !account.standing.status.is_confirmed())
-        .count();
+    let without_device =
+        app.view.pilots().filter(|row| row.address().is_none() && !row.is_confirmed()).count();
     if without_device > 0 {
         widgets::caution(
             ui,
@@ -141,43 +130,23 @@ fn note_pilots_without_device(ui: &mut Ui, app: &Shared) {
 struct Candidate {
     address: Address,
     label: String,
-    status: &'static str,
+    status: String,
     is_pilot: bool,
     may_be_flying: bool,
 }
 
-/// Listed pilots, the unheard too, and every other station. No map filter narrows a roll call.
+/// Listed pilots, the unheard too, and everyone else. No map filter narrows a roll call.
 fn candidates(app: &Shared) -> Vec<Candidate> {
-    let competition = &app.day.competition;
-    let accounts = app.desk.accounts().pilots.iter().filter(|_| !competition.list().is_empty());
-    let listed = accounts.filter_map(|account| {
-        let status = account.standing.status;
+    let candidate = |row: &Row| {
         Some(Candidate {
-            address: account
-                .last_heard
-                .map(|(_, device)| device)
-                .filter(|device| account.pilot.devices.contains(device))
-                .or(account.pilot.devices.first().copied())?,
-            label: account.pilot.label(),
-            status: status.words(),
-            is_pilot: true,
-            may_be_flying: matches!(status, Status::Flying | Status::Unaccounted),
-        })
-    });
-    let is_other = |row: &&Row| {
-        !row.is_weather && !row.address.is_reserved() && competition.list().holder(row.address).is_none()
-    };
-    let others = app.rows.all.iter().filter(is_other).map(|row| {
-        let aircraft = app.day.station(row.address).and_then(|station| station.aircraft(app.at));
-        Candidate {
-            address: row.address,
+            address: row.address().filter(|_| !row.is_weather())?,
             label: row.label.clone(),
             status: row.status(),
-            is_pilot: aircraft.is_some_and(is_glider) && !competition.knows(row.address),
-            may_be_flying: row.is_flying(),
-        }
-    });
-    let mut candidates: Vec<Candidate> = listed.chain(others).collect();
+            is_pilot: row.is_pilot(),
+            may_be_flying: row.may_be_in_the_air(),
+        })
+    };
+    let mut candidates: Vec<Candidate> = app.rows.all.iter().filter_map(candidate).collect();
     candidates.sort_by(|a, b| by_name(&a.label, &b.label));
     candidates
 }
@@ -185,7 +154,7 @@ fn candidates(app: &Shared) -> Vec<Candidate> {
 fn table(ui: &mut Ui, form: &mut RollCallForm, call: &RollCall, app: &mut Shared) {
     let (day, at) = (app.day.clone(), app.at);
     let (broadcast, each): (Vec<&Outgoing>, Vec<&Outgoing>) = day
-        .mail
+        .mail()
         .outgoing(at)
         .filter(|message| message.roll_call == Some(call.id))
         .partition(|message| message.to.is_none());
@@ -250,7 +219,7 @@ fn table(ui: &mut Ui, form: &mut RollCallForm, call: &RollCall, app: &mut Shared
     let mut labelled: Vec<_> = labelled.map(|(message, to)| (message, to, day.label(to, at))).collect();
     labelled.sort_by(|a, b| by_name(&a.2, &b.2));
     labelled.sort_by_cached_key(|(message, to, _)| {
-        let is_down = app.rows.get(*to).is_some_and(|row| !row.is_flying());
+        let is_down = app.rows.of_device(*to).is_some_and(|row| !row.may_be_in_the_air());
         (*message.delivery(at) == Delivery::Acknowledged, is_down)
     });
     let mut chosen = None;
@@ -265,7 +234,10 @@ fn table(ui: &mut Ui, form: &mut RollCallForm, call: &RollCall, app: &mut Shared
                 .unwrap_or_default();
             ui.allocate_ui(egui::vec2(ui.available_width(), 38.0), |ui| {
                 ui.set_height(38.0);
-                let who = format!("{label} · {}", app.rows.get(to).map_or("Not heard", |row| row.status()));
+                let who = format!(
+                    "{label} · {}",
+                    app.rows.of_device(to).map_or("Not heard".to_owned(), |row| row.status())
+                );
                 chosen = chosen.or(ui.link(who).clicked().then_some(to));
                 ui.add(
                     Label::new(
@@ -276,5 +248,5 @@ fn table(ui: &mut Ui, form: &mut RollCallForm, call: &RollCall, app: &mut Shared
             });
         }
     });
-    chosen.into_iter().for_each(|address| app.show_station(address));
+    chosen.into_iter().for_each(|address| app.show_device(address.into()));
 }

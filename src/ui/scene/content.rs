@@ -25,13 +25,13 @@ pub fn traffic(view: &View, relief: &Relief, settings: &ViewSettings, app: &Shar
             .is_some_and(|place| view.is_in_range(view.world.place(place.mercator, 0.0), view.range_m / 2.0))
     };
     let mut rows: Vec<&Row> = app.rows.all.iter().filter(|row| is_shown(row, app)).filter(in_range).collect();
-    rows.sort_by_key(|row| app.selected != Some(row.address));
+    rows.sort_by_key(|row| !app.is_selected(row));
     for (index, fix) in
         rows.iter().filter_map(|row| row.fix.filter(Fix::is_airborne)).take(MAX_DROP_LINES).enumerate()
     {
         let [top, foot] = [fix.alt_m.unwrap_or_default().into(), relief.height_m(fix.position)]
             .map(|alt_m| view.world.place(fix.position, alt_m));
-        let selected = index == 0 && app.selected == Some(rows[0].address);
+        let selected = index == 0 && app.is_selected(rows[0]);
         let (colour, width) =
             if selected { (app.palette.selection, 2.0) } else { (app.palette.text.gamma_multiply(0.3), 1.0) };
         geometry.segment(top, foot, colour, width);
@@ -78,15 +78,15 @@ fn trails(geometry: &mut Geometry, rows: &[&Row], settings: &ViewSettings, app: 
         settings.trail_min.map_or(Time(i64::MIN), |minutes| app.at.plus_ms(-60_000 * i64::from(minutes)));
     let tracks = rows
         .iter()
-        .filter_map(|row| app.day.station(row.address))
-        .map(|station| (station, station.fixes.count_until(since)..station.fixes.count_until(app.at)));
+        .filter_map(|row| row.device.and_then(|device| app.day.device(device)))
+        .map(|device| (device, device.fixes.count_until(since)..device.fixes.count_until(app.at)));
     let stride =
         tracks.clone().map(|(_, indexes)| indexes.len()).sum::<usize>().div_ceil(MAX_TRAIL_SEGMENTS).max(1);
-    for (station, indexes) in tracks {
-        let selected = app.selected == Some(station.address);
+    for (device, indexes) in tracks {
+        let selected = app.selected_row().is_some_and(|row| row.device == Some(device.id));
         let step = if selected { 1 } else { stride };
         let mut later: Option<(&Fix, Vec3)> = None;
-        for fix in indexes.rev().step_by(step).filter_map(|index| station.fixes.get(index)) {
+        for fix in indexes.rev().step_by(step).filter_map(|index| device.fixes.get(index)) {
             let point = fix.alt_m.map(|alt_m| (fix, geometry.world.place(fix.position, alt_m.into())));
             if let (Some((newer, to)), Some((_, from))) = (std::mem::replace(&mut later, point), point)
                 && !newer.starts_track

@@ -39,7 +39,7 @@ pub struct Perspective {
 }
 
 impl Perspective {
-    /// `None` out of sight. A station without an altitude stands on the ground.
+    /// `None` out of sight. A device without an altitude stands on the ground.
     pub fn screen(&self, row: &Row) -> Option<Pos2> {
         let position = row.place?.position;
         self.view.screen(position, self.relief.alt_of_m(row, position))
@@ -109,7 +109,7 @@ impl Scene {
         let height_in_view_m = rect.height() / app.camera.viewport(rect).pixels_per_metre(focus);
         let mut orbit = Orbit::new(focus, height_in_view_m, tilt, app.settings.view.exaggeration);
         let relief = Relief::new(app.base_map.terrain().grids(), focus, orbit.range_m());
-        let followed = app.selected.filter(|_| app.following).and_then(|address| app.rows.get(address));
+        let followed = app.selected_row().filter(|_| app.following);
         orbit.focus_alt_m = followed.map_or_else(
             || relief.smooth_height_m(focus, orbit.distance_m),
             |row| relief.alt_of_m(row, focus),

@@ -68,7 +68,7 @@ impl Scenery {
         let is_near = |zone: &&ZoneRef| {
             zone.outlines.iter().any(|outline| outline.ring.extent().distance_m(&plane) < range_m.into())
         };
-        let zones = app.day.airspace.imported().filter(|_| app.settings.view.airspace).filter(is_near);
+        let zones = app.day.airspace().imported().filter(|_| app.settings.view.airspace).filter(is_near);
         let marks = app
             .shown_marks()
             .filter(|mark| mark.first_point.rough_distance_m(centre) < 2.0 * f64::from(range_m));
@@ -79,16 +79,16 @@ impl Scenery {
             terrain_revision: kept
                 .filter(|_| relief.is_loading())
                 .map_or(app.base_map.terrain().revision(), |kept| kept.terrain_revision),
-            airspace_revision: app.day.airspace.revision(),
-            qnh_hpa: app.day.airspace.qnh_hpa(app.at),
+            airspace_revision: app.day.airspace().revision(),
+            qnh_hpa: app.day.airspace().qnh_hpa(app.at),
             zones: zones.filter(|zone| sky.applies(zone) && look.filter.shows(zone)).cloned().collect(),
             look,
             landmarks: marks
                 .take(MAX_LANDMARKS)
                 .map(|mark| (mark.landmark.clone(), mark.label.clone(), mark.zone.clone()))
                 .collect(),
-            task: app.day.competition.course().map(|course| course.task().clone()),
-            files: app.day.airspace.files().to_vec(),
+            task: app.day.competition().course().map(|course| course.task().clone()),
+            files: app.day.airspace().files().to_vec(),
         }
     }
 
@@ -100,7 +100,7 @@ impl Scenery {
     pub fn build(&self, relief: &Relief, app: &Shared) -> (Geometry, Vec<Caption>) {
         let mut builder =
             Builder { scenery: self, relief, geometry: Geometry::new(self.world), captions: Vec::new() };
-        app.day.competition.course().into_iter().for_each(|course| builder.task(course));
+        app.day.competition().course().into_iter().for_each(|course| builder.task(course));
         for (landmark, label, zone) in &self.landmarks {
             let colour = layer_colour(landmark.layer, self.look.palette);
             match zone.as_ref().filter(|_| landmark.shape.subtype() >= 8) {
@@ -115,8 +115,8 @@ impl Scenery {
         let within_reach_m = relief.height_m(self.centre) + REACH_M;
         for (index, zone) in zones.into_iter().take(MAX_ZONES).enumerate() {
             // Layer upon layer of what no pilot will meet would hide what they may.
-            let matters =
-                app.day.airspace.watches(zone.category) && zone.floor.m.unwrap_or_default() < within_reach_m;
+            let matters = app.day.airspace().watches(zone.category)
+                && zone.floor.m.unwrap_or_default() < within_reach_m;
             let strength = if matters || self.look.highlighted == Some(zone.id) { 1.0 } else { 0.3 };
             builder.zone(
                 zone,
@@ -250,7 +250,9 @@ impl Builder<'_> {
             let at = turnpoint.waypoint.position;
             let outline = match course.goal_line().filter(|_| index == task.goal_index()) {
                 Some(line) => line.to_vec(),
-                None => circle(at, turnpoint.radius_m).collect(),
+                None => task
+                    .fan(index)
+                    .map_or_else(|| circle(at, turnpoint.radius_m).collect(), |fan| fan.outline()),
             };
             self.geometry.volume(&outline, &floor, &ceiling, colour, 0.3);
             let at = course.route().get(index).copied().unwrap_or(at);

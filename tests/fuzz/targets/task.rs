@@ -20,5 +20,5 @@ libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
     let course = Course::new(task, 0.1).expect("an offered task can be flown");
     course.route().iter().copied().for_each(assert_on_earth);
     assert!(course.distance_m().is_finite(), "the task has no distance");
-    course.schedule(now, 0);
+    course.schedule(now);
 });

@@ -1,7 +1,7 @@
 use fanetscope::fanet::{AckMode, Address, Frame, GroundState, Message, Payload, Region};
 use fanetscope::link::port::{Health, Transmit, TxOutcome};
 use fanetscope::link::session::Session;
-use fanetscope::model::Time;
+use fanetscope::model::{Steady, Time};
 use fanetscope::sim::air::Air;
 use fanetscope::sim::device::{Device, GxAirCom, GxAirComSetup};
 
@@ -126,7 +126,7 @@ fn it_is_not_trusted_to_send_with_its_transmitter_off_and_flarm_gaps_are_named()
 #[test]
 fn over_udp_a_ground_station_proves_itself_by_a_frame_until_it_may_have_restarted() {
     let mut cable =
-        Cable::joining(device(GROUND), Session::new(false, Some(Region::Eu868), Time(0)).on_network());
+        Cable::joining(device(GROUND), Session::new(false, Some(Region::Eu868), Steady(0)).on_network());
     cable.run(10).assert_down("Switch on an instrument");
     assert!(cable.passes_on(pilot(1), &flying(HOME)));
     assert_eq!(cable.run(100).status().health, Health::Listening);

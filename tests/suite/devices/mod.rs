@@ -9,9 +9,9 @@ mod top_bar;
 use fanetscope::fanet::{Address, Frame, Payload, Region};
 use fanetscope::geo::LatLon;
 use fanetscope::link::dialect::{Decoder, Line};
-use fanetscope::link::port::{Health, SourceEvent, SourceStatus, TxOutcome};
+use fanetscope::link::port::{Health, ReceiverEvent, ReceiverStatus, TxOutcome};
 use fanetscope::link::session::{Output, Session};
-use fanetscope::model::Time;
+use fanetscope::model::{Steady, Time};
 use fanetscope::sim::device::Device;
 
 use crate::rig::HOME;
@@ -24,7 +24,7 @@ struct Cable<D> {
     now: Time,
     /// When the device was switched on.
     zero: Time,
-    statuses: Vec<SourceStatus>,
+    statuses: Vec<ReceiverStatus>,
     decoder: Decoder,
     frames: Vec<Frame>,
     outcomes: Vec<TxOutcome>,
@@ -32,7 +32,7 @@ struct Cable<D> {
 }
 
 fn serial() -> Session {
-    Session::new(true, Some(Region::Eu868), Time(0))
+    Session::new(true, Some(Region::Eu868), Steady(0))
 }
 
 impl<D: Device> Cable<D> {
@@ -74,8 +74,8 @@ impl<D: Device> Cable<D> {
         for _ in 0..seconds * 20 {
             self.now = self.now.plus_ms(50);
             let device_time = self.device_time();
-            self.session.handle_bytes(&self.device.advance(device_time), self.now);
-            for output in self.session.poll(self.now) {
+            self.session.handle_bytes(&self.device.advance(device_time), Steady(self.now.0));
+            for output in self.session.poll(Steady(self.now.0)) {
                 match output {
                     Output::Write(line) => {
                         self.device.host_wrote(format!("{line}\n").as_bytes(), device_time);
@@ -89,11 +89,11 @@ impl<D: Device> Cable<D> {
         self
     }
 
-    fn note(&mut self, event: SourceEvent) {
+    fn note(&mut self, event: ReceiverEvent) {
         match event {
-            SourceEvent::Status(status) => self.statuses.push(status),
-            SourceEvent::Tx(_, outcome) => self.outcomes.push(outcome),
-            SourceEvent::Line { text, .. } => {
+            ReceiverEvent::Status(status) => self.statuses.push(status),
+            ReceiverEvent::Tx(_, outcome) => self.outcomes.push(outcome),
+            ReceiverEvent::Line { text, .. } => {
                 if let Line::Frame(heard) = self.decoder.read(&text) {
                     self.frames.push(heard.frame);
                 }
@@ -109,7 +109,7 @@ impl<D: Device> Cable<D> {
         self.run(1).frames[before..].contains(&frame)
     }
 
-    fn status(&self) -> &SourceStatus {
+    fn status(&self) -> &ReceiverStatus {
         self.statuses.last().unwrap()
     }
 

@@ -4,7 +4,7 @@ use fanetscope::fanet::{GroundState, Region, kind};
 use fanetscope::geo::LatLon;
 use fanetscope::link::port::Health;
 use fanetscope::link::session::Session;
-use fanetscope::model::Time;
+use fanetscope::model::Steady;
 use fanetscope::sim::device::SoftRfLink::{self, CableWithoutNmea, Tcp, Udp};
 use fanetscope::sim::device::{Device, SoftRf, SoftRfSetup};
 
@@ -16,7 +16,7 @@ const READY: SoftRfSetup = SoftRfSetup::for_fanet(OUTDOORS, SoftRfLink::Cable);
 fn connect(setup: SoftRfSetup) -> Cable<SoftRf> {
     let session = match setup.link {
         Tcp => serial().on_network(),
-        Udp => Session::new(false, Some(Region::Eu868), Time(0)).on_network(),
+        Udp => Session::new(false, Some(Region::Eu868), Steady(0)).on_network(),
         _ => serial(),
     };
     Cable::with(SoftRf::new(setup, 0.0, 1), session)

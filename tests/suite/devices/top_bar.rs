@@ -1,7 +1,7 @@
 //! What the window shows of the status that each simulated radio gives.
 
 use fanetscope::engine::Input;
-use fanetscope::link::port::SourceEvent;
+use fanetscope::link::port::ReceiverEvent;
 use fanetscope::model::Time;
 use fanetscope::sim::air::Air;
 use fanetscope::sim::device::{Device, GxAirCom, GxAirComSetup, SoftRf, SoftRfLink, SoftRfSetup};
@@ -13,7 +13,7 @@ use crate::rig::{Rig, in_europe};
 fn desk_with(device: impl Device) -> Desk {
     let status = Cable::new(device).run(15).status().clone();
     let mut rig = Rig::new(in_europe());
-    rig.input(Input::Source(rig.source, SourceEvent::Status(status)));
+    rig.input(Input::Receiver(rig.receiver, ReceiverEvent::Status(status)));
     let mut desk = Desk::new(rig);
     desk.wait(15);
     desk

@@ -15,7 +15,7 @@ impl Sample {
     fn new(write: fn(&Path, &[Event]), count: i64) -> Self {
         let (_folder, path) = folder();
         write(&path, &day(count));
-        Self { bytes: std::fs::read(&path).unwrap(), events: read(&path).0, _folder, path }
+        Self { bytes: std::fs::read(&path).unwrap(), events: read_rows(&path).0, _folder, path }
     }
 
     fn pages(&self) -> usize {
@@ -31,7 +31,7 @@ impl Sample {
     /// How many events are missing, how many are not as they were written, and what was said.
     fn read_after(&self, harm: impl FnOnce(&mut Vec<u8>)) -> (usize, usize, Option<Loss>) {
         self.damage(harm);
-        let (found, lost) = read(&self.path);
+        let (found, lost) = read_rows(&self.path);
         let key = |event: &Event| (matches!(event.body, Body::Heard(_)), event.id);
         let is_true = |event: &&Event| {
             self.events.binary_search_by_key(&key(event), key).is_ok_and(|at| self.events[at] == **event)

@@ -34,7 +34,7 @@ fn a_day_in_format_2_opens_whole_and_is_what_is_written_today() {
     let signal = Some(Signal { rssi_dbm: -97, snr_db: Some(6.5) });
     let heard =
         Reception { receiver: "ch341:sx1262".into(), line: "47110110FF2142C1D405E1".to_owned(), signal };
-    assert_eq!((events[5].time, &events[5].body), (Time(1_783_159_206_000), &Body::Heard(heard)));
+    assert_eq!((events[5].time, &events[5].body), (Steady(1_783_159_206_000), &Body::Heard(heard)));
     assert_eq!(journal::events(&path, &[events[2].id]).unwrap(), events[2..4]);
 
     let fresh = folder.path().join("fresh");
@@ -63,7 +63,7 @@ fn odd_values_are_not_taken_for_damage() {
     let snrs = [-0.0, 0.0, 1.0, f32::NAN, f32::INFINITY, f32::MAX, f32::MIN_POSITIVE, 1e15, -0.1];
     let numbers = [i64::MIN, -129, -1, 0, 1, 128, 1 << 23, 1 << 47, i64::MAX];
     let event = |(snr_db, number): (f32, i64)| Event {
-        time: Time(number),
+        time: Steady(number),
         clock: Some(number),
         id: EventId { run: number, seq: number },
         body: Body::Heard(Reception {
@@ -107,12 +107,13 @@ fn a_day_is_read_whole_beside_a_station_that_writes_it() {
 
 #[test]
 fn reading_changes_and_creates_nothing() {
-    for write in [write_format_1, write_format_2] {
+    // Each of the two runs of format 1 is given a record that names its station.
+    for (write, records) in [(write_format_1 as fn(&Path, &[Event]), 4), (write_format_2, 2)] {
         let ((folder, path), events) = (folder(), day(600));
         write(&path, &events);
         let before = std::fs::read(&path).unwrap();
-        assert!(read(&path) == (in_reading_order(&events), None));
-        assert_eq!(journal::read_records(&path, drop).unwrap().events, 2);
+        assert!(read_rows(&path) == (in_reading_order(&events), None));
+        assert_eq!(journal::read_records(&path, drop).unwrap().events, records);
         assert_eq!(journal::events(&path, &[events[9].id]).unwrap(), events[9..10]);
         assert!(names_in(folder.path()).len() == 1 && std::fs::read(&path).unwrap() == before);
     }

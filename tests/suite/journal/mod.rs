@@ -9,7 +9,7 @@ mod replacing;
 use std::path::{Path, PathBuf};
 
 use fanetscope::journal::{self, Journal, Loss, with_suffix};
-use fanetscope::model::{Body, Event, EventId, Reception, Record, Signal, Time};
+use fanetscope::model::{Body, Event, EventId, Reception, Record, Signal, Steady};
 use rusqlite::{Connection, params};
 use tempfile::TempDir;
 
@@ -33,7 +33,7 @@ fn day(count: i64) -> Vec<Event> {
         };
         let run = if index < count / 2 { 0x1234_5678_9ABC_DEF0 } else { -0x1234_5678_9ABC_DEF0 };
         Event {
-            time: Time(1_783_159_200_000 + index * 40),
+            time: Steady(1_783_159_200_000 + index * 40),
             clock: None,
             id: EventId { run, seq: index },
             body,
@@ -101,6 +101,13 @@ fn read(path: &Path) -> (Vec<Event>, Option<Loss>) {
     events.dedup();
     assert_eq!(reading.events, events.len());
     (events, reading.lost)
+}
+
+/// As [`read`], without the records that name the runs of format 1, which are no rows of the file.
+fn read_rows(path: &Path) -> (Vec<Event>, Option<Loss>) {
+    let (mut events, lost) = read(path);
+    events.retain(|event| !matches!(event.record(), Some(Record::Run { .. })));
+    (events, lost)
 }
 
 /// By this program's reading, and by SQLite's own check.

@@ -1,12 +1,12 @@
 //! From the modelled air to the day's state and back.
 
-use fanetscope::engine::{Command, Config, Effect, Engine, Input, SourceId};
+use fanetscope::engine::{Command, Config, Effect, Engine, Input, ReceiverId};
 use fanetscope::fanet::{Address, Frame, GroundState, Region, hex, kind};
 use fanetscope::field::Day;
 use fanetscope::geo::LatLon;
-use fanetscope::link::port::{SourceCommand, SourceEvent};
+use fanetscope::link::port::{ReceiverCommand, ReceiverEvent};
 use fanetscope::link::radio::{Host, Node, RadioSettings};
-use fanetscope::model::{AlarmKind, Delivery, Time};
+use fanetscope::model::{AlarmKind, Author, Delivery, Steady, Time};
 
 use super::model::air::Signal;
 use super::model::bench::{Bench, SOURCES};
@@ -19,7 +19,7 @@ struct Desk {
     bench: Bench,
     node: Node,
     engine: Engine,
-    source: SourceId,
+    source: ReceiverId,
     /// What the pilot's device has received. It acknowledges what is addressed to it.
     on_air: Vec<Frame>,
 }
@@ -33,34 +33,34 @@ impl Desk {
             ..Config::default()
         };
         let node = Node::new(bench.host(), target(source), RadioSettings::default(), config.region, 1);
-        let mut engine = Engine::new(Day::default(), config, 1, Time(0));
-        let source = engine.add_source(source, source.parse().ok());
+        let mut engine = Engine::new(Day::default(), config, 1, Steady(0));
+        let source = engine.add_receiver(source, source.parse().ok());
         let mut desk = Self { bench, node, engine, source, on_air: Vec::new() };
         desk.run(400);
         desk
     }
 
-    fn now(&self) -> Time {
-        Time(0) + self.bench.now()
+    fn now(&self) -> Steady {
+        Steady(0) + self.bench.now()
     }
 
     fn command(&mut self, command: Command) {
-        self.engine.apply(Input::Command(command), self.now());
+        self.engine.obey(Author::Operator, command, self.now()).unwrap();
     }
 
     fn run(&mut self, duration_ms: u64) {
         let end = self.now() + ms(duration_ms);
         while self.now() < end {
-            let mut events: Vec<SourceEvent> = Vec::new();
+            let mut events: Vec<ReceiverEvent> = Vec::new();
             self.engine.tick(self.now());
             for effect in self.engine.take_effects() {
-                if let Effect::ToSource(_, SourceCommand::Send(id, frame)) = effect {
+                if let Effect::ToReceiver(_, ReceiverCommand::Send(id, frame)) = effect {
                     self.node.send(id, frame, &mut |event| events.push(event));
                 }
             }
             let pause = self.node.step(&mut |event| events.push(event));
             for event in events {
-                self.engine.apply(Input::Source(self.source, event), self.now());
+                self.engine.apply(Input::Receiver(self.source, event), self.now());
             }
             self.answer();
             self.bench.sleep(pause);
@@ -80,7 +80,7 @@ impl Desk {
     fn deliveries(&self) -> Vec<Delivery> {
         self.engine
             .day()
-            .mail
+            .mail()
             .outgoing(Time::END)
             .map(|message| message.delivery(Time::END).clone())
             .collect()
@@ -94,7 +94,7 @@ fn a_distress_call_raises_its_alarm_and_the_answer_is_acknowledged() {
         desk.bench.put(Signal::new(desk.bench.now(), &hex::decode("47112B1AFF2142C1D405E1").unwrap()));
         desk.run(100);
         let snapshot = desk.engine.snapshot();
-        assert_eq!(snapshot.day.station(PILOT).unwrap().signals.len(), 1, "{source}");
+        assert_eq!(snapshot.day.device(PILOT).unwrap().signals().len(), 1, "{source}");
         assert!(
             snapshot.alarms.iter().any(|listed| listed.alarm.key.kind == AlarmKind::Distress),
             "{source}"

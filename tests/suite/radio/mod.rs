@@ -9,11 +9,11 @@ mod station;
 
 use fanetscope::fanet::Region;
 use fanetscope::link::radio::{Chip, Target, find};
-use fanetscope::link::spec::SourceSpec;
+use fanetscope::link::spec::ReceiverSpec;
 use model::bench::Bench;
 
 fn target(source: &str) -> Target {
-    let Ok(SourceSpec::Chip { bridge, chip }) = source.parse() else { panic!("{source} is no chip") };
+    let Ok(ReceiverSpec::Chip { bridge, chip }) = source.parse() else { panic!("{source} is no chip") };
     Target::named(&bridge, &chip).unwrap()
 }
 

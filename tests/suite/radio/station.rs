@@ -3,7 +3,7 @@
 use std::time::Duration;
 
 use fanetscope::fanet::{AckMode, Address, Frame, Message, Payload, Region, hex, kind};
-use fanetscope::link::port::{Health, SourceEvent, SourceStatus, Transmit, TxOutcome};
+use fanetscope::link::port::{Health, ReceiverEvent, ReceiverStatus, Transmit, TxOutcome};
 use fanetscope::link::radio::{Host, Node, RadioSettings};
 
 use super::model::air::{Quality, Sent, Signal};
@@ -18,7 +18,7 @@ const DISTRESS: &str = "47112B1AFF2142C1D405E1";
 struct Station {
     bench: Bench,
     node: Node,
-    events: Vec<SourceEvent>,
+    events: Vec<ReceiverEvent>,
     /// The pilot's device answers this long after the end of a frame.
     pilot_acks_after: Option<Duration>,
 }
@@ -68,23 +68,23 @@ impl Station {
         self.run(ms(100));
         self.events[before..]
             .iter()
-            .any(|event| matches!(event, SourceEvent::Line { text, signal: Some(_) } if text == frame_hex))
+            .any(|event| matches!(event, ReceiverEvent::Line { text, signal: Some(_) } if text == frame_hex))
     }
 
     fn outcomes(&self) -> Vec<TxOutcome> {
         self.events
             .iter()
             .filter_map(
-                |event| if let SourceEvent::Tx(_, outcome) = event { Some(outcome.clone()) } else { None },
+                |event| if let ReceiverEvent::Tx(_, outcome) = event { Some(outcome.clone()) } else { None },
             )
             .collect()
     }
 
-    fn status(&self) -> &SourceStatus {
+    fn status(&self) -> &ReceiverStatus {
         self.events
             .iter()
             .rev()
-            .find_map(|event| if let SourceEvent::Status(status) = event { Some(status) } else { None })
+            .find_map(|event| if let ReceiverEvent::Status(status) = event { Some(status) } else { None })
             .unwrap()
     }
 }
@@ -126,7 +126,7 @@ fn a_message_for_the_station_is_acknowledged() {
         assert!(station.hears(&hex::encode(&message(PILOT, Some(OWN)).encode().unwrap())), "{source}");
         station.run(ms(100));
         assert_eq!(hex::encode(&station.sent()[0].bytes), "80FC420020112B1A", "{source}");
-        assert!(station.events.iter().any(|event| matches!(event, SourceEvent::Airtime(_))));
+        assert!(station.events.iter().any(|event| matches!(event, ReceiverEvent::Airtime(_))));
     }
 }
 
@@ -155,7 +155,7 @@ fn it_waits_for_a_busy_channel_without_losing_the_packet_on_it() {
             station
                 .events
                 .iter()
-                .any(|event| matches!(event, SourceEvent::Line { text, .. } if text.starts_with("0202"))),
+                .any(|event| matches!(event, ReceiverEvent::Line { text, .. } if text.starts_with("0202"))),
             "{source}"
         );
     }
@@ -211,7 +211,7 @@ fn it_draws_an_address_once_and_again_when_another_station_has_it() {
             .events
             .iter()
             .filter_map(
-                |event| if let SourceEvent::OwnAddress(address) = event { Some(*address) } else { None },
+                |event| if let ReceiverEvent::OwnAddress(address) = event { Some(*address) } else { None },
             )
             .collect()
     };
@@ -230,7 +230,7 @@ fn a_chip_that_lost_its_settings_listens_again_within_two_seconds() {
         station.bench.world().power_cycle();
         station.run(ms(1500));
         assert!(
-            !station.events.iter().any(|event| matches!(event, SourceEvent::Line { .. })),
+            !station.events.iter().any(|event| matches!(event, ReceiverEvent::Line { .. })),
             "{source} invented a frame"
         );
         assert!(station.hears(DISTRESS), "{source}");
@@ -275,7 +275,7 @@ fn a_dead_line_is_reported_and_mends_when_it_does() {
         station.bench.world().busy_stuck = level.is_none();
         station.run(ms(2500));
         assert!(matches!(station.status().health, Health::Down(_)), "{source} {level:?}");
-        assert!(!station.events.iter().any(|event| matches!(event, SourceEvent::Line { .. })));
+        assert!(!station.events.iter().any(|event| matches!(event, ReceiverEvent::Line { .. })));
         station.bench.world().miso_stuck_at = None;
         station.bench.world().busy_stuck = false;
         station.run(ms(300));

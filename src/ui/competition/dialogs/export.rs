@@ -19,8 +19,8 @@ impl Export {
         }
         let private = app
             .day
-            .stations(app.at)
-            .filter(|station| station.reports.until(app.at).any(|(_, report)| !report.online))
+            .devices(app.at)
+            .filter(|device| device.reports.until(app.at).any(|(_, report)| !report.online))
             .count();
         if private > 0 {
             controls::caution(
@@ -40,10 +40,10 @@ impl Export {
             Format::Csv => "pilots.csv".to_owned(),
             format => format!("tracks.{}", format.extension()),
         };
-        let (day, at, watch, Self { format, without_private }) =
-            (app.day.clone(), app.at, app.settings.watch.clone(), std::mem::take(self));
+        let (day, view, Self { format, without_private }) =
+            (app.day.clone(), app.view.clone(), std::mem::take(self));
         app.save_as(&name, move |path| {
-            logbook::save(path, format, day.logbook(at, &watch), without_private).map(drop)
+            logbook::save(path, format, day.logbook(&view), without_private).map(drop)
         });
         false
     }

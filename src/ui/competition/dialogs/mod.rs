@@ -82,15 +82,15 @@ impl Dialog {
         match self {
             Self::Card(dialog) => dialog.show(ui, desk, app),
             Self::Export(dialog) => dialog.show(ui, app),
-            Self::Pairing(dialog) => dialog.show(ui, desk, app),
+            Self::Pairing(dialog) => dialog.show(ui, app),
             Self::PasteTask(dialog) => dialog.show(ui, desk, app),
-            Self::Phoned(dialog) => dialog.show(ui, desk, app),
-            Self::PilotForm(dialog) => dialog.show(ui, desk, app),
+            Self::Phoned(dialog) => dialog.show(ui, app),
+            Self::PilotForm(dialog) => dialog.show(ui, app),
             Self::RosterImport(dialog) => dialog.show(ui, desk, app),
-            Self::StopTask(dialog) => dialog.show(ui, desk, app),
-            Self::TaskImport(dialog) => dialog.show(ui, desk, app),
+            Self::StopTask(dialog) => dialog.show(ui, app),
+            Self::TaskImport(dialog) => dialog.show(ui, app),
             Self::TaskShare(dialog) => dialog.show(ui, app),
-            Self::Vehicle(dialog) => dialog.show(ui, desk, app),
+            Self::Vehicle(dialog) => dialog.show(ui, app),
             Self::Warnings(_, warnings) => {
                 warning_list(ui, warnings);
                 !ui.button("OK").clicked()

@@ -1,20 +1,17 @@
 //! Matches heard devices to pilots: by name in one reviewed step, and the rest in two clicks each.
 
 use std::collections::{BTreeMap, BTreeSet};
-use std::sync::Arc;
 
 use egui::{ScrollArea, Ui};
 
-use super::{Desk, Shared, controls};
-use crate::fanet::Address;
-use crate::field::accounting::Account;
+use super::{Shared, controls};
 use crate::field::pairing::Proposal;
-use crate::model::Time;
-use crate::model::competition::Change;
+use crate::field::{self, Edit, View};
+use crate::model::DeviceId;
 use crate::model::roster::{Pilot, PilotId};
-use crate::ui::competition::controls::{ROW_HEIGHT, Row, counted};
-use crate::ui::competition::{Overview, change_time};
+use crate::ui::competition::controls::{ROW_HEIGHT, Row};
 use crate::ui::widgets;
+use crate::words::Words;
 
 /// What the dialog needs above and below its list.
 const FRAME_HEIGHT: f32 = 330.0;
@@ -22,17 +19,18 @@ const FRAME_HEIGHT: f32 = 330.0;
 #[derive(Default)]
 pub struct Pairing {
     proposals: Vec<Proposal>,
-    proposed_for: Option<Arc<Overview>>,
+    /// The second and the revision.
+    proposed_for: Option<(i64, u64)>,
     /// Where the operator has overruled a proposal's tick.
-    ticks: BTreeMap<(Address, PilotId), bool>,
+    ticks: BTreeMap<(DeviceId, PilotId), bool>,
     by_hand: bool,
-    device: Option<Address>,
+    device: Option<DeviceId>,
     pilot: Option<PilotId>,
     search: String,
 }
 
 impl Pairing {
-    pub fn of(device: Address) -> Self {
+    pub fn of(device: DeviceId) -> Self {
         Self { by_hand: true, device: Some(device), ..Self::default() }
     }
 
@@ -40,30 +38,31 @@ impl Pairing {
         Self { by_hand: true, pilot: Some(pilot.id.clone()), search: pilot.label(), ..Self::default() }
     }
 
-    pub fn show(&mut self, ui: &mut Ui, desk: &mut Desk, app: &mut Shared) -> bool {
-        let overview = desk.overview.clone();
-        if !self.proposed_for.as_ref().is_some_and(|known| Arc::ptr_eq(known, &overview)) {
-            (self.proposals, self.proposed_for) = (app.day.pairing_proposals(app.at), Some(overview.clone()));
+    pub fn show(&mut self, ui: &mut Ui, app: &mut Shared) -> bool {
+        let (view, key) =
+            (app.view.clone(), Some((app.at.0.div_euclid(1000), app.day.competition().revision())));
+        if std::mem::replace(&mut self.proposed_for, key) != key {
+            self.proposals = app.day.pairing_proposals(app.at);
         }
         self.by_hand |= self.proposals.is_empty();
         let by_name = format!("By name ({})", self.proposals.len());
         widgets::segments(ui, &mut self.by_hand, &[(false, &by_name), (true, "By hand")]);
         if !self.by_hand && !self.proposals.is_empty() {
-            self.review(ui, desk, app);
+            self.review(ui, app);
             return true;
         }
         ui.columns(2, |columns| {
-            self.devices(&mut columns[0], &overview, app);
-            self.pilots(&mut columns[1], &overview, app);
+            self.devices(&mut columns[0], &view, app);
+            self.pilots(&mut columns[1], &view, app);
         });
-        match (self.device, self.pilot.as_ref().and_then(|id| overview.accounts.get(id))) {
-            (Some(device), Some(account)) => self.join(ui, desk, app, device, account),
+        match (self.device, self.pilot.as_ref().and_then(|id| view.get(id))) {
+            (Some(device), Some(listed)) => self.join(ui, app, device, listed),
             _ => _ = widgets::hint(ui, "Click a device and a pilot to pair them"),
         }
         true
     }
 
-    fn review(&mut self, ui: &mut Ui, desk: &mut Desk, app: &mut Shared) {
+    fn review(&mut self, ui: &mut Ui, app: &mut Shared) {
         let key = |proposal: &Proposal| (proposal.device, proposal.pilot.clone());
         widgets::hint(
             ui,
@@ -77,12 +76,17 @@ impl Pairing {
             .auto_shrink([false, true])
             .show_rows(ui, height, self.proposals.len(), |ui, visible| {
                 for proposal in &self.proposals[visible] {
-                    let pilot =
-                        app.day.competition.list().get(&proposal.pilot).map(Pilot::label).unwrap_or_default();
+                    let pilot = app
+                        .day
+                        .competition()
+                        .list()
+                        .get(&proposal.pilot)
+                        .map(Pilot::label)
+                        .unwrap_or_default();
                     let name = app
                         .day
-                        .station(proposal.device)
-                        .and_then(|station| station.name(app.at))
+                        .device(proposal.device)
+                        .and_then(|heard_device| heard_device.name(app.at))
                         .unwrap_or("no name");
                     let mut ticked = self.ticks.get(&key(proposal)).copied().unwrap_or(proposal.is_sure);
                     if ui
@@ -91,7 +95,7 @@ impl Pairing {
                             format!(
                                 "{pilot}  is  “{name}” {}  ({})",
                                 proposal.device,
-                                proposal.likeness.words().to_lowercase()
+                                proposal.likeness.words()
                             ),
                         )
                         .changed()
@@ -104,17 +108,17 @@ impl Pairing {
             .proposals
             .iter()
             .filter(|proposal| self.ticks.get(&key(proposal)).copied().unwrap_or(proposal.is_sure));
-        let pairs: Vec<(PilotId, Address)> =
+        let pairs: Vec<(PilotId, DeviceId)> =
             ticked.map(|proposal| (proposal.pilot.clone(), proposal.device)).collect();
         if widgets::primary(ui, !pairs.is_empty(), &format!("Pair the {} ticked", pairs.len())).clicked() {
-            pair(desk, app, pairs);
+            app.edit(Edit::Pair(pairs));
         }
     }
 
-    fn devices(&mut self, ui: &mut Ui, overview: &Overview, app: &Shared) {
-        let likely: BTreeSet<&Address> = overview.unlisted.iter().collect();
+    fn devices(&mut self, ui: &mut Ui, view: &View, app: &Shared) {
+        let likely: BTreeSet<DeviceId> = view.unpaired().filter_map(|row| row.device).collect();
         let (mut free, others): (Vec<_>, Vec<_>) =
-            app.day.free_devices(app.at).partition(|station| likely.contains(&station.address));
+            app.day.free_devices(app.at).partition(|heard_device| likely.contains(&heard_device.id));
         controls::heading(ui, format!("Heard, not paired ({})", free.len()));
         if !others.is_empty() {
             widgets::hint(ui, format!("Below them: {} that are probably no pilots", others.len()));
@@ -131,42 +135,45 @@ impl Pairing {
             ROW_HEIGHT,
             free.len(),
             |ui, visible| {
-                for station in &free[visible] {
-                    let heard =
-                        station.last_heard(app.at).map(|time| controls::ago(time, app)).unwrap_or_default();
-                    let doing =
-                        station.activity(app.at).map_or("No position yet", |activity| activity.words());
-                    let selected = self.device == Some(station.address);
-                    let title = station.name(app.at).unwrap_or("No name");
+                for heard_device in &free[visible] {
+                    let heard = heard_device
+                        .last_heard(app.at)
+                        .map(|time| controls::ago(time, app))
+                        .unwrap_or_default();
+                    let doing = heard_device
+                        .activity(app.at)
+                        .map_or("No position yet".to_owned(), |activity| activity.words());
+                    let selected = self.device == Some(heard_device.id);
+                    let title = heard_device.name(app.at).unwrap_or("No name");
                     let row = Row {
                         title,
-                        value: &station.address.to_string(),
+                        value: &heard_device.id.to_string(),
                         colour: app.palette.text,
                         detail: &format!("{doing}, heard {heard}"),
                         selected,
                     };
                     if row.show(ui).clicked() {
-                        self.device = (!selected).then_some(station.address);
+                        self.device = (!selected).then_some(heard_device.id);
                     }
                 }
             },
         );
     }
 
-    fn pilots(&mut self, ui: &mut Ui, overview: &Overview, app: &Shared) {
-        let everyone = overview.accounts.pilots.iter();
-        let unheard = everyone.clone().filter(|account| account.last_heard.is_none()).count();
+    fn pilots(&mut self, ui: &mut Ui, view: &View, app: &Shared) {
+        let everyone = view.pilots();
+        let unheard = everyone.clone().filter(|listed| listed.last_heard.is_none()).count();
         controls::heading(ui, format!("Pilots ({unheard} not heard, at the top)"));
         controls::search_field(ui, &mut self.search, "Find a pilot to pair");
-        let mut rows: Vec<&Account> =
-            everyone.filter(|account| controls::matches_search(&account.pilot, &self.search)).collect();
-        rows.sort_by_key(|account| account.last_heard.is_some());
+        let mut rows: Vec<&field::Row> =
+            everyone.filter(|listed| controls::matches_search(&listed.pilot, &self.search)).collect();
+        rows.sort_by_key(|listed| listed.last_heard.is_some());
         ScrollArea::vertical().id_salt("pilots").max_height(list_height(app)).show_rows(
             ui,
             ROW_HEIGHT,
             rows.len(),
             |ui, visible| {
-                for Account { pilot, last_heard, .. } in &rows[visible] {
+                for field::Row { pilot, last_heard, .. } in &rows[visible] {
                     let devices: Vec<String> = pilot.devices.iter().map(ToString::to_string).collect();
                     let detail = match last_heard {
                         Some((time, _)) => format!("Heard {}", controls::ago(*time, app)),
@@ -192,33 +199,22 @@ impl Pairing {
     }
 
     /// Pairs at once, unless the pilot has a working device: then it may be a swap or a second one.
-    fn join(&mut self, ui: &mut Ui, desk: &mut Desk, app: &mut Shared, device: Address, account: &Account) {
-        let pilot = &account.pilot;
-        let last_heard = |old: &Address| Some((*old, app.day.station(*old)?.last_heard(Time::END)?));
-        let heard: Vec<(Address, Time)> = pilot.devices.iter().filter_map(last_heard).collect();
+    fn join(&mut self, ui: &mut Ui, app: &mut Shared, device: DeviceId, listed: &field::Row) {
+        let pilot = &listed.pilot;
+        let heard: Vec<DeviceId> =
+            pilot.devices.iter().copied().filter(|old| app.day.device(*old).is_some()).collect();
         let (mut add, mut swap) = (heard.is_empty(), None);
         ui.horizontal_wrapped(|ui| {
             ui.label(format!("{} takes {device}", pilot.label()));
-            for (old, time) in heard {
-                swap = ui.button(format!("Instead of {old}")).clicked().then_some((old, time)).or(swap);
+            for old in heard {
+                swap = ui.button(format!("Instead of {old}")).clicked().then_some(old).or(swap);
             }
             add |= ui.button("As a second device").clicked();
         });
-        if let Some((old, last_heard)) = swap {
-            let swapped = Change::Swapped {
-                pilot: pilot.id.clone(),
-                old,
-                new: device,
-                ago_ms: change_time(app).since(last_heard).as_millis() as i64,
-            };
-            desk.act(
-                app,
-                format!("device swap of {}", pilot.label()),
-                [swapped],
-                [Change::Unpaired { pilot: pilot.id.clone(), device }],
-            );
+        if let Some(old) = swap {
+            app.edit(Edit::Swap { pilot: pilot.id.clone(), old, new: device });
         } else if add {
-            pair(desk, app, vec![(pilot.id.clone(), device)]);
+            app.edit(Edit::Pair(vec![(pilot.id.clone(), device)]));
         } else {
             return;
         }
@@ -229,19 +225,4 @@ impl Pairing {
 
 fn list_height(app: &Shared) -> f32 {
     (app.dialog_area.height() - FRAME_HEIGHT).max(130.0)
-}
-
-/// A listed address that was never heard gives way to the device that is.
-fn pair(desk: &mut Desk, app: &mut Shared, pairs: Vec<(PilotId, Address)>) {
-    let day = app.day.clone();
-    let listed = pairs.iter().filter_map(|(id, _)| day.competition.list().get(id));
-    let unheard = listed.filter(|pilot| pilot.devices.iter().all(|device| day.station(*device).is_none()));
-    let mut changes: Vec<Change> = unheard
-        .flat_map(|pilot| {
-            pilot.devices.iter().map(|device| Change::Unpaired { pilot: pilot.id.clone(), device: *device })
-        })
-        .collect();
-    let what = format!("pairing of {}", counted(pairs.len(), "device"));
-    changes.push(Change::Paired { pairs });
-    desk.act(app, what, changes, [day.competition.restore_list()]);
 }

@@ -2,13 +2,12 @@
 
 use egui::{RichText, TextEdit, Ui};
 
-use super::{Desk, Shared, controls};
-use crate::field::accounting::Account;
+use super::{Shared, controls};
+use crate::field::{Edit, Row, View};
 use crate::geo::spelling::{Reading, parse_position};
 use crate::geo::{LatLon, compass_point};
-use crate::model::competition::{Change, Declared};
+use crate::model::competition::Declared;
 use crate::model::roster::{Pilot, PilotId};
-use crate::ui::competition::Overview;
 use crate::ui::competition::retrieve::base;
 use crate::ui::widgets;
 
@@ -53,8 +52,8 @@ impl PhonedPosition {
         self.clicked = Some(position);
     }
 
-    pub fn show(&mut self, ui: &mut Ui, desk: &mut Desk, app: &mut Shared) -> bool {
-        let overview = desk.overview.clone();
+    pub fn show(&mut self, ui: &mut Ui, app: &mut Shared) -> bool {
+        let view = app.view.clone();
         let field = TextEdit::multiline(&mut self.text)
             .hint_text("Paste coordinates, UTM, a plus code or a map link")
             .desired_rows(2)
@@ -68,14 +67,14 @@ impl PhonedPosition {
         let signed = parse_position(&self.text, base).ok().and_then(|reading| reading.pilot_number);
         let signer = signed
             .as_ref()
-            .and_then(|number| app.day.competition.list().with_number(number))
+            .and_then(|number| app.day.competition().list().with_number(number))
             .map(|pilot| pilot.id.clone());
-        let account = self
+        let row = self
             .pilot
             .as_ref()
             .or(signer.as_ref().filter(|_| !self.ignores_number))
-            .and_then(|id| overview.accounts.get(id));
-        let near = account.and_then(|account| account.whereabouts).map(|seen| seen.position).or(base);
+            .and_then(|id| view.get(id));
+        let near = row.and_then(|row| row.position.as_ref()).map(|seen| seen.position).or(base);
         self.preview = match (self.clicked, parse_position(&self.text, near)) {
             (Some(clicked), _) => {
                 ui.label(format!("Near {clicked}, clicked on the map"));
@@ -92,12 +91,12 @@ impl PhonedPosition {
             }
         };
         ui.separator();
-        match account {
-            Some(account) => self.chosen_pilot(ui, account, app),
-            None => self.choose_pilot(ui, &overview),
+        match row {
+            Some(row) => self.chosen_pilot(ui, row, app),
+            None => self.choose_pilot(ui, &view),
         }
         if let Some(number) =
-            signed.filter(|_| account.map(|account| &account.pilot.id) != signer.as_ref() || signer.is_none())
+            signed.filter(|_| row.map(|row| &row.pilot.id) != signer.as_ref() || signer.is_none())
         {
             controls::caution(
                 ui,
@@ -109,22 +108,15 @@ impl PhonedPosition {
             ui.radio_value(&mut self.state, Some(Declared::Safe), "Safe, no ride");
             ui.radio_value(&mut self.state, None, "Position only");
         });
-        let ready = account.zip(self.preview);
+        let ready = row.zip(self.preview);
         let saved = widgets::primary(ui, ready.is_some(), "Save position").clicked();
-        if let Some((account, position)) = ready.filter(|_| saved) {
-            let pilot = || account.pilot.id.clone();
-            let located = Change::Located { pilot: pilot(), position, approximate: self.clicked.is_some() };
-            let declared = self.state.map(|state| Change::Declared { pilot: pilot(), state });
-            let undo = [
-                Some(Change::LocationUndone { pilot: pilot() }),
-                self.state.map(|_| Change::DeclarationUndone { pilot: pilot() }),
-            ];
-            desk.act(
-                app,
-                format!("position of {}", account.pilot.label()),
-                [located].into_iter().chain(declared),
-                undo.into_iter().flatten(),
-            );
+        if let Some((row, position)) = ready.filter(|_| saved) {
+            app.edit(Edit::Locate {
+                pilot: row.pilot.id.clone(),
+                position,
+                approximate: self.clicked.is_some(),
+                state: self.state,
+            });
             app.show_on_map(position);
         }
         !saved
@@ -145,14 +137,14 @@ impl PhonedPosition {
         reading.position
     }
 
-    fn chosen_pilot(&mut self, ui: &mut Ui, account: &Account, app: &Shared) {
+    fn chosen_pilot(&mut self, ui: &mut Ui, row: &Row, app: &Shared) {
         ui.horizontal(|ui| {
-            ui.label(RichText::new(account.pilot.label()).strong());
+            ui.label(RichText::new(row.pilot.label()).strong());
             if ui.button("Someone else").clicked() {
                 (self.pilot, self.ignores_number) = (None, true);
             }
         });
-        if let Some((seen, position)) = account.whereabouts.zip(self.preview) {
+        if let Some((seen, position)) = row.position.as_ref().zip(self.preview) {
             let (distance_m, direction) =
                 (seen.position.distance_m(position), compass_point(seen.position.bearing_deg(position)));
             let text = format!(
@@ -164,25 +156,19 @@ impl PhonedPosition {
         }
     }
 
-    fn choose_pilot(&mut self, ui: &mut Ui, overview: &Overview) {
+    fn choose_pilot(&mut self, ui: &mut Ui, view: &View) {
         const OFFERED: usize = 4;
         controls::search_field(ui, &mut self.search, "Whose? Number or name");
-        let mut matching: Vec<&Account> = overview
-            .accounts
-            .pilots
-            .iter()
-            .filter(|account| controls::matches_search(&account.pilot, &self.search))
-            .collect();
-        matching.sort_by_key(|account| {
-            (account.pilot.plain_number() != self.search.trim(), account.standing.status)
-        });
+        let mut matching: Vec<&Row> =
+            view.pilots().filter(|row| controls::matches_search(&row.pilot, &self.search)).collect();
+        matching.sort_by_key(|row| (row.pilot.plain_number() != self.search.trim(), row.state));
         if matching.is_empty() {
             widgets::hint(ui, "Nobody matches. Add the pilot in the Roster tab first.");
         }
         ui.horizontal_wrapped(|ui| {
-            for account in matching.into_iter().take(OFFERED) {
-                if ui.button(account.pilot.label()).clicked() {
-                    self.pilot = Some(account.pilot.id.clone());
+            for row in matching.into_iter().take(OFFERED) {
+                if ui.button(row.pilot.label()).clicked() {
+                    self.pilot = Some(row.pilot.id.clone());
                 }
             }
         });

@@ -2,16 +2,17 @@
 
 use egui::{Grid, Ui};
 
-use super::{Desk, Shared, controls};
-use crate::field::competition::PilotList;
+use super::{Shared, controls};
+use crate::field::{Day, Edit};
 use crate::formats::roster::device;
 use crate::formats::table::Cell;
-use crate::model::competition::Change;
 use crate::model::roster::Pilot;
 use crate::ui::widgets;
+use crate::words::Words;
 
 #[derive(Default)]
 pub struct PilotForm {
+    before: Option<Box<Pilot>>,
     pilot: Pilot,
     devices: String,
 }
@@ -19,12 +20,13 @@ pub struct PilotForm {
 impl PilotForm {
     pub fn of(pilot: &Pilot) -> Self {
         Self {
+            before: Some(pilot.clone().into()),
             pilot: pilot.clone(),
             devices: pilot.devices.iter().map(ToString::to_string).collect::<Vec<_>>().join(" / "),
         }
     }
 
-    pub fn show(&mut self, ui: &mut Ui, desk: &mut Desk, app: &mut Shared) -> bool {
+    pub fn show(&mut self, ui: &mut Ui, app: &mut Shared) -> bool {
         let pilot = &mut self.pilot;
         Grid::new("pilot").num_columns(2).show(ui, |ui| {
             for (label, text, hint) in [
@@ -41,33 +43,30 @@ impl PilotForm {
             }
         });
         let day = app.day.clone();
-        let checked = self.checked(day.competition.list());
+        let checked = self.checked(&day);
         if let Err(fault) = &checked {
             controls::caution(ui, fault);
         }
-        let mut change = None;
+        let mut edit = None;
         ui.horizontal(|ui| {
             if widgets::primary(ui, checked.is_ok(), "Save").clicked() {
-                change = checked.ok().map(|pilot| ("edit", Change::Pilot { pilot }));
+                edit = checked
+                    .ok()
+                    .map(|after| Edit::SavePilot { before: self.before.clone(), after: after.into() });
             }
-            if day.competition.list().get(&self.pilot.id).is_some()
+            if day.competition().list().get(&self.pilot.id).is_some()
                 && ui.button("Remove from the list").clicked()
             {
-                change = Some(("removal", Change::PilotRemoved { pilot: self.pilot.id.clone() }));
+                edit = Some(Edit::RemovePilot(self.pilot.id.clone()));
             }
         });
-        let Some((what, change)) = change else { return true };
-        desk.act(
-            app,
-            format!("{what} of {}", self.pilot.label()),
-            [change],
-            [day.competition.restore_list()],
-        );
+        let Some(edit) = edit else { return true };
+        app.edit(edit);
         false
     }
 
-    fn checked(&self, list: &PilotList) -> Result<Pilot, String> {
-        let mut pilot = Pilot { devices: device::read(&Cell::typed(&self.devices))?, ..self.pilot.clone() };
+    fn checked(&self, day: &Day) -> Result<Pilot, String> {
+        let mut pilot = Pilot { devices: device::typed(&self.devices)?, ..self.pilot.clone() };
         for text in [
             &mut pilot.number,
             &mut pilot.name,
@@ -79,19 +78,7 @@ impl PilotForm {
         ] {
             *text = Cell::typed(text).text;
         }
-        if pilot.label().is_empty() {
-            return Err("Give a number or a name".to_owned());
-        }
-        let is_other = |other: &&Pilot| other.id != pilot.id;
-        if let Some(other) = list.with_number(&pilot.number).filter(is_other) {
-            return Err(format!("{} has this number", other.label()));
-        }
-        if let Some(other) = pilot.devices.iter().filter_map(|device| list.holder(*device)).find(is_other) {
-            return Err(format!("{} has this device: take it from them first", other.label()));
-        }
-        if list.get(&pilot.id).is_none() {
-            pilot.id = pilot.fresh_id(|id| list.get(id).is_some());
-        }
+        day.check_pilot(&pilot).map_err(|objection| objection.words())?;
         Ok(pilot)
     }
 }

@@ -1,13 +1,13 @@
 //! The preview of a pilot list, in which columns can be reassigned.
 
-use std::collections::BTreeSet;
+use std::sync::Arc;
 
 use egui::{ComboBox, Grid, Label, RichText, ScrollArea, Ui};
 
 use super::{Desk, Dialog, Shared, controls, warning_list};
+use crate::field::{Edit, Role, Row};
 use crate::formats::roster::{Field, Sheet};
 use crate::formats::text::{FormatError, Parsed};
-use crate::model::competition::Change;
 use crate::model::roster::Roster;
 use crate::ui::widgets;
 
@@ -44,20 +44,11 @@ impl RosterImport {
         let pilots = controls::counted(roster.pilots.len(), "pilot");
         controls::heading(ui, format!("{pilots}, {paired} with a device"));
         warning_list(ui, warnings);
-        let imported: BTreeSet<_> = roster.pilots.iter().map(|pilot| &pilot.id).collect();
-        let others: Vec<_> = app
-            .day
-            .competition
-            .list()
-            .pilots()
-            .iter()
-            .map(|pilot| pilot.id.clone())
-            .filter(|id| !imported.contains(id))
-            .collect();
-        if !others.is_empty() {
+        let others = app.day.competition().list().not_in(roster).count();
+        if others > 0 {
             ui.checkbox(
                 &mut self.remove_others,
-                format!("Remove the {} not in this file", controls::counted(others.len(), "listed pilot")),
+                format!("Remove the {} not in this file", controls::counted(others, "listed pilot")),
             );
         }
         let (import, cancel) = ui
@@ -69,16 +60,10 @@ impl RosterImport {
             })
             .inner;
         if import {
-            let removals =
-                others.into_iter().filter(|_| self.remove_others).map(|pilot| Change::PilotRemoved { pilot });
-            let undo = [app.day.competition.restore_list()];
-            desk.act(
-                app,
-                format!("import of {pilots}"),
-                removals.chain([Change::Roster { roster: roster.clone(), replace: false }]),
-                undo,
-            );
-            if paired < roster.pilots.len() && app.day.unlisted(app.at).next().is_some() {
+            let may_be_pilot = |row: &Arc<Row>| matches!(row.role, Role::Unlisted | Role::Bystander);
+            let can_pair = paired < roster.pilots.len() && app.view.rows.iter().any(may_be_pilot);
+            app.edit(Edit::Import { roster: roster.clone(), remove_others: self.remove_others });
+            if can_pair {
                 desk.queue(Dialog::Pairing(Default::default()));
             }
         }

@@ -21,12 +21,12 @@ impl TaskImport {
             desk.queue(Dialog::TaskImport(Self(offered)));
         } else if let Some(only) = offered.data.pop() {
             let what = format!("Task of {} points loaded", only.task.turnpoints.len());
-            set_task(desk, app, only, None);
+            set_task(app, only, None);
             desk.report(app, what, offered.warnings);
         }
     }
 
-    pub fn show(&mut self, ui: &mut Ui, desk: &mut Desk, app: &mut Shared) -> bool {
+    pub fn show(&mut self, ui: &mut Ui, app: &mut Shared) -> bool {
         warning_list(ui, &self.0.warnings);
         for offered in &self.0.data {
             let name = Some(offered.task.name.clone())
@@ -38,7 +38,7 @@ impl TaskImport {
                 .unwrap_or_default();
             let state = if offered.is_cancelled { ", cancelled" } else { "" };
             if ui.button(format!("{name}{date}, {} points{state}", offered.task.turnpoints.len())).clicked() {
-                set_task(desk, app, offered.clone(), None);
+                set_task(app, offered.clone(), None);
                 return false;
             }
         }

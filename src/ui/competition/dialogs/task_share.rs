@@ -12,7 +12,7 @@ pub struct TaskShare(Option<qr::Code>);
 
 impl TaskShare {
     pub fn show(&mut self, ui: &mut Ui, app: &mut Shared) -> bool {
-        let Some(course) = app.day.competition.course().cloned() else { return false };
+        let Some(course) = app.day.competition().course().cloned() else { return false };
         let text = xctsk::write_qr_text(course.task());
         ui.vertical_centered(|ui| {
             qr::Code::of(&mut self.0, text.clone()).show(ui, "QR code of the task", 400.0)

@@ -2,8 +2,9 @@
 
 use egui::{DragValue, Grid, Ui};
 
-use super::{Desk, Shared, widgets};
-use crate::model::competition::Change;
+use super::{Shared, widgets};
+use crate::field::Edit;
+use crate::model::task::TaskStop;
 use crate::ui::dialogs::decide;
 use crate::ui::panels::Tab;
 
@@ -18,7 +19,7 @@ impl StopTask {
         Self { score_back_min: 5, announced_min_ago: 0, is_stopped: false }
     }
 
-    pub fn show(&mut self, ui: &mut Ui, desk: &mut Desk, app: &mut Shared) -> bool {
+    pub fn show(&mut self, ui: &mut Ui, app: &mut Shared) -> bool {
         let main_button = |text| widgets::main_button(text, app.palette);
         if self.is_stopped {
             ui.label("The task is stopped, but the pilots have not been told. A roll call sends the news and shows whose device has confirmed it.");
@@ -47,11 +48,9 @@ impl StopTask {
         );
         let decision = decide(ui, main_button("Stop the task now"), true, "Cancel");
         if decision == Some(true) {
-            let stopped = Change::TaskStopped {
-                ago_ms: i64::from(self.announced_min_ago) * 60_000,
-                score_back_min: self.score_back_min,
-            };
-            desk.act(app, "task stop", [stopped], [Change::TaskResumed]);
+            let announced = if app.review.is_some() { app.at } else { app.now };
+            let announced = announced.plus_ms(-i64::from(self.announced_min_ago) * 60_000);
+            app.edit(Edit::StopTask(TaskStop { announced, score_back_min: self.score_back_min }));
             self.is_stopped = true;
         }
         decision != Some(false)

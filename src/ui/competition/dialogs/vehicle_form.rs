@@ -2,13 +2,14 @@
 
 use egui::{DragValue, Grid, Ui};
 
-use super::{Desk, Shared, controls};
+use super::{Shared, controls};
+use crate::field::Edit;
 use crate::formats::roster::device;
-use crate::formats::table::Cell;
 use crate::geo::spelling::parse_position;
-use crate::model::competition::{Change, Vehicle};
+use crate::model::competition::Vehicle;
 use crate::ui::competition::retrieve::base;
 use crate::ui::widgets;
+use crate::words::Words;
 
 pub struct VehicleForm {
     before: Option<Vehicle>,
@@ -39,7 +40,7 @@ impl VehicleForm {
         }
     }
 
-    pub fn show(&mut self, ui: &mut Ui, desk: &mut Desk, app: &mut Shared) -> bool {
+    pub fn show(&mut self, ui: &mut Ui, app: &mut Shared) -> bool {
         Grid::new("vehicle").num_columns(2).show(ui, |ui| {
             // Pilots are assigned to the name.
             if self.before.is_none() {
@@ -55,42 +56,38 @@ impl VehicleForm {
         if let Err(fault) = &checked {
             controls::caution(ui, fault);
         }
-        let mut change = None;
+        let mut edit = None;
         ui.horizontal(|ui| {
             if widgets::primary(ui, checked.is_ok(), "Save").clicked() {
-                change = checked.ok().map(|vehicle| Change::Vehicle { vehicle });
+                edit = checked.ok().map(|after| Edit::SaveVehicle { before: self.before.clone(), after });
             }
             if self.before.is_some() && ui.button("Remove").clicked() {
-                change = Some(Change::VehicleRemoved { name: self.name.clone() });
+                edit = Some(Edit::RemoveVehicle(self.name.clone()));
             }
         });
-        let Some(change) = change else { return true };
-        let undo = self
-            .before
-            .take()
-            .map_or(Change::VehicleRemoved { name: self.name.trim().to_owned() }, |vehicle| {
-                Change::Vehicle { vehicle }
-            });
-        desk.act(app, format!("change to {}", self.name), [change], [undo]);
+        let Some(edit) = edit else { return true };
+        app.edit(edit);
         false
     }
 
     fn checked(&self, app: &Shared) -> Result<Vehicle, String> {
-        let (name, competition) = (self.name.trim().to_owned(), &app.day.competition);
-        if name.is_empty()
-            || (self.before.is_none() && competition.vehicles().iter().any(|vehicle| vehicle.name == name))
-        {
-            return Err("Give it a name of its own".to_owned());
-        }
-        let device = device::read(&Cell::typed(&self.device))?.first().copied();
-        if let Some(pilot) = device.and_then(|device| competition.list().holder(device)) {
-            return Err(format!("{} has this device", pilot.label()));
-        }
+        let device = device::typed(&self.device)?.first().copied();
         let typed = Some(self.position.trim()).filter(|text| !text.is_empty());
         let reading = typed
             .map(|text| parse_position(text, base(app).map(|(near, _)| near)))
             .transpose()
             .map_err(|error| error.to_string())?;
-        Ok(Vehicle { name, seats: self.seats, device, position: reading.map(|reading| reading.position) })
+        // A position that was only shown must not come back rounded, as if it were new.
+        let shown = self
+            .before
+            .as_ref()
+            .and_then(|before| before.position)
+            .filter(|shown| Some(&shown.to_string()[..]) == typed);
+        let position = shown.or(reading.map(|reading| reading.position));
+        let vehicle = Vehicle { name: self.name.trim().to_owned(), seats: self.seats, device, position };
+        app.day
+            .check_vehicle(&vehicle, self.before.is_none())
+            .map(|()| vehicle)
+            .map_err(|objection| objection.words())
     }
 }

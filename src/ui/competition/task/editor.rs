@@ -5,12 +5,12 @@ use std::sync::Arc;
 use egui::{Button, ComboBox, DragValue, Grid, ScrollArea, Ui};
 use egui_material_icons::icons::{ICON_ARROW_UPWARD, ICON_CLOSE, ICON_OPEN_WITH};
 
-use super::{Desk, Shared, controls, restore_task, set_task};
+use super::{Shared, controls, set_task};
+use crate::field::Edit;
 use crate::field::race::Course;
 use crate::formats::table::simplified;
 use crate::geo::LatLon;
 use crate::geo::spelling::parse_position;
-use crate::model::competition::Change;
 use crate::model::task::{
     DEFAULT_RADIUS_M, DEFAULT_TOLERANCE_PERCENT, GoalShape, MAX_RADIUS_M, Role, Task, TimeOfDay, Timing,
     Turnpoint,
@@ -37,7 +37,7 @@ pub struct Editor {
 impl Editor {
     pub fn new(course: Option<&Course>, app: &Shared) -> Self {
         let task = course.map(|course| course.task().clone()).unwrap_or_default();
-        let utc_offset_s = app.day.local_time(app.at, &app.zone).offset().seconds();
+        let utc_offset_s = app.zone.to_offset(app.at.timestamp()).seconds();
         let local = |times: &[TimeOfDay]| {
             let spell = |time: &TimeOfDay| {
                 time.shifted(utc_offset_s).to_string().replace(":00Z", "").replace('Z', "")
@@ -79,7 +79,7 @@ impl Editor {
     }
 
     /// False once it is closed.
-    pub fn show(&mut self, ui: &mut Ui, desk: &mut Desk, app: &mut Shared) -> bool {
+    pub fn show(&mut self, ui: &mut Ui, app: &mut Shared) -> bool {
         let times_fault = self.read_times().err();
         if self.task != self.measured {
             self.measured = self.task.clone();
@@ -94,7 +94,7 @@ impl Editor {
                 format!("Optimised route {}", app.settings.units.distance(course.distance_m())),
             ),
         }
-        let stays = ui.horizontal(|ui| self.finish(ui, desk, app, times_fault.is_none())).inner;
+        let stays = ui.horizontal(|ui| self.finish(ui, app, times_fault.is_none())).inner;
         ScrollArea::vertical().auto_shrink(false).show(ui, |ui| {
             self.turnpoints(ui);
             self.finder(ui, app);
@@ -104,22 +104,16 @@ impl Editor {
         stays
     }
 
-    fn finish(&mut self, ui: &mut Ui, desk: &mut Desk, app: &mut Shared, times_are_good: bool) -> bool {
+    fn finish(&mut self, ui: &mut Ui, app: &mut Shared, times_are_good: bool) -> bool {
         if widgets::primary(ui, self.course.is_ok() && times_are_good, "Save task").clicked() {
-            set_task(desk, app, self.task.clone().into(), Some(self.tolerance_percent));
+            set_task(app, self.task.clone().into(), Some(self.tolerance_percent));
             return false;
         }
         let cancelled = ui.button("Discard changes").clicked();
-        if app.day.competition.course().is_some()
+        if app.day.competition().course().is_some()
             && ui.button("No task").on_hover_text("Removes the task. Undo brings it back.").clicked()
         {
-            let undo = restore_task(app);
-            desk.act(
-                app,
-                "removal of the task",
-                [Change::Task { task: None, tolerance_percent: self.tolerance_percent }],
-                undo,
-            );
+            app.edit(Edit::Task { task: None, tolerance_percent: self.tolerance_percent, stop: None });
             return false;
         }
         !cancelled
@@ -217,7 +211,7 @@ impl Editor {
         );
         controls::search_field(ui, &mut self.search, "Waypoint or coordinates");
         let wanted = simplified(&self.search);
-        let known = app.day.competition.waypoints().iter();
+        let known = app.day.competition().waypoints().iter();
         let named = known.filter(|place| {
             !wanted.is_empty()
                 && simplified(&format!("{} {}", place.label(), place.description)).contains(&wanted)

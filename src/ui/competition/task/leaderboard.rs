@@ -13,18 +13,18 @@ pub(super) fn show(ui: &mut Ui, desk: &mut Desk, app: &mut Shared, course: &Cour
         ui,
         "Provisional, from radio fixes: no official score.\n? marks a turnpoint only probably reached.",
     );
-    let overview = desk.overview.clone();
+    let view = app.view.clone();
     let mut rows: Vec<&Placing> =
-        overview.placings.iter().filter(|placing| desk.crew.includes(&placing.pilot)).collect();
+        view.placings.iter().filter(|placing| desk.crew.includes(&placing.pilot, &app.settings)).collect();
     if rows.is_empty() {
         widgets::hint(ui, "Pilots appear here once they are listed or heard");
     }
     desk.leaderboard.apply(ui, ui.available_rect_before_wrap(), &mut rows, |placing| &placing.pilot.id);
     ScrollArea::vertical().auto_shrink(false).show_rows(ui, ROW_HEIGHT, rows.len(), |ui, visible| {
         for placing in &rows[visible] {
-            let rank = placing.earned_rank().map(|rank| format!("{} · ", ordinal(rank))).unwrap_or_default();
+            let rank = placing.rank.map(|rank| format!("{} · ", ordinal(rank))).unwrap_or_default();
             let row = Row {
-                title: &format!("{rank}{}", pilot::title(&placing.pilot)),
+                title: &format!("{rank}{}", pilot::title(&placing.pilot, app)),
                 value: &result(placing, app),
                 colour: if placing.progress.goal.is_some() { app.palette.task } else { app.palette.text },
                 detail: &situation(placing, course, app),
@@ -39,10 +39,10 @@ pub(super) fn show(ui: &mut Ui, desk: &mut Desk, app: &mut Shared, course: &Cour
 
 pub fn progress_sentence(placing: &Placing, app: &Shared) -> String {
     let situation =
-        app.day.competition.course().map(|course| situation(placing, course, app)).unwrap_or_default();
+        app.day.competition().course().map(|course| situation(placing, course, app)).unwrap_or_default();
     let start =
         placing.progress.start.map(|start| format!(". Started {}", app.clock(start))).unwrap_or_default();
-    match placing.earned_rank() {
+    match placing.rank {
         Some(rank) => format!("Provisional rank {rank}, {}{start}. {situation}", result(placing, app)),
         None => format!("No rank yet{start}. {situation}"),
     }
@@ -77,7 +77,7 @@ fn result(placing: &Placing, app: &Shared) -> String {
 
 fn situation(placing: &Placing, course: &Course, app: &Shared) -> String {
     let (progress, task) = (&placing.progress, course.task());
-    let is_stopped = app.day.competition.stop(app.at).is_some();
+    let is_stopped = app.day.competition().stop(app.at).is_some();
     let Some(fix) = placing.last_fix else {
         return if is_stopped { "Not heard before the stop" } else { "Not heard" }.to_owned();
     };

@@ -9,24 +9,24 @@ pub(super) use editor::Editor;
 pub(super) use leaderboard::progress_sentence;
 
 use super::dialogs::{Dialog, StopTask};
-use super::{Desk, change_time, controls};
+use super::{Desk, controls};
+use crate::field::Edit;
 use crate::field::race::Course;
 use crate::formats::tasks::Offered;
 use crate::geo::LatLon;
 use crate::model::Time;
-use crate::model::competition::Change;
-use crate::model::task::{DEFAULT_TOLERANCE_PERCENT, GoalShape, Timing};
-use crate::runtime::setup::task_changes;
+use crate::model::task::{DEFAULT_TOLERANCE_PERCENT, Timing};
+use crate::runtime::setup::task_edit;
 use crate::ui::Shared;
 use crate::ui::action::Action;
 use crate::ui::widgets;
 
 pub fn show(ui: &mut Ui, desk: &mut Desk, app: &mut Shared) {
     if let Some(mut editor) = desk.editor.take() {
-        desk.editor = editor.show(ui, desk, app).then_some(editor);
+        desk.editor = editor.show(ui, app).then_some(editor);
         return;
     }
-    let course = app.day.competition.course().cloned();
+    let course = app.day.competition().course().cloned();
     ui.horizontal_wrapped(|ui| toolbar(ui, desk, app, course.as_deref()));
     let Some(course) = course else {
         widgets::hint(
@@ -60,7 +60,7 @@ pub(super) fn times(times: &[Time], app: &Shared) -> String {
 }
 
 fn summary(ui: &mut Ui, desk: &mut Desk, app: &mut Shared, course: &Course) {
-    let (task, units, stop) = (course.task(), app.settings.units, app.day.competition.stop(app.at));
+    let (task, units, stop) = (course.task(), app.settings.units, app.day.competition().stop(app.at));
     let kind = if task.timing == Timing::Race { "race" } else { "against the clock" };
     controls::heading(
         ui,
@@ -70,7 +70,7 @@ fn summary(ui: &mut Ui, desk: &mut Desk, app: &mut Shared, course: &Course) {
             units.distance(course.speed_section_m())
         ),
     );
-    let schedule = course.schedule(app.at, app.day.clock_offset_ms);
+    let schedule = course.schedule(app.at);
     let start = if schedule.gates.is_empty() {
         "No start gate".to_owned()
     } else {
@@ -97,8 +97,7 @@ fn summary(ui: &mut Ui, desk: &mut Desk, app: &mut Shared, course: &Course) {
             desk.dialog = Some(Dialog::StopTask(StopTask::new()));
         }
         if stop.is_some() && ui.button("Resume").on_hover_text("The stop was a mistake").clicked() {
-            let undo = restore_task(app);
-            desk.act(app, "resuming the task", [Change::TaskResumed], undo);
+            app.edit(Edit::ResumeTask);
         }
     });
     CollapsingHeader::new(format!("Turnpoints ({})", task.turnpoints.len())).id_salt("turnpoints").show(
@@ -106,14 +105,9 @@ fn summary(ui: &mut Ui, desk: &mut Desk, app: &mut Shared, course: &Course) {
         |ui| {
             Grid::new("turnpoints").min_row_height(18.0).min_col_width(56.0).show(ui, |ui| {
                 for (index, point) in task.turnpoints.iter().enumerate() {
-                    let is_line = index == task.goal_index() && task.goal == GoalShape::Line;
                     widgets::hint(ui, task.title_of(index));
-                    ui.label(&point.waypoint.name);
-                    ui.label(if is_line {
-                        format!("line of {:.0} m", point.radius_m * 2.0)
-                    } else {
-                        format!("{:.0} m", point.radius_m)
-                    });
+                    ui.label(point.waypoint.label());
+                    ui.label(task.shape_words(index));
                     ui.end_row();
                 }
             });
@@ -132,26 +126,14 @@ fn outline(course: &Course) -> Vec<LatLon> {
     rims.chain(course.route().iter().copied()).collect()
 }
 
-/// What puts the task and its stop back as they are now.
-fn restore_task(app: &Shared) -> Vec<Change> {
-    let competition = &app.day.competition;
-    let course = competition.course();
-    let tolerance_percent = course.map_or(DEFAULT_TOLERANCE_PERCENT, |course| course.tolerance_percent());
-    let stop = competition.stop(Time::END).map_or(Change::TaskResumed, |stop| Change::TaskStopped {
-        ago_ms: change_time(app).0 - stop.announced.0,
-        score_back_min: stop.score_back_min,
-    });
-    vec![Change::Task { task: course.map(|course| course.task().clone()), tolerance_percent }, stop]
-}
-
-pub(super) fn set_task(desk: &mut Desk, app: &mut Shared, offered: Offered, tolerance_percent: Option<f64>) {
-    let current = app.day.competition.course().map(|course| course.tolerance_percent());
+pub(super) fn set_task(app: &mut Shared, offered: Offered, tolerance_percent: Option<f64>) {
+    let current = app.day.competition().course().map(|course| course.tolerance_percent());
     if let Ok(course) = Course::new(offered.task.clone(), DEFAULT_TOLERANCE_PERCENT) {
         app.camera.fit(outline(&course));
     }
-    let utc = change_time(app).plus_ms(app.day.clock_offset_ms);
-    let changes =
-        task_changes(offered, tolerance_percent.or(current).unwrap_or(DEFAULT_TOLERANCE_PERCENT), utc);
-    let undo = restore_task(app);
-    desk.act(app, "new task", changes, undo);
+    app.edit(task_edit(
+        offered,
+        tolerance_percent.or(current).unwrap_or(DEFAULT_TOLERANCE_PERCENT),
+        app.edit_time(),
+    ));
 }

@@ -1,0 +1,124 @@
+//! What each receiver of each run has heard, and how its clock stands.
+
+use std::collections::BTreeMap;
+use std::sync::Arc;
+
+use crate::fanet::Address;
+use crate::link::dialect::GpsFix;
+use crate::model::{RunId, Sorted, StationId, Steady, Time};
+
+/// One receiver during one run.
+#[derive(Debug, Clone, Default)]
+pub struct Lane {
+    pub run: RunId,
+    pub clock: RunId,
+    pub receiver: Arc<str>,
+    pub offset_ms: i64,
+    pub station: StationId,
+    /// The radio's own, where it has one.
+    pub address: Option<Address>,
+    /// Every well-formed frame, copies included.
+    frames: Sorted<Steady>,
+    /// The receiver's own positions, by event number.
+    own_fixes: Sorted<(u32, Option<GpsFix>)>,
+    /// The number of the last event that needs one of them.
+    pub last_relative: Option<u32>,
+    /// One of them has come after an event that needed it.
+    pub is_misplaced: bool,
+}
+
+impl Lane {
+    pub fn utc(&self, time: Steady) -> Time {
+        time.to_utc(self.offset_ms)
+    }
+
+    pub fn add_frame(&mut self, time: Steady) {
+        self.frames.insert(time, |known| *known <= time);
+    }
+
+    pub fn frames_until(&self, at: Time) -> usize {
+        self.frames.count_before(|time| self.utc(*time) <= at)
+    }
+
+    pub fn last_frame(&self, at: Time) -> Option<Time> {
+        self.frames.before(|time| self.utc(*time) <= at).next_back().map(|time| self.utc(*time))
+    }
+
+    pub fn frame_after(&self, after: Time) -> Option<Time> {
+        self.frames.after(|time| self.utc(*time) <= after).next().map(|time| self.utc(*time))
+    }
+
+    pub fn add_own_fix(&mut self, seq: u32, fix: Option<GpsFix>) {
+        self.own_fixes.insert((seq, fix), |(known, _)| *known <= seq);
+    }
+
+    /// Where the receiver was before an event. Only some sentences give a height.
+    pub fn own_fix(&self, seq: u32) -> Option<GpsFix> {
+        const SENTENCES_SEARCHED: usize = 1000;
+        let mut recent =
+            self.own_fixes.before(|(known, _)| *known < seq).rev().map_while(|(_, fix)| *fix).peekable();
+        let position = recent.peek()?.position;
+        Some(GpsFix { position, alt_m: recent.take(SENTENCES_SEARCHED).find_map(|fix| fix.alt_m) })
+    }
+}
+
+/// The run, its clock, and the receiver.
+type LaneKey = (RunId, RunId, Arc<str>);
+
+/// Their order is that of arrival, so nothing may depend on it.
+#[derive(Debug, Clone, Default)]
+pub struct Lanes {
+    all: Vec<Lane>,
+    indexes: Arc<BTreeMap<LaneKey, u16>>,
+    last_used: u16,
+}
+
+impl Lanes {
+    pub fn iter(&self) -> impl Iterator<Item = &Lane> + Clone {
+        self.all.iter()
+    }
+
+    pub fn iter_mut(&mut self) -> impl Iterator<Item = &mut Lane> {
+        self.all.iter_mut()
+    }
+
+    /// `None` once there are 65,536, which takes a file that was made for it.
+    pub fn find_or_add(
+        &mut self,
+        run: RunId,
+        clock: RunId,
+        receiver: &Arc<str>,
+        set_up: impl FnOnce(&mut Lane),
+    ) -> Option<u16> {
+        let is_same = |lane: &Lane| (lane.run, lane.clock, &lane.receiver) == (run, clock, receiver);
+        if !self.all.get(usize::from(self.last_used)).is_some_and(is_same) {
+            let key = (run, clock, receiver.clone());
+            self.last_used = match self.indexes.get(&key) {
+                Some(index) => *index,
+                None => {
+                    let index = u16::try_from(self.all.len()).ok()?;
+                    let mut lane = Lane { run, clock, receiver: receiver.clone(), ..Lane::default() };
+                    set_up(&mut lane);
+                    self.all.push(lane);
+                    Arc::make_mut(&mut self.indexes).insert(key, index);
+                    index
+                }
+            };
+        }
+        Some(self.last_used)
+    }
+}
+
+impl std::ops::Index<u16> for Lanes {
+    type Output = Lane;
+
+    fn index(&self, index: u16) -> &Lane {
+        &self.all[usize::from(index)]
+    }
+}
+
+impl std::ops::IndexMut<u16> for Lanes {
+    fn index_mut(&mut self, index: u16) -> &mut Lane {
+        &mut self.all[usize::from(index)]
+    }
+}

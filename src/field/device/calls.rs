@@ -1,0 +1,111 @@
+//! A device's calls for help. Only an operator ends one.
+
+use std::time::Duration;
+
+use crate::fanet::GroundState;
+use crate::geo::LatLon;
+use crate::model::{AlarmKind, Log, Time};
+
+/// After this long without the call, the same state again is a new call.
+const NEW_CALL_AFTER: Duration = Duration::from_secs(600);
+
+#[derive(Debug, Clone, PartialEq)]
+pub struct Call {
+    pub kind: AlarmKind,
+    /// Raised by the instrument, not by the pilot.
+    pub automatic: bool,
+    /// When it began, and each time it came back after a long pause.
+    pub raised: Log<Time>,
+    /// Each frame of the call, with the position that it gave, believable or not.
+    pub evidence: Log<(Time, Option<LatLon>)>,
+    /// When, and the operator's note.
+    pub closed: Option<(Time, String)>,
+}
+
+impl Call {
+    pub fn since(&self) -> Time {
+        self.raised.get(0).copied().unwrap_or_default()
+    }
+
+    pub fn stands(&self, at: Time) -> bool {
+        self.since() <= at && self.closed.as_ref().is_none_or(|(closed, _)| *closed > at)
+    }
+
+    fn newest(&self) -> Time {
+        self.evidence.last().map(|(time, _)| *time).unwrap_or_default()
+    }
+}
+
+/// An operator's word that a call is over.
+#[derive(Debug, Clone, PartialEq)]
+pub struct Closing {
+    pub time: Time,
+    pub kind: AlarmKind,
+    /// The time of the picture on which they decided.
+    pub evidence: Time,
+    pub while_repeating: bool,
+    pub note: String,
+}
+
+#[derive(Debug, Clone, Default, PartialEq)]
+pub(super) struct Calls {
+    pub all: Vec<Call>,
+    /// The state that the device reports, and when it last did.
+    current: Option<(GroundState, Time)>,
+    /// The operator closed the call knowing that the device still repeats it.
+    dismissed: bool,
+    closings_applied: u32,
+}
+
+impl Calls {
+    /// `state` is `None` in the air. True if this raises an alarm.
+    pub fn hear(&mut self, time: Time, state: Option<GroundState>, position: Option<LatLon>) -> bool {
+        let previous = std::mem::replace(&mut self.current, state.map(|state| (state, time)));
+        self.dismissed &=
+            previous.is_some_and(|(was, last)| Some(was) == state && time.since(last) < NEW_CALL_AFTER);
+        let Some(kind) = state.and_then(AlarmKind::called_by).filter(|_| !self.dismissed) else {
+            return false;
+        };
+        if self.open(kind).is_none() {
+            let automatic = state == Some(GroundState::AUTOMATIC_DISTRESS);
+            self.all.reserve_exact(1);
+            self.all.push(Call {
+                kind,
+                automatic,
+                raised: Log::default(),
+                evidence: Log::default(),
+                closed: None,
+            });
+        }
+        let Some(call) = self.open(kind) else { return false };
+        let raises = call.raised.is_empty() || time.since(call.newest()) >= NEW_CALL_AFTER;
+        if raises {
+            call.raised.push(time);
+        }
+        call.evidence.push((time, position));
+        raises
+    }
+
+    pub fn close_before(&mut self, time: Time, closings: &[Closing]) {
+        while let Some(closing) =
+            closings.get(self.closings_applied as usize).filter(|closing| closing.time < time)
+        {
+            self.close(closing);
+            self.closings_applied += 1;
+        }
+    }
+
+    /// A frame that the operator had not seen keeps the call open.
+    fn close(&mut self, &Closing { time, kind, evidence, while_repeating, ref note }: &Closing) {
+        let repeating = while_repeating
+            && self.current.is_some_and(|(state, _)| AlarmKind::called_by(state) == Some(kind));
+        if let Some(call) = self.open(kind).filter(|call| repeating || call.newest() <= evidence) {
+            call.closed = Some((time, note.to_owned()));
+            self.dismissed |= repeating;
+        }
+    }
+
+    fn open(&mut self, kind: AlarmKind) -> Option<&mut Call> {
+        self.all.iter_mut().rev().find(|call| call.kind == kind && call.closed.is_none())
+    }
+}

@@ -1,0 +1,177 @@
+//! The one way out: how everyone is at one moment. Map, list, board, roll call, `report` and the
+//! exports read it, and decide nothing.
+
+mod evidence;
+mod row;
+mod rows;
+mod standing;
+#[cfg(test)]
+mod tests;
+
+use std::sync::Arc;
+
+use serde::Serialize;
+
+pub use row::{Position, Reason, Role, Row};
+pub(super) use rows::Concern;
+pub use rows::is_glider;
+
+use super::airspace::Entries;
+use super::race::{Placing, Race};
+use super::{Alarm, Day};
+use crate::geo::Ground;
+use crate::model::roster::PilotId;
+use crate::model::{DeviceId, LeftOver, State, Time};
+
+/// A pilot's or a crew's position is of no use to a rescue after this.
+const HELPER_HEARD_WITHIN_S: f64 = 600.0;
+
+#[derive(Debug, Clone, Default, PartialEq, Serialize)]
+pub struct View {
+    pub at: Time,
+    /// The listed pilots in their order, the vehicles, then every other device.
+    pub rows: Arc<[Arc<Row>]>,
+    /// Those that stand, the most urgent kind first and then the oldest.
+    pub alarms: Arc<[Alarm]>,
+    /// Pilots of earlier days who were never confirmed.
+    pub left_over: Vec<LeftOver>,
+    pub has_list: bool,
+    /// The pilots in provisional order, once [`View::with_placings`] has added them.
+    pub placings: Arc<[Placing]>,
+    /// Whose row each device is, in order of device.
+    #[serde(skip)]
+    by_device: Arc<[(DeviceId, usize)]>,
+}
+
+/// Makes one view after another of a day, and remembers what would be slow to work out each time.
+#[derive(Debug, Clone, Default)]
+pub struct Viewer {
+    entries: Entries,
+}
+
+impl Viewer {
+    pub fn view(&mut self, day: &Day, at: Time, ground: &dyn Ground) -> View {
+        let rows::Built { mut rows, mut by_device, concerns } = rows::build(day, at, ground);
+        let left_over: Vec<LeftOver> = day.competition().left_over(at).cloned().collect();
+        let mut alarms = day.alarms(at, concerns, &left_over);
+        alarms.extend(day.airspace_alarms(at, ground, &mut self.entries));
+        alarms.sort_by_key(|alarm| (alarm.key.kind, alarm.since, alarm.key.device));
+        by_device.sort_unstable();
+        for alarm in &alarms {
+            if let Some(index) = alarm.key.device.and_then(|device| find(&by_device, device)) {
+                rows[index].alarm.get_or_insert(alarm.key.kind);
+                rows[index].wants_attention |= !(alarm.acknowledged || alarm.put_aside);
+            }
+        }
+        View {
+            at,
+            rows: rows.into_iter().map(Arc::new).collect(),
+            alarms: alarms.into(),
+            left_over,
+            has_list: !day.competition().list().is_empty(),
+            placings: Arc::default(),
+            by_device: by_device.into(),
+        }
+    }
+}
+
+fn find(by_device: &[(DeviceId, usize)], device: DeviceId) -> Option<usize> {
+    by_device.binary_search_by_key(&device, |(known, _)| *known).ok().map(|place| by_device[place].1)
+}
+
+/// How near the day is to its end.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum Closure {
+    /// There is no list, or someone on it is not confirmed.
+    Open,
+    /// All are confirmed, and this many are not back yet.
+    StillOut(usize),
+    /// The listed are back, but this many others are in this state.
+    OthersAsking(usize, State),
+    EveryoneBack,
+}
+
+impl View {
+    pub fn at(day: &Day, at: Time, ground: &dyn Ground) -> Self {
+        Viewer::default().view(day, at, ground)
+    }
+
+    /// Apart from the rest, since a new task takes a second to score and no alarm may wait for that.
+    pub fn with_placings(self, day: &Day, race: &mut Race) -> Self {
+        Self { placings: race.standings(day, &self).into(), ..self }
+    }
+
+    /// Those who are counted: the listed or, with no list, everyone who has flown or asked for something.
+    pub fn pilots(&self) -> impl Iterator<Item = &Row> + Clone {
+        let counted = if self.has_list { Role::Listed } else { Role::Unlisted };
+        self.rows.iter().map(|row| &**row).filter(move |row| row.role == counted)
+    }
+
+    /// Devices beside the list that may be pilots'.
+    pub fn unpaired(&self) -> impl Iterator<Item = &Row> + Clone {
+        let rows = self.rows.iter().map(|row| &**row);
+        rows.filter(|row| self.has_list && matches!(row.role, Role::Unlisted | Role::Bystander))
+    }
+
+    pub fn count(&self, state: State) -> usize {
+        self.pilots().filter(|row| row.is(state)).count()
+    }
+
+    /// A device's id goes on naming it once it is paired.
+    pub fn index_of(&self, id: &PilotId) -> Option<usize> {
+        match id.device() {
+            Some(device) => find(&self.by_device, device),
+            None => self.rows.iter().position(|row| row.pilot.id == *id),
+        }
+    }
+
+    pub fn get(&self, id: &PilotId) -> Option<&Row> {
+        Some(&self.rows[self.index_of(id)?])
+    }
+
+    pub fn row_of(&self, device: impl Into<DeviceId>) -> Option<&Row> {
+        Some(&self.rows[find(&self.by_device, device.into())?])
+    }
+
+    pub fn placing(&self, id: &PilotId) -> Option<&Placing> {
+        self.placings.iter().find(|placing| placing.pilot.id == *id)
+    }
+
+    pub fn closure(&self) -> Closure {
+        if !self.has_list || !self.pilots().all(Row::is_confirmed) {
+            return Closure::Open;
+        }
+        let asking = [State::NeedsHelp, State::NeedsRide]
+            .map(|state| (self.unpaired().filter(|row| row.is(state)).count(), state));
+        match self.pilots().filter(|row| !row.is(State::Back) && !row.is(State::DidNotFly)).count() {
+            0 => asking
+                .into_iter()
+                .find(|(count, _)| *count > 0)
+                .map_or(Closure::EveryoneBack, |(count, state)| Closure::OthersAsking(count, state)),
+            out => Closure::StillOut(out),
+        }
+    }
+
+    /// Those who were watched, flew, and of whom nobody knows that they are well.
+    pub fn unconfirmed(&self) -> impl Iterator<Item = &Row> {
+        let pilots = self
+            .rows
+            .iter()
+            .map(|row| &**row)
+            .filter(|row| row.role == Role::Listed || row.role == Role::Unlisted && row.is_watched);
+        pilots.filter(|row| row.has_flown && !row.is_confirmed())
+    }
+
+    /// Pilots and crews near a row whose positions are recent enough to be of use, the nearest first.
+    pub fn nearest_helpers(&self, to: &Row, count: usize) -> Vec<(&Row, &Position)> {
+        let Some(place) = &to.position else { return Vec::new() };
+        let others = self.rows.iter().filter(|row| row.pilot.id != to.pilot.id && row.role != Role::Weather);
+        let mut nearest: Vec<(&Row, &Position)> = others
+            .filter_map(|row| Some((&**row, row.position.as_ref()?)))
+            .filter(|(_, seen)| self.at.seconds_after(seen.time) < HELPER_HEARD_WITHIN_S)
+            .collect();
+        nearest.sort_by_cached_key(|(_, seen)| seen.position.rough_distance_m(place.position) as u64);
+        nearest.truncate(count);
+        nearest
+    }
+}

@@ -1,0 +1,66 @@
+//! What a stored line shows of a device, whatever kind of receiver gave it.
+
+use std::sync::Arc;
+
+use super::aprs;
+use super::dialect::{self, Fidelity, GpsFix, Line, RelativeTraffic};
+use crate::fanet::{Frame, Payload};
+use crate::model::{DeviceId, Reception, Signal, Steady, Time};
+
+#[derive(Debug, Clone, PartialEq)]
+pub struct Observation {
+    pub device: DeviceId,
+    /// When it was true, where the line says so. A radio's frame is true as it is received.
+    pub measured: Option<Time>,
+    pub received: Steady,
+    pub receiver: Arc<str>,
+    pub signal: Option<Signal>,
+    pub content: Content,
+}
+
+#[derive(Debug, Clone, PartialEq)]
+pub enum Content {
+    /// As it was on the air.
+    Frame(Frame),
+    /// An entry of an instrument's traffic list, so neither its age nor its state is certain.
+    Hearsay(Payload, Option<String>),
+    /// The same, and placed only against the receiver's own position.
+    Relative(RelativeTraffic),
+    /// A position or a ground state that another network passed on.
+    Relayed(Payload),
+}
+
+#[derive(Debug, Clone, PartialEq)]
+pub enum Decoded {
+    Observation(Observation),
+    /// The receiver's own position; `None` while it has no fix.
+    OwnFix(Arc<str>, Option<GpsFix>),
+    Nothing,
+}
+
+/// It needs no other line, so lines can be decoded in any order and on any thread.
+pub fn decode(reception: &Reception, received: Steady) -> Decoded {
+    let receiver = reception.receiver.clone();
+    let (device, measured, rssi_dbm, content) = match dialect::parse(&reception.line) {
+        Line::Frame(heard) => {
+            let device = heard.frame.src.into();
+            let content = match (heard.fidelity, heard.frame) {
+                (Fidelity::SecondHand, frame) => match frame.content() {
+                    Ok(content) => Content::Hearsay(content, heard.name),
+                    Err(_) => return Decoded::Nothing,
+                },
+                (_, frame) => Content::Frame(frame),
+            };
+            (device, None, heard.rssi_dbm, content)
+        }
+        Line::Relative(traffic) => (traffic.address.into(), None, None, Content::Relative(traffic)),
+        Line::Gps(fix) => return Decoded::OwnFix(receiver, fix),
+        Line::Noise if let Some(report) = aprs::parse(&reception.line) => {
+            let measured = report.time_of_day.nearest(received.to_utc(0));
+            (report.device, Some(measured), None, Content::Relayed(report.content))
+        }
+        _ => return Decoded::Nothing,
+    };
+    let signal = reception.signal.or(rssi_dbm.map(|rssi_dbm| Signal { rssi_dbm, snr_db: None }));
+    Decoded::Observation(Observation { device, measured, received, receiver, signal, content })
+}

@@ -1,0 +1,126 @@
+//! What an alarm is called, and why it stands.
+
+use std::time::Duration;
+
+use jiff::tz::TimeZone;
+
+use super::{Words, local, names, sentences};
+use crate::field::{Alarm, Day, Reason};
+use crate::model::{AlarmKind, Cause, DeafCause, Doubt, Outage, Time, Units, Unsaved, span_words};
+
+/// An older call is named with its date, since the position beside it may be of today.
+const OLD_CALL: Duration = Duration::from_secs(3600);
+const MOST_NAMES: usize = 200;
+
+impl Words for AlarmKind {
+    fn words(&self) -> String {
+        match self {
+            Self::Distress => say!("alarm-distress"),
+            Self::Medical => say!("alarm-medical"),
+            Self::Technical => say!("alarm-technical"),
+            Self::Receiver => say!("alarm-receiver"),
+            Self::Recording => say!("alarm-recording"),
+            Self::Fault => say!("alarm-fault"),
+            Self::Silent => say!("alarm-silent"),
+            Self::Contradicted => say!("alarm-contradicted"),
+            Self::Unconfirmed => say!("alarm-unconfirmed"),
+            Self::Airspace => say!("alarm-airspace"),
+        }
+    }
+}
+
+impl Words for DeafCause {
+    fn words(&self) -> String {
+        match self {
+            Self::Stopped => say!("cause-stopped"),
+            Self::RadioDown => say!("cause-radio-down"),
+            Self::Slept => say!("cause-slept"),
+            Self::Quiet => say!("cause-quiet"),
+        }
+    }
+}
+
+impl Words for Doubt {
+    fn words(&self) -> String {
+        match self {
+            Self::FromQnh => say!("doubt-from-qnh"),
+            Self::FromTerrain => say!("doubt-from-terrain"),
+            Self::StandardPressure => say!("doubt-standard-pressure"),
+            Self::NoTerrain => say!("doubt-no-terrain"),
+            Self::UnknownLimit => say!("doubt-unknown-limit"),
+        }
+    }
+}
+
+impl Words for Outage {
+    fn words(&self) -> String {
+        match self {
+            Self::Disconnected => say!("outage-disconnected"),
+            Self::DoesNotStart => say!("outage-does-not-start"),
+            Self::Driver(text) => text.clone(),
+        }
+    }
+}
+
+impl Words for Unsaved {
+    fn words(&self) -> String {
+        match self {
+            Self::InUse => say!("cause-in-use"),
+            Self::Storage(text) => text.clone(),
+        }
+    }
+}
+
+/// It is empty for a call that the pilot made.
+pub fn cause(cause: &Cause, units: Units) -> String {
+    match cause {
+        Cause::Call { automatic } => sentences([automatic.then(|| say!("cause-automatic"))]),
+        Cause::Silent { limit_s } => say!("cause-silent", span = span_words(Duration::from_secs(*limit_s))),
+        Cause::NoNews => Reason::NoNews.words(),
+        Cause::AsksForRide { marked } => Reason::AsksAfterMark { marked: *marked }.words(),
+        Cause::Moves { marked } => Reason::MovedAfterMark { marked: *marked }.words(),
+        Cause::NamesakeFlies { pilot } => say!("cause-namesake", pilot = pilot.as_str()),
+        Cause::Airspace { zone, floor, ceiling, doubt } => sentences([
+            Some(say!(
+                "cause-airspace",
+                zone = zone.as_str(),
+                floor = floor.words(units),
+                ceiling = ceiling.words(units)
+            )),
+            doubt.map(|doubt| say!("cause-estimate", doubt = doubt.words())),
+        ]),
+        Cause::Deaf { why } => why.words(),
+        Cause::ReceiverDown { why } => why.words(),
+        Cause::NotRecording { why } => why.words(),
+        Cause::Unconfirmed { pilots } => {
+            say!("cause-unconfirmed", count = pilots.len(), names = names(pilots, MOST_NAMES))
+        }
+        Cause::Fault { message, skipped, devices } => sentences([
+            (*skipped > 0).then(|| say!("cause-fault-skipped", count = *skipped)),
+            (!devices.is_empty()).then(|| {
+                say!("cause-fault-devices", devices = names(devices.iter().map(ToString::to_string), 10))
+            }),
+            Some(say!("cause-fault", message = message.as_str())),
+        ]),
+    }
+}
+
+/// A title and a line of text, for a bar, a notification or a terminal.
+pub fn alarm(alarm: &Alarm, day: &Day, at: Time, units: Units) -> (String, String) {
+    let (title, cause) = (alarm.key.kind.words(), cause(&alarm.cause, units));
+    let Some(device) = alarm.key.device else { return (title, cause) };
+    let place = match day.device(device).and_then(|device| device.position(at)) {
+        Some((time, position)) => {
+            say!("alarm-place", position = position.to_string(), age = span_words(at.since(time)))
+        }
+        None => say!("alarm-no-place"),
+    };
+    let called = (alarm.key.kind.is_call() && at.since(alarm.since) > OLD_CALL).then(|| {
+        let date = local(alarm.since, &TimeZone::system(), "%Y-%m-%d %H:%M %Z");
+        say!("alarm-old-call", date = date, age = span_words(at.since(alarm.since)))
+    });
+    (
+        say!("alarm-about", alarm = title, who = day.label(device, at).into_owned()),
+        sentences([called, Some(cause), Some(place)]),
+    )
+}

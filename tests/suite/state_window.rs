@@ -1,0 +1,116 @@
+//! The window shows the view's one answer, and what is entered in any day is kept.
+
+use std::time::Duration;
+
+use fanetscope::fanet::GroundState;
+use fanetscope::field::Edit;
+use fanetscope::journal::{DayFolder, Journal};
+use fanetscope::model::competition::Declared;
+use fanetscope::model::{State, Time};
+use fanetscope::runtime::{Options, Runtime, Settings, today, wall_time};
+
+use crate::desk::Desk;
+use crate::rig::{Rig, START, in_europe, pilot};
+use crate::story::*;
+
+fn race() -> Desk {
+    let mut rig = Rig::new(in_europe());
+    [import(), task()].into_iter().for_each(|edit| _ = rig.edit(edit).unwrap());
+    Desk::new(rig)
+}
+
+#[test]
+fn list_roster_and_board_show_one_state_for_each_pilot() {
+    let mut desk = race();
+    desk.rig().hear(pilot(1), &gliding(3900.0, 900, 30.0));
+    for state in [GroundState::NEEDS_RIDE, GroundState::WALKING] {
+        desk.wait(5);
+        desk.rig().hear(pilot(1), &standing(4000.0, state));
+    }
+    desk.rig().hear(pilot(2), &standing(0.0, GroundState::LANDED_WELL));
+    desk.rig().edit(mark(4, Declared::NeedsRide)).unwrap();
+    desk.wait(2);
+    let count = |desk: &Desk, text| {
+        egui_kittest::kittest::Queryable::query_all_by_label_contains(&desk.window, text).count()
+    };
+    let rows = [
+        "1 Alpha One, Needs a ride, walking",
+        "4 Delta Four, Needs a ride",
+        "2 Bravo Two, Not launched",
+        "3 Charlie Three, Unaccounted",
+    ];
+    for (tab, expected) in [("Details", [1, 1, 1, 1]), ("Roster", [2, 2, 2, 2]), ("Retrieve", [2, 2, 1, 1])] {
+        desk.click(tab);
+        assert_eq!(rows.map(|row| count(&desk, row)), expected, "{tab}");
+    }
+}
+
+#[test]
+fn a_doubtful_mark_asks_first_and_undo_goes_back_step_by_step() {
+    let mut desk = race();
+    desk.rig().hear(pilot(1), &gliding(3000.0, 1684, 30.0));
+    desk.wait(1);
+    desk.app().select(id(1));
+    desk.settle();
+    for (answer, state) in [("Leave it", State::Flying), ("Mark as “Back” anyway", State::Back)] {
+        desk.click("Back");
+        assert!(desk.shows("was in the air at 1684 m"));
+        desk.click(answer);
+        assert!(desk.app().view.get(&id(1)).unwrap().is(state));
+    }
+    let left = |desk: &mut Desk| {
+        desk.click("Undo");
+        (
+            desk.app().view.count(State::Back),
+            desk.app().day.competition().course().is_some(),
+            desk.app().view.has_list,
+        )
+    };
+    assert_eq!([(); 3].map(|()| left(&mut desk)), [(0, true, true), (0, false, true), (0, false, false)]);
+}
+
+#[test]
+fn yesterdays_unconfirmed_stay_by_name_and_a_mark_in_that_day_is_saved_and_settles_them() {
+    let (folder, yesterday) = (tempfile::tempdir().unwrap(), wall_time() - Duration::from_hours(30));
+    let mut story = Story::new(1, yesterday.0 - START.0);
+    story.edit(0, import());
+    [1, 2].into_iter().for_each(|from| story.fly(from, 0..=100));
+    let path = DayFolder::in_data_dir(folder.path()).path(&today::local_date(yesterday));
+    Journal::open(&path).unwrap().append(&story.events).unwrap();
+    let (options, _) = Options::recorded(folder.path(), Settings::default(), Vec::new(), false).unwrap();
+    let mut desk = Desk::on_station(Runtime::start(Options { alerts: false, ..options }).unwrap(), folder);
+    assert!(desk.shows("were never confirmed: 1 Alpha One, 2 Bravo Two"));
+    let until_left = |desk: &mut Desk, count| {
+        while desk.app().live.view.left_over.len() != count {
+            std::thread::yield_now();
+            desk.settle();
+        }
+        desk.settle();
+    };
+    for is_second_look in [false, true] {
+        desk.app().open_files(vec![path.clone()]);
+        desk.settle();
+        assert_eq!(desk.app().view.get(&id(1)).unwrap().is(State::Back), is_second_look);
+        assert!(desk.app().at < Time(yesterday.0 + 101_000));
+        desk.app().edit(Edit::Declare { pilots: vec![id(1)], state: Declared::Back, insist: true });
+        desk.app().go_live();
+        until_left(&mut desk, 1);
+    }
+    assert!(desk.shows("was never confirmed: 2 Bravo Two"));
+    desk.click("Settle…");
+    desk.click("2 Bravo Two is safe");
+    until_left(&mut desk, 0);
+    assert!(!desk.shows("never confirmed"));
+}
+
+#[test]
+fn a_favourite_stays_on_its_laptop() {
+    let mut desk = race();
+    desk.app().select(id(1));
+    desk.settle();
+    desk.click("Pilot's card…");
+    let events = desk.rig().events.len();
+    desk.click("Favourite");
+    assert_eq!(desk.app().settings.favourites, Some(["1 Alpha One".to_owned()].into()));
+    assert_eq!(desk.rig().events.len(), events);
+}
