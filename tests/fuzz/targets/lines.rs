@@ -3,15 +3,15 @@
 
 use fanetscope::fanet::Region;
 use fanetscope::link::session::Session;
-use fanetscope::model::Time;
+use fanetscope::model::Steady;
 use fanetscope_fuzz::open_as_day;
 
 libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
     let bytes = with_checksums(bytes);
-    let mut session = Session::new(true, Some(Region::Eu868), Time(0));
+    let mut session = Session::new(true, Some(Region::Eu868), Steady(0));
     for (second, chunk) in (0..).zip(bytes.chunks(23)) {
-        session.handle_bytes(chunk, Time(second * 1000));
-        session.poll(Time(second * 1000));
+        session.handle_bytes(chunk, Steady(second * 1000));
+        session.poll(Steady(second * 1000));
     }
     open_as_day(bytes);
 });
