@@ -1,5 +1,7 @@
 //! Closes a call, or settles a pilot of an earlier day, at a station that has no window.
 
+use std::collections::{BTreeMap, BTreeSet};
+
 use anyhow::{bail, ensure};
 
 use super::{Common, note};
@@ -19,7 +21,7 @@ pub struct Args {
 }
 
 pub fn run(args: Args, common: &Common) -> anyhow::Result<()> {
-    let (options, remarks) = Options::recorded(&common.data_dir()?, common.settings()?, Vec::new(), true)?;
+    let (options, remarks) = Options::recorded(&common.data_dir()?, common.settings()?, Vec::new(), false)?;
     remarks.into_iter().for_each(note);
     let runtime = Runtime::start(Options { alerts: false, ..options })?;
     let (station, who) = (runtime.snapshot(), args.who.trim().to_lowercase());
@@ -31,24 +33,26 @@ pub fn run(args: Args, common: &Common) -> anyhow::Result<()> {
         });
         device.is_some() && device == who.parse().ok() || label == who || by_part
     };
-    let calls = station.view.alarms.iter().filter(|alarm| {
-        alarm.key.kind.is_call()
-            && alarm
-                .key
-                .device
-                .is_some_and(|device| is_meant(Some(device), &station.day.label(device, station.now)))
-    });
-    let close = |alarm| Command::CloseAlarm {
-        alarm,
-        seen: station.now,
-        while_repeating: false,
-        note: args.note.clone(),
-    };
-    let mut commands: Vec<(String, Command)> =
-        calls.map(|alarm| (format!("Closed: {}", alarm.key.kind.words()), close(alarm.key))).collect();
+    let (mut meant, mut commands) = (BTreeMap::new(), Vec::new());
+    for alarm in station.view.alarms.iter().map(|alarm| alarm.key).filter(|key| key.kind.is_call()) {
+        let row = alarm.device.and_then(|device| station.view.row_of(device));
+        let Some(row) = row.filter(|row| is_meant(alarm.device, &row.label)) else { continue };
+        meant.insert((&row.pilot.id, &row.label), alarm.device);
+        let close =
+            Command::CloseAlarm { alarm, seen: station.now, while_repeating: false, note: args.note.clone() };
+        commands.push((format!("Closed: {}, {}", alarm.kind.words(), row.label), close));
+    }
     for left in station.view.left_over.iter().filter(|left| is_meant(left.device, &left.label)) {
+        meant.insert((&left.pilot, &left.label), left.device);
         let settle = Edit::Settle(vec![(left.day.clone(), left.pilot.clone())]);
         commands.push((format!("Settled: {}, of {}", left.label, left.day), Command::Edit(settle)));
+    }
+    let devices = BTreeSet::from_iter(meant.values());
+    if meant.len() > 1 && (devices.len() > 1 || devices.contains(&None)) {
+        let named = meant.iter().map(|((_, label), device)| {
+            device.map_or_else(|| (*label).clone(), |device| format!("{label} ({device})"))
+        });
+        bail!("{} could be {}. Name one by its device", args.who, Vec::from_iter(named).join(" or "));
     }
     ensure!(
         !commands.is_empty(),

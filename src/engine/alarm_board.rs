@@ -71,7 +71,10 @@ impl Engine {
     pub(super) fn acknowledge(&mut self, key: AlarmKey) {
         // Having seen an alarm that is over says nothing about the next one.
         if self.board.listed.iter().any(|listed| listed.alarm.key == key && !listed.cleared) {
-            self.record(Record::AlarmAcknowledged { alarm: key });
+            let now = self.utc();
+            let known = self.day.call_known_until(key, now, now);
+            let evidence_ms = known.map(|known| now.since(known).as_millis() as i64);
+            self.record(Record::AlarmAcknowledged { alarm: key, evidence_ms });
         }
         Arc::make_mut(&mut self.board.listed).retain(|listed| !(listed.cleared && listed.alarm.key == key));
     }

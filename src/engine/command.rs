@@ -154,8 +154,8 @@ impl Engine {
             Command::CloseAlarm { note, .. } if note.trim().is_empty() => return Err(Refusal::NoteMissing),
             Command::Acknowledge(alarm) => self.acknowledge(alarm),
             Command::CloseAlarm { alarm, seen, while_repeating, note } => {
-                self.day.standing_call(alarm, self.utc()).ok_or(Refusal::NoSuchCall)?;
-                let evidence_ms = self.utc().since(seen).as_millis() as i64;
+                let known = self.day.call_known_until(alarm, seen, self.utc()).ok_or(Refusal::NoSuchCall)?;
+                let evidence_ms = self.utc().since(known).as_millis() as i64;
                 self.record(Record::AlarmClosed { alarm, evidence_ms, while_repeating, note });
                 if self.day.standing_call(alarm, self.utc()).is_some() {
                     return Err(Refusal::HeardAgain);

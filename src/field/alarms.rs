@@ -102,7 +102,7 @@ impl Day {
             raised: since,
             acknowledged: handling
                 .and_then(|handling| handling.acknowledged.at(at))
-                .is_some_and(|time| *time >= since),
+                .is_some_and(|(_, known)| *known >= since),
             put_aside: !key.kind.is_emergency()
                 && handling
                     .and_then(|handling| handling.aside_until.at(at))
@@ -139,6 +139,15 @@ impl Day {
 
     pub fn standing_call(&self, key: AlarmKey, at: Time) -> Option<&Call> {
         self.device(key.device?)?.calls().iter().find(|call| call.kind == key.kind && call.stands(at))
+    }
+
+    /// Up to when an operator who looked at `seen` knew of a call. Frames from after that may still
+    /// come from another station, and the operator's word does not cover them.
+    pub fn call_known_until(&self, key: AlarmKey, seen: Time, at: Time) -> Option<Time> {
+        // The same call, heard a little longer from another hill.
+        const SAME_MOMENT: Duration = Duration::from_secs(60);
+        let newest = self.standing_call(key, at)?.evidence.at(seen);
+        Some(newest.map_or(seen, |(heard, _)| seen.min(*heard + SAME_MOMENT)))
     }
 
     pub(super) fn call_alarm(&self, device: &Device, call: &Call, at: Time) -> Alarm {

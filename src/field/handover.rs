@@ -42,7 +42,7 @@ impl Day {
         let seen = view.alarms.iter().filter(|alarm| alarm.key.kind.is_call() && alarm.acknowledged);
         let opening = [began]
             .into_iter()
-            .chain(seen.map(|alarm| Record::AlarmAcknowledged { alarm: alarm.key }))
+            .chain(seen.map(|alarm| Record::AlarmAcknowledged { alarm: alarm.key, evidence_ms: None }))
             .collect();
         Handover { records, frames, opening }
     }

@@ -4,7 +4,7 @@ use std::collections::{BTreeMap, BTreeSet, HashMap};
 
 use super::{Day, Row, View};
 use crate::fanet::{Payload, kind};
-use crate::model::{ClockMatch, Origin, Record, RunId, State};
+use crate::model::{ClockMatch, Origin, Record, RunId, State, Time};
 
 /// Two receivers stamp one frame this far apart with perfect clocks.
 const SAME_CLOCK_WITHIN_MS: u64 = 1000;
@@ -18,6 +18,8 @@ pub struct Admission {
     pub record: Record,
     /// By how much their times move at most; `None` if no frame was heard by both.
     pub correction_ms: Option<i64>,
+    /// Of the runs that are matched, on this day's clock.
+    pub matched_end: Option<Time>,
 }
 
 /// Matches each of their runs to this day's clock, from frames that both heard. A run with none
@@ -36,11 +38,19 @@ pub fn admit(ours: &Day, theirs: &Day) -> Admission {
     };
     let correction_ms =
         measured.iter().map(|tie| correction_ms(ours, theirs, tie)).max_by_key(|ms| ms.unsigned_abs());
-    let (rank, matches) = (
+    let (rank, matches): (u32, Vec<ClockMatch>) = (
         ours.merge_rank().max(theirs.merge_rank()).saturating_add(1),
         clocks.iter().filter_map(tie).collect(),
     );
-    Admission { record: Record::Merged { rank, runs: clocks.into_iter().collect(), matches }, correction_ms }
+    let end = |tie: &ClockMatch| {
+        Some(theirs.span_of(|run| run == tie.run)?.1.plus_ms(self::correction_ms(ours, theirs, tie)))
+    };
+    let matched_end = matches.iter().filter_map(end).max();
+    Admission {
+        record: Record::Merged { rank, runs: clocks.into_iter().collect(), matches },
+        correction_ms,
+        matched_end,
+    }
 }
 
 fn correction_ms(ours: &Day, theirs: &Day, tie: &ClockMatch) -> i64 {
@@ -48,11 +58,11 @@ fn correction_ms(ours: &Day, theirs: &Day, tie: &ClockMatch) -> i64 {
 }
 
 fn measure(ours: &Day, theirs: &Day, clocks: &BTreeSet<RunId>) -> Vec<ClockMatch> {
-    let step = theirs.frames_until(crate::model::Time::END) / MAX_SAMPLES + 1;
+    let step = theirs.frames_until(Time::END) / MAX_SAMPLES + 1;
     let is_moving = |bytes: &[u8]| matches!(Payload::decode(kind::TRACKING, bytes), Ok((Payload::Tracking(tracking), _)) if tracking.speed_kmh > MOVING_KMH);
     let mut differences_ms = BTreeMap::<RunId, BTreeMap<RunId, Vec<i64>>>::new();
     for (their_device, our_device) in
-        theirs.devices(crate::model::Time::END).filter_map(|device| Some((device, ours.device(device.id)?)))
+        theirs.devices(Time::END).filter_map(|device| Some((device, ours.device(device.id)?)))
     {
         let samples =
             their_device.moments(theirs.lanes()).filter(|(_, lane, _)| clocks.contains(&lane.clock));

@@ -85,6 +85,9 @@ pub enum Record {
     },
     AlarmAcknowledged {
         alarm: AlarmKey,
+        /// Of a call: the operator knew of it only until this long before this event.
+        #[serde(default, skip_serializing_if = "Option::is_none")]
+        evidence_ms: Option<i64>,
     },
     /// For `minutes`, or else for the day.
     AlarmPutAside {

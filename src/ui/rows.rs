@@ -7,7 +7,7 @@ use egui::Color32;
 
 use super::symbols::Symbol;
 use super::theme::Palette;
-use crate::fanet::GroundState;
+use crate::fanet::{Aircraft, GroundState};
 use crate::field::{self, Activity, Position, Reason, Role, View};
 use crate::formats::table::simplified;
 use crate::geo::{LatLon, Mercator};
@@ -124,6 +124,9 @@ impl Row {
             (None | Some(State::Flying | State::Unaccounted), _, Some(Activity::Flying(aircraft))) => {
                 Symbol::Aircraft(aircraft)
             }
+            // An operator's word, against a tracker that reported from the ground or not at all.
+            (Some(State::Flying), ..) => Symbol::Aircraft(Aircraft::Paraglider),
+            (Some(State::Unaccounted), _, None) => Symbol::Dot,
             (Some(_), ..) | (.., Some(Activity::Ground(GroundState::WALKING))) => Symbol::Walker,
             (.., Some(Activity::Ground(GroundState::VEHICLE))) => Symbol::Vehicle,
             (.., Some(Activity::Ground(GroundState::BICYCLE))) => Symbol::Bicycle,

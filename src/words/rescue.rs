@@ -148,7 +148,7 @@ fn timeline(day: &Day, device: &Device, at: Time) -> Vec<(Time, String)> {
             Record::AlarmCleared { alarm } => {
                 title(alarm).map(|alarm| say!("incident-ended", alarm = alarm))?
             }
-            Record::AlarmAcknowledged { alarm } => {
+            Record::AlarmAcknowledged { alarm, .. } => {
                 title(alarm).map(|alarm| say!("incident-acknowledged", alarm = alarm))?
             }
             Record::AlarmPutAside { alarm, .. } => {

@@ -90,7 +90,10 @@ fn the_alarm_lasts_while_inside_and_circling_on_the_edge_is_acknowledged_once() 
             decide(
                 &mut day,
                 seconds,
-                Record::AlarmAcknowledged { alarm: AlarmKey::new(AlarmKind::Airspace, PILOT) },
+                Record::AlarmAcknowledged {
+                    alarm: AlarmKey::new(AlarmKind::Airspace, PILOT),
+                    evidence_ms: None,
+                },
             );
         }
         seen.push((seconds, alarm(&day, seconds).map(|alarm| (alarm.since, alarm.acknowledged))));

@@ -147,7 +147,7 @@ fn a_bad_task_file_is_named_with_its_fault() {
 }
 
 #[test]
-fn records_of_the_first_release_keep_every_field() {
+fn records_of_every_format_keep_every_field() {
     fn holds(written: &Value, stored: &Value) -> bool {
         match stored {
             Value::Object(fields) => fields.iter().all(|(key, value)| holds(&written[key], value)),
@@ -155,7 +155,11 @@ fn records_of_the_first_release_keep_every_field() {
             _ => written == stored,
         }
     }
-    for line in include_str!("../fixtures/competition-records-1.jsonl").lines() {
+    let stored = [
+        include_str!("../fixtures/competition-records-1.jsonl"),
+        include_str!("../fixtures/records-2.jsonl"),
+    ];
+    for line in stored.into_iter().flat_map(str::lines) {
         let record: Record = serde_json::from_str(line).expect(line);
         assert!(
             holds(&serde_json::to_value(record).unwrap(), &serde_json::from_str(line).unwrap()),

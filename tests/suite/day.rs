@@ -59,7 +59,7 @@ fn any_moment_of_a_day_looks_as_the_fold_up_to_it_did() {
         .collect();
     let alarm = AlarmKey::new(AlarmKind::Distress, caller);
     let records = [
-        (60, Record::AlarmAcknowledged { alarm }),
+        (60, Record::AlarmAcknowledged { alarm, evidence_ms: None }),
         (200, Record::Deaf { for_ms: 90_000, cause: DeafCause::Slept }),
         (400, Record::AlarmClosed { alarm, evidence_ms: 0, while_repeating: true, note: "Safe".to_owned() }),
     ];

@@ -366,6 +366,56 @@ fn a_station_without_a_window_closes_a_call_and_settles_a_pilot() {
 }
 
 #[test]
+fn settle_closes_nothing_when_it_could_mean_two() {
+    let folder = tempfile::tempdir().unwrap();
+    let mut station =
+        Station::start(folder.path(), fanetscope::runtime::wall_time() - Duration::from_mins(1));
+    for from in [1, 2] {
+        station.hear(from, &Payload::Name("Alpha".into()));
+        station.hear(from, &call());
+    }
+    drop(station);
+    let settle = |who| stderr(&run_in(folder.path(), &["settle", who, "--note", "Reached by phone"], ""));
+    let refusal = settle("alpha");
+    assert!(refusal.contains("Alpha (11:1001) or Alpha (11:1002)"), "{refusal}");
+    assert!(settle("11:1002").contains("Closed: Distress call, Alpha"));
+    let alarms = json(&run_in(folder.path(), &["report", "--json"], ""))["alarms"].take();
+    assert_eq!((&alarms[0]["address"], &alarms[1]), (&"11:1001".into(), &Value::Null));
+}
+
+#[test]
+fn a_call_that_arrives_after_an_older_one_was_closed_stands_and_sounds() {
+    for (again_s, stands) in [(30, false), (50 * 60, true)] {
+        let folder = tempfile::tempdir().unwrap();
+        Station::start(folder.path(), START).hear(1, &call());
+        let (mut hq, mut van) = (Station::start(folder.path(), at(HOUR)), Story::new(2, 0));
+        van.hear(again_s, 1, &standing(0.0, GroundState::DISTRESS));
+        let (alarm, seen) = (hq.view().alarms[0].key, hq.view().at);
+        let close = Command::CloseAlarm { alarm, seen, while_repeating: false, note: "False alarm".into() };
+        let admit = Command::Admit(fanetscope::field::merge::admit(hq.engine.day(), &van.day));
+        for command in [Command::Acknowledge(alarm), close, admit] {
+            hq.engine.obey(Author::Operator, command, hq.steady).unwrap();
+            hq.wait(1);
+        }
+        let announced = hq.announced.len();
+        hq.input(Input::Events(van.events));
+        let call = hq.view().alarms.iter().find(|each| each.key == alarm).cloned();
+        assert_eq!(call.map(|call| call.acknowledged), stands.then_some(false));
+        assert_eq!(hq.announced.len() > announced, stands);
+    }
+}
+
+#[test]
+fn a_later_run_of_a_matched_station_is_seen_to_end_in_the_future() {
+    let (mut hq, mut van) = (Story::new(1, 0), Story::new(2, 0));
+    [&mut hq, &mut van].into_iter().for_each(|story| story.fly(1, 0..=200));
+    let mut fast = Story::new(3, HOUR * 1000);
+    fast.hear(300, 2, &call());
+    van.day.insert(&fast.events);
+    assert_eq!(fanetscope::field::merge::admit(&hq.day, &van.day).matched_end, Some(at(HOUR + 300)));
+}
+
+#[test]
 fn the_latest_day_is_found_by_its_name_whichever_file_was_touched_last() {
     let folder = tempfile::tempdir().unwrap();
     let quiet = Station::start(folder.path(), START).path;

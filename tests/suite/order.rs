@@ -82,7 +82,12 @@ fn act(story: &mut Story, second: i64, random: &mut Rng) -> Option<fanetscope::m
                 story.write(second + 2, Record::MessageMoved { message, delivery: Delivery::Acknowledged }),
             );
         }
-        9 => return Some(story.write(second, Record::AlarmAcknowledged { alarm })),
+        9 => {
+            return Some(story.write(
+                second,
+                Record::AlarmAcknowledged { alarm, evidence_ms: random.bool().then_some(90_000) },
+            ));
+        }
         10 => {
             return Some(story.write(
                 second,

@@ -348,3 +348,33 @@ fn a_name_that_shows_nothing_leaves_the_address() {
         "Distress call: 11:1001"
     );
 }
+
+#[test]
+fn a_flight_after_boarding_is_a_caution_and_a_mountain_road_is_none() {
+    let mut story = Story::of_a_race(1);
+    [1, 2].into_iter().for_each(|number| _ = story.edit(10, insist(number, Declared::InVehicle)));
+    for second in (20..=900).step_by(20) {
+        story.hear(second, 1, &gliding(second as f64 * 10.0, 500 + second as u16, 36.0));
+        story.hear(second, 2, &gliding(second as f64 * 10.0, 500 + second.min(500) as u16 * 2, 36.0));
+    }
+    assert_eq!([1, 2].map(|number| story.row(900, number).alarm), [None, Some(AlarmKind::Contradicted)]);
+    assert_eq!([1, 2].map(|number| story.row(1500, number).alarm), [None, Some(AlarmKind::Silent)]);
+}
+
+#[test]
+fn who_lies_near_launch_or_flew_unpaired_under_a_listed_name_is_still_unconfirmed_the_next_day() {
+    let mut story = Story::of_a_race(1);
+    story.fly(1, 0..=40);
+    (60..=900).step_by(20).for_each(|second| story.hear(second, 1, &gliding(400.0, 1684, 0.0)));
+    for (from, name) in [(8, "Echo Five"), (9, "Delta Four")] {
+        story.hear(20, from, &Payload::Name(name.into()));
+        story.fly(from, 30..=300);
+    }
+    for hours in [1, 15, 24, 50] {
+        let view = story.view(hours * 3600);
+        assert_eq!(
+            Vec::from_iter(view.unconfirmed().map(|row| &row.label[..])),
+            ["1 Alpha One", "Delta Four"]
+        );
+    }
+}

@@ -85,7 +85,8 @@ impl Topic {
 
 #[derive(Debug, Clone, Default)]
 pub struct Handling {
-    pub acknowledged: Log<Time>,
+    /// When, and up to when the operator knew of the alarm.
+    pub acknowledged: Log<(Time, Time)>,
     pub aside_until: Log<(Time, Time)>,
 }
 
@@ -211,8 +212,9 @@ impl Day {
             Record::AlarmCleared { alarm: AlarmKey { kind, device: Some(device) } } => {
                 Arc::make_mut(&mut notes.alarmed).remove(&(*device, *kind));
             }
-            Record::AlarmAcknowledged { alarm } if is_home || alarm.device.is_some() => {
-                Arc::make_mut(&mut notes.handling).entry(*alarm).or_default().acknowledged.push(time)
+            Record::AlarmAcknowledged { alarm, evidence_ms } if is_home || alarm.device.is_some() => {
+                let known = time.plus_ms(evidence_ms.unwrap_or(0).saturating_neg());
+                Arc::make_mut(&mut notes.handling).entry(*alarm).or_default().acknowledged.push((time, known))
             }
             Record::AlarmPutAside { alarm, minutes } if is_home || alarm.device.is_some() => {
                 let until = minutes.map_or(Time::END, |minutes| time.plus_ms(i64::from(minutes) * 60_000));

@@ -85,6 +85,25 @@ impl<'a> Evidence<'a> {
         }
     }
 
+    /// Whether the track after `since` climbs faster, or runs higher, than any road.
+    pub fn has_left_the_road(&self, since: Time, ground: &dyn Ground) -> bool {
+        const STRETCH_MS: i64 = 180_000;
+        const BEYOND_A_ROAD_M: f32 = 300.0;
+        let Some(((device, _), moved)) = self.track.zip(self.last_moving) else { return false };
+        let next = |fix: &&Fix| {
+            let within =
+                device.fixes.at(moved.min(fix.time.plus_ms(STRETCH_MS))).filter(|next| next.time > fix.time);
+            within.or_else(|| device.fixes.between(fix.time, moved).next())
+        };
+        let stretches = || std::iter::successors(device.fixes.between(since, moved).next(), next);
+        let climbs = |(from, to): (&Fix, &Fix)| {
+            to.time <= from.time.plus_ms(STRETCH_MS)
+                && from.alt_m.zip(to.alt_m).is_some_and(|(from_m, to_m)| to_m - from_m > BEYOND_A_ROAD_M)
+        };
+        stretches().any(|fix| fix.height_above_ground_m(ground) > Some(BEYOND_A_ROAD_M))
+            || stretches().zip(stretches().skip(1)).any(climbs)
+    }
+
     /// The last press, unless they have flown since.
     pub fn standing_press(&self) -> Option<(Time, GroundState)> {
         self.pressed.filter(|(time, _)| Some(*time) > self.last_moving)

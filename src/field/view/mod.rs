@@ -19,6 +19,7 @@ pub use rows::is_glider;
 use super::airspace::Entries;
 use super::race::{Placing, Race};
 use super::{Alarm, Day};
+use crate::field::pairing;
 use crate::geo::Ground;
 use crate::model::roster::PilotId;
 use crate::model::{DeviceId, LeftOver, State, Time};
@@ -152,14 +153,21 @@ impl View {
         }
     }
 
-    /// Those who were watched, flew, and of whom nobody knows that they are well.
     pub fn unconfirmed(&self) -> impl Iterator<Item = &Row> {
-        let pilots = self
-            .rows
-            .iter()
-            .map(|row| &**row)
-            .filter(|row| row.role == Role::Listed || row.role == Role::Unlisted && row.is_watched);
-        pilots.filter(|row| row.has_flown && !row.is_confirmed())
+        let absent: Vec<&Row> =
+            self.pilots().filter(|row| row.role == Role::Listed && !row.has_flown).collect();
+        // An unpaired device may be all that there is of a listed pilot.
+        let is_namesake = move |row: &Row| {
+            let named = Vec::from_iter(row.device.map(|device| (device, pairing::words(&row.pilot.name))));
+            absent.iter().any(|listed| pairing::namesake(&listed.pilot, &named).is_some())
+        };
+        let open = self.rows.iter().map(|row| &**row).filter(|row| row.has_flown && !row.is_confirmed());
+        let mut compared = 0..rows::MAX_NAMESAKES;
+        open.filter(move |row| match row.role {
+            Role::Listed => true,
+            Role::Unlisted => row.is_watched || compared.next().is_some() && is_namesake(row),
+            _ => false,
+        })
     }
 
     /// Pilots and crews near a row whose positions are recent enough to be of use, the nearest first.

@@ -19,7 +19,7 @@ const WEATHER_STALE_AFTER: Duration = Duration::from_secs(180);
 /// Whoever phoned may have walked on since.
 const PHONED_STALE_AFTER: Duration = Duration::from_secs(10 * 60);
 /// Under a flood of made-up addresses, comparing all their names would stall the station.
-const MAX_NAMESAKES: usize = 300;
+pub(super) const MAX_NAMESAKES: usize = 300;
 
 pub const fn is_glider(aircraft: Aircraft) -> bool {
     matches!(aircraft, Aircraft::Paraglider | Aircraft::HangGlider)
@@ -126,7 +126,7 @@ impl<'a> Builder<'a> {
         let is_pilot = matches!(role, Role::Listed | Role::Unlisted);
         let device = evidence.track.map(|(device, _)| device).or_else(|| day.device(evidence.last_heard?.1));
         let is_watched = role == Role::Listed || device.is_some_and(|device| day.is_watched(device, at));
-        let mut standing = day.standing(&pilot, evidence, at);
+        let mut standing = day.standing(&pilot, evidence, at, self.ground);
         standing.concern.take_if(|concern| concern.limit.is_some() && !is_watched);
         let asks = matches!(standing.state, State::NeedsHelp | State::NeedsRide);
         let standing = Some(standing).filter(|standing| is_pilot || asks || standing.concern.is_some());
@@ -148,9 +148,7 @@ impl<'a> Builder<'a> {
             last_heard: evidence.last_heard,
             vehicle: vehicle.map(|vehicle| vehicle.name.clone()),
             has_flown: is_pilot
-                && (day.has_flown(evidence, at)
-                    || declared == Some(Declared::Flying)
-                    || self.is_out(evidence)),
+                && (day.has_flown(evidence) || declared == Some(Declared::Flying) || self.is_out(evidence)),
             is_watched,
             ..Row::default()
         };

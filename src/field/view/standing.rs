@@ -8,7 +8,7 @@ use super::evidence::{Evidence, Request};
 use crate::fanet::GroundState;
 use crate::field::competition::Declaration;
 use crate::field::{Activity, Day, Fix};
-use crate::geo::LatLon;
+use crate::geo::{Ground, LatLon};
 use crate::model::competition::Declared;
 use crate::model::roster::Pilot;
 use crate::model::{AlarmKey, AlarmKind, Cause, DeviceId, Origin, State, Time, Watch};
@@ -77,12 +77,18 @@ fn silence_limit(watch: Watch, last_fix: Option<&Fix>) -> Duration {
 }
 
 impl Day {
-    pub(super) fn standing(&self, pilot: &Pilot, evidence: &Evidence, at: Time) -> Standing {
+    pub(super) fn standing(
+        &self,
+        pilot: &Pilot,
+        evidence: &Evidence,
+        at: Time,
+        ground: &dyn Ground,
+    ) -> Standing {
         let from_air = self.standing_from_air(pilot, evidence, at);
         match self.competition().declaration(pilot, at) {
             _ if evidence.call.is_some() => from_air,
-            Some(said) => self.weigh(said, from_air, evidence, at),
-            None if pilot.withdrawn && !self.has_flown(evidence, at) && !from_air.state.is_confirmed() => {
+            Some(said) => self.weigh(said, from_air, evidence, at, ground),
+            None if pilot.withdrawn && !self.has_flown(evidence) && !from_air.state.is_confirmed() => {
                 Standing {
                     state: State::DidNotFly,
                     reason: Some(Reason::Withdrawn),
@@ -117,7 +123,7 @@ impl Day {
                 return by_radio(State::Flying, aloft.heard);
             }
         }
-        let on_launch = self.is_on_launch(evidence, at);
+        let on_launch = self.is_on_launch(evidence);
         let activity = evidence.track.and_then(|(device, _)| device.activity(at));
         match evidence.standing_press() {
             // Some devices say "in a vehicle" by themselves, so it counts only after the pilot's own word.
@@ -155,20 +161,28 @@ impl Day {
     }
 
     /// Movement before the launch opens is the drive up.
-    pub(super) fn has_flown(&self, evidence: &Evidence, at: Time) -> bool {
-        let opens = || self.competition().course()?.schedule(at).launch_opens;
+    pub(super) fn has_flown(&self, evidence: &Evidence) -> bool {
+        // The launch of the day on which they moved, whenever the question is asked.
+        let opens = |moving: Time| self.competition().course()?.schedule(moving).launch_opens;
         evidence.in_flight.is_some()
-            || evidence.last_moving.is_some_and(|moving| opens().is_none_or(|opens| moving >= opens))
+            || evidence.last_moving.is_some_and(|moving| opens(moving).is_none_or(|opens| moving >= opens))
     }
 
     /// Whether a pilot on the ground has yet to fly the task; `None` where the task cannot tell.
-    fn is_on_launch(&self, evidence: &Evidence, at: Time) -> Option<bool> {
+    fn is_on_launch(&self, evidence: &Evidence) -> Option<bool> {
         let (course, (_, fix)) = self.competition().course().zip(evidence.track)?;
-        Some(!self.has_flown(evidence, at) && course.is_near_launch(fix.position)?)
+        Some(!self.has_flown(evidence) && course.is_near_launch(fix.position)?)
     }
 
     /// The operator's word holds until the air brings something new that contradicts it.
-    fn weigh(&self, said: Declaration, from_air: Standing, evidence: &Evidence, at: Time) -> Standing {
+    fn weigh(
+        &self,
+        said: Declaration,
+        from_air: Standing,
+        evidence: &Evidence,
+        at: Time,
+        ground: &dyn Ground,
+    ) -> Standing {
         let (marked, by_operator) =
             (said.state, Standing::new(said.state.into(), Origin::Operator, said.since));
         let is_newer = from_air.said.is_some_and(|(_, since)| since > said.time);
@@ -205,7 +219,9 @@ impl Day {
                 )
             }
             // A tracker in a van says "flying" too.
-            Declared::InVehicle => by_operator,
+            Declared::InVehicle if !evidence.has_left_the_road(said.time + DECLARATION_GRACE, ground) => {
+                by_operator
+            }
             _ if moved_since && said.repeated => by_operator.because(Reason::DeviceMoves),
             _ if moved_since && (from_air.state.is_confirmed() || from_air.concern.is_some()) => from_air,
             _ if moved_since && let Some((device, _)) = evidence.track => {

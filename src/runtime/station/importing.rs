@@ -41,9 +41,7 @@ impl Import {
         let admission = merge::admit(&before.day, &theirs);
         let (correction_ms, batches) = (admission.correction_ms, in_batches(events));
         let their_end = theirs.span().map_or(before.now, |(_, last)| last);
-        if correction_ms.is_none() {
-            check_unmatched(their_end, &before.day, lock(&self.published).now)?;
-        }
+        check_placing(admission.matched_end.unwrap_or(their_end), &before.day, lock(&self.published).now)?;
         let (reply, admitted) = crossbeam_channel::bounded(1);
         let _ =
             self.inbox.send(Message::Command(Author::Operator, Box::new(Command::Admit(admission)), reply));
@@ -69,8 +67,8 @@ impl Import {
     }
 }
 
-/// With no frame in common only their own clock places them, and events from the future would stay hidden.
-fn check_unmatched(their_end: Time, ours: &Day, now: Time) -> Result<()> {
+/// A run with no frame in common is placed by its own clock, and events from the future would stay hidden.
+fn check_placing(their_end: Time, ours: &Day, now: Time) -> Result<()> {
     if their_end.since(now) > CLOCKS_AGREE_WITHIN {
         bail!(
             "That day ends {} from now, so one of the clocks is wrong. Open it instead of merging it",

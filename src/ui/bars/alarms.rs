@@ -27,9 +27,9 @@ pub fn show(ui: &mut Ui, app: &mut Shared, real: Option<&Snapshot>) {
     let (live, palette) = (app.live.clone(), app.palette);
     let danger = Colours { fill: palette.danger_fill, text: palette.on_danger };
     let caution = Colours { fill: palette.caution_fill, text: palette.on_caution };
-    // Those of earlier days have a bar of their own, and are here only to be acknowledged.
+    // Those of earlier days have a bar of their own.
     let is_shown = |listed: &&Listed| {
-        !listed.alarm.put_aside && (listed.alarm.key != AlarmKey::UNCONFIRMED || listed.wants_attention())
+        !listed.alarm.put_aside && (listed.alarm.key != AlarmKey::UNCONFIRMED || listed.cleared)
     };
     let listed: Vec<&Listed> = live.alarms.iter().filter(is_shown).collect();
     // Each emergency gets a row where there is room; the rest are counted.

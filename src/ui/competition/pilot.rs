@@ -62,7 +62,9 @@ pub(super) fn declare(app: &mut Shared, rows: &[&Row], state: Declared) {
 /// The part of a row's details that concerns a pilot.
 pub fn section(ui: &mut Ui, desk: &mut Desk, app: &mut Shared, row: &Row) {
     if row.is_pilot() {
-        standing(ui, app, row);
+        // The heading of the details has the state.
+        widgets::hint(ui, words::pilots::provenance(row, app.at));
+        marks(ui, app, row);
         if ui.button("Pilot's card…").clicked() {
             open(ui, desk, &row.pilot);
         }
@@ -84,9 +86,11 @@ fn standing(ui: &mut Ui, app: &mut Shared, row: &Row) {
         ui.label(RichText::new(words::pilots::status(row, app.at)).strong().color(colour));
         widgets::hint(ui, words::pilots::provenance(row, app.at));
     });
-    if let Some(placing) = app.view.placing(&row.pilot.id).filter(|placing| placing.last_fix.is_some()) {
-        ui.label(task::progress_sentence(placing, app));
-    }
+    marks(ui, app, row);
+}
+
+/// The race comes last: its text grows, and must not move a button from under the pointer.
+fn marks(ui: &mut Ui, app: &mut Shared, row: &Row) {
     let said = row.state.filter(|_| row.said.is_some_and(|(origin, _)| origin == Origin::Operator));
     for states in STATES.chunks(3) {
         ui.columns(states.len(), |columns| {
@@ -98,6 +102,9 @@ fn standing(ui: &mut Ui, app: &mut Shared, row: &Row) {
                 }
             }
         });
+    }
+    if let Some(placing) = app.view.placing(&row.pilot.id).filter(|placing| placing.last_fix.is_some()) {
+        ui.label(task::progress_sentence(placing, app));
     }
 }
 

@@ -42,9 +42,7 @@ pub fn show(ui: &mut Ui, app: &mut Shared) -> bool {
             }
         });
     }
-    if live.view.left_over.len() > 1
-        && ui.button(format!("All {} are safe", live.view.left_over.len())).clicked()
-    {
+    if live.view.left_over.len() > 1 && ui.button("All of them are safe").clicked() {
         settle(app, &live.view.left_over);
     }
     !live.view.left_over.is_empty()

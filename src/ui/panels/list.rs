@@ -11,7 +11,7 @@ use egui::{
 
 use crate::geo::compass_point;
 use crate::model::roster::PilotId;
-use crate::model::span_words;
+use crate::model::{State, span_words};
 use crate::ui::rows::{Row, Rows};
 use crate::ui::symbols::Look;
 use crate::ui::widgets::{self, Named};
@@ -130,9 +130,13 @@ impl List {
         match self.order {
             Order::Name => {}
             // Before the launch most are unheard, and must not bury those who ask for something.
-            Order::Urgency => {
-                rows.sort_by_key(|row| (row.said.is_none() && row.place.is_none(), row.urgency()))
-            }
+            // Nor may those who are safe bury them in the evening.
+            Order::Urgency => rows.sort_by_key(|row| {
+                let is_unheard = row.said.is_none() && row.place.is_none();
+                let is_settled =
+                    row.alarm.is_none() && row.state.is_none_or(|state| state >= State::LandedSafe);
+                (is_settled, is_unheard, row.urgency())
+            }),
             Order::Altitude => rows
                 .sort_by_key(|row| Reverse(flying(row).and_then(|fix| fix.alt_m).map(|alt_m| alt_m as i32))),
             Order::Climb => {
