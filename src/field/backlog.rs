@@ -7,7 +7,7 @@ use crate::model::Event;
 
 const MAX_EVENTS: usize = 1000;
 /// Each may need a refold of its whole day.
-const MAX_DEVICES: usize = 2;
+const MAX_DEVICES: usize = 1;
 /// A device with no more than this to add is mostly new, or a made-up one.
 const FEW_EVENTS: usize = 4;
 

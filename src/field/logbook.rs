@@ -25,7 +25,7 @@ impl Day {
                 track.extend(fixes.map(|fix| LoggedFix {
                     time: fix.time,
                     position: fix.position,
-                    alt_m: fix.alt_m,
+                    alt_m: fix.alt_m(),
                 }));
             }
             tracks.push(track);

@@ -2,6 +2,7 @@
 
 use std::io::Write;
 use std::path::{Path, PathBuf};
+use std::sync::Arc;
 use std::time::Duration;
 
 use anyhow::{Context, Result};
@@ -10,8 +11,9 @@ use super::{guard, output, wall_time};
 use crate::engine::Reopened;
 use crate::field::{Arrival, Day};
 use crate::formats::capture::write_line;
+use crate::formats::text::Parsed;
 use crate::journal::{self, DayFolder, Journal};
-use crate::link::capture;
+use crate::link::capture::{self, Capture};
 use crate::model::{Body, Event, span_words};
 use crate::words::{names, say};
 
@@ -21,17 +23,39 @@ pub fn is_day_file(path: &Path) -> bool {
     journal::is_database(path) || path.extension().is_some_and(|extension| extension == DayFolder::EXTENSION)
 }
 
-/// Gives a file's events, and then its warnings with its name in front.
-pub fn read(path: &Path, mut each: impl FnMut(Event)) -> Result<Vec<String>> {
-    let warnings = if is_day_file(path) {
-        let reading = journal::read(path, each).with_context(|| path.display().to_string())?;
-        Vec::from_iter(reading.lost.map(|loss| loss.to_string()))
-    } else {
-        let parsed = capture::read(path).with_context(|| path.display().to_string())?;
-        parsed.data.into_events().for_each(&mut each);
-        parsed.warnings
-    };
-    Ok(warnings.into_iter().map(|warning| format!("{}: {warning}", path.display())).collect())
+/// A file that is ready to give its events.
+enum Input<'a> {
+    Day(&'a Path),
+    Capture(&'a Path, Parsed<Capture>),
+}
+
+impl<'a> Input<'a> {
+    /// A capture is loaded here and now: only on this thread can a day grow into the room that it leaves.
+    fn open(path: &'a Path) -> Result<Self> {
+        if is_day_file(path) {
+            return Ok(Self::Day(path));
+        }
+        Ok(Self::Capture(path, capture::read(path).with_context(|| path.display().to_string())?))
+    }
+
+    /// Gives the events, and then the warnings with the file's name in front.
+    fn read(self, each: impl FnMut(Event)) -> Result<Vec<String>> {
+        let (path, warnings) = match self {
+            Self::Day(path) => {
+                let reading = journal::read(path, each).with_context(|| path.display().to_string())?;
+                (path, Vec::from_iter(reading.lost.map(|loss| loss.to_string())))
+            }
+            Self::Capture(path, parsed) => {
+                parsed.data.into_events().for_each(each);
+                (path, parsed.warnings)
+            }
+        };
+        Ok(warnings.into_iter().map(|warning| format!("{}: {warning}", path.display())).collect())
+    }
+}
+
+pub fn read(path: &Path, each: impl FnMut(Event)) -> Result<Vec<String>> {
+    Input::open(path)?.read(each)
 }
 
 /// Folds what `read` gives, which runs on a thread of its own and decodes the lines there.
@@ -40,7 +64,13 @@ pub fn fold<T: Send>(day: &mut Day, read: impl FnOnce(&mut dyn FnMut(Event)) -> 
     std::thread::scope(|scope| {
         let reader = scope.spawn(move || {
             let mut batch = Vec::with_capacity(BATCH);
-            let result = read(&mut |event| {
+            // Two threads that count references to one name slow each other, so a batch has its own.
+            let mut name: Option<Arc<str>> = None;
+            let result = read(&mut |mut event| {
+                if let Body::Heard(heard) = &mut event.body {
+                    name.take_if(|name| batch.is_empty() || *name != heard.receiver);
+                    heard.receiver = name.get_or_insert_with(|| heard.receiver.as_ref().into()).clone();
+                }
                 batch.push(Arrival::from(event));
                 if batch.len() == BATCH {
                     let _ = sender.send(std::mem::replace(&mut batch, Vec::with_capacity(BATCH)));
@@ -88,13 +118,16 @@ impl Opened {
         let Some((first, others)) = files.split_first() else {
             return Ok(Self { day, warnings: Vec::new() });
         };
-        let read_first = |fold: &mut dyn FnMut(Event)| {
-            read(first, |event| {
-                each(&event);
-                fold(event);
+        let fold_first = || {
+            let input = Input::open(first)?;
+            fold(&mut day, |fold| {
+                input.read(|event| {
+                    each(&event);
+                    fold(event);
+                })
             })
         };
-        let mut warnings = guard::attempt(|| fold(&mut day, read_first)).unwrap_or_else(|panic| {
+        let mut warnings = guard::attempt(fold_first).unwrap_or_else(|panic| {
             Err(anyhow::anyhow!("{}: the program failed on it: {panic}", first.display()))
         })?;
         let (mut merger, mut unchecked) = (Reopened::new(fastrand::i64(..), wall_time()), Vec::new());

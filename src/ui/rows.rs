@@ -164,7 +164,7 @@ impl Row {
     /// Altitude and climb, while they are fresh.
     pub fn motion(&self, units: Units) -> Option<String> {
         let fix = self.fix.filter(|fix| self.is_flying() && !fix.is_stale(self.at))?;
-        Some(format!("{}  {}", units.height(fix.alt_m?.into()), units.climb_number(fix.climb_ms.into())))
+        Some(format!("{}  {}", units.height(fix.alt_m()?.into()), units.climb_number(fix.climb_ms().into())))
     }
 
     /// The position's age, once it is stale.

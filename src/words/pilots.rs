@@ -163,7 +163,7 @@ pub fn evidence(row: &Row, day: &Day, at: Time, zone: &TimeZone, units: Units) -
         Some(say!(
             "evidence-in-the-air",
             pilot = pilot,
-            height = units.height(fix.alt_m?.into()),
+            height = units.height(fix.alt_m()?.into()),
             age = span_words(at.since(fix.time))
         ))
     });

@@ -63,9 +63,9 @@ pub fn text(row: &Row, device: Option<&Device>, at: Time, zone: &TimeZone) -> St
     lines.extend(
         device.disputed_position(at).map(|other| say!("rescue-disputed", position = other.to_string())),
     );
-    if let Some((fix, alt_m)) = device.last_airborne(at).and_then(|fix| Some((fix, fix.alt_m?))) {
+    if let Some((fix, alt_m)) = device.last_airborne(at).and_then(|fix| Some((fix, fix.alt_m()?))) {
         let (alt, climb, speed) =
-            (format!("{alt_m:.0}"), format!("{:+.1}", fix.climb_ms), format!("{:.0}", fix.speed_kmh));
+            (format!("{alt_m:.0}"), format!("{:+.1}", fix.climb_ms()), format!("{:.0}", fix.speed_kmh));
         let heading = compass_point(fix.heading_deg.into());
         lines.push(say!(
             "rescue-last-in-the-air",
@@ -95,12 +95,14 @@ pub fn incident_report(day: &Day, row: &Row, device: &Device, at: Time, zone: &T
     let last_fix = device.fixes.at(at).map_or(at, |fix| fix.time);
     let anchor = device.calls().first().map_or(last_fix, |call| call.since().min(last_fix));
     let positions = device.fixes.between(anchor.plus_ms(-POSITIONS_BEFORE_MS), at).map(|fix| {
-        let motion = fix.alt_m.map_or_else(
+        let motion = fix.alt_m().map_or_else(
             || say!("incident-on-the-ground"),
             |alt_m| {
                 format!(
                     "{alt_m:.0} m  {:+.1} m/s  {:.0} km/h  {:03}°",
-                    fix.climb_ms, fix.speed_kmh, fix.heading_deg
+                    fix.climb_ms(),
+                    fix.speed_kmh,
+                    fix.heading_deg
                 )
             },
         );

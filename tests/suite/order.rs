@@ -284,5 +284,5 @@ fn relative_traffic_is_placed_once_the_receivers_own_position_comes() {
     story.hear_line(2, sentence("PFLAA,0,1000,0,300,2,111001,90,,10,1.0,7"));
     let mut day = Day::default();
     story.events.iter().rev().for_each(|event| _ = day.insert([event]));
-    assert_eq!(day.device(pilot(1)).unwrap().fixes.last().unwrap().alt_m, Some(800.0));
+    assert_eq!(day.device(pilot(1)).unwrap().fixes.last().unwrap().alt_m(), Some(800.0));
 }

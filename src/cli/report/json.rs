@@ -47,7 +47,7 @@ fn device(device: &Device, at: Time, ground: &dyn Ground) -> Value {
         "name": device.name(at),
         "lat": position.map(|(_, position)| rounded(position.lat, 7)),
         "lon": position.map(|(_, position)| rounded(position.lon, 7)),
-        "alt_m": device.fixes.at(at).and_then(|fix| fix.alt_m).map(|alt_m| alt_m as i32),
+        "alt_m": device.fixes.at(at).and_then(|fix| fix.alt_m()).map(|alt_m| alt_m as i32),
         // A weather station is on the ground; of one heard only by name, nothing is known.
         "state": activity.map(Activity::reported).or(device.weather().at(at).map(|_| Reported::Ground)),
         "probably_landed": device.landing(at, ground).is_some(),

@@ -32,7 +32,11 @@ pub(super) fn write(out: &mut impl Write, report: &Report) -> io::Result<()> {
             device.name(at).unwrap_or("-"),
             view.row_of(device.id).map_or_else(dash, |row| words::pilots::status(row, at)),
             device.position(at).map_or_else(dash, |(_, position)| position.to_string()),
-            device.fixes.at(at).and_then(|fix| fix.alt_m).map_or_else(dash, |alt_m| format!("{alt_m:.0} m")),
+            device
+                .fixes
+                .at(at)
+                .and_then(|fix| fix.alt_m())
+                .map_or_else(dash, |alt_m| format!("{alt_m:.0} m")),
             span_words(at.since(device.last_heard(at).unwrap_or(at))),
         )?;
     }

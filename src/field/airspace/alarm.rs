@@ -32,7 +32,7 @@ impl Probe {
     pub fn of(fix: &Fix) -> Option<Self> {
         Some(Self {
             position: fix.position,
-            alt_m: fix.alt_m?.into(),
+            alt_m: fix.alt_m()?.into(),
             qne_offset_m: fix.qne_offset_m().map(f64::from),
         })
     }

@@ -47,7 +47,7 @@ impl Profile {
             _ => last.heading_deg.into(),
         };
         let track =
-            behind.iter().filter_map(|(distance_m, fix)| Some([*distance_m, fix.alt_m?.into()])).collect();
+            behind.iter().filter_map(|(distance_m, fix)| Some([*distance_m, fix.alt_m()?.into()])).collect();
         let mut profile = Self { course_deg, track, ground: Vec::new(), zones: Vec::new() };
         let start_m = behind.first().map_or(0.0, |first| first.0).max(-BEHIND_M);
         for distance_m in
@@ -124,9 +124,8 @@ mod tests {
             device.fixes.push(Fix {
                 time: Time(i64::from(step) * 10_000),
                 position,
-                alt_m: Some(2000.0),
                 heading_deg: 200,
-                ..Fix::default()
+                ..Fix::default().aloft(2000, 0.0)
             });
         }
         let profile =

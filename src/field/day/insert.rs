@@ -66,7 +66,9 @@ impl From<&Event> for Arrival {
 
 impl From<Event> for Arrival {
     fn from(event: Event) -> Self {
-        Self::from(&event)
+        // A record can hold a whole airspace file.
+        let Event { id, clock, time, body: Body::Record(record) } = event else { return Self::from(&event) };
+        Self { id, clock: clock.unwrap_or(id.run), time, what: What::Record(record.into()) }
     }
 }
 
@@ -246,6 +248,15 @@ impl Day {
                 self.pending.devices.insert(device.id, Time::DAWN);
             }
         }
+        let before = std::mem::replace(&mut self.settled_clocks, self.clocks.clone());
+        let standing = |clocks: &Clocks, noted: &Noted| {
+            let (run, station) = (noted.id.run, clocks.station_of(noted.id.run));
+            (clocks.offset_ms(noted.clock), station, station == clocks.home(), clocks.is_earlier(run))
+        };
+        // Reading the airspace and the task again would hold up an alarm, so only what has moved is.
+        let moved =
+            self.records.iter().filter(|noted| standing(&before, noted) != standing(&self.clocks, noted));
+        self.pending.topics.extend(moved.filter_map(|noted| Topic::of(&noted.record)));
         let retimed = self
             .records
             .iter()
@@ -253,7 +264,6 @@ impl Day {
         let mut records: Vec<Noted> = retimed.collect();
         records.sort_by_key(Noted::order);
         self.records = records.into_iter().collect();
-        self.pending.topics.extend(Topic::ALL);
         self.settle_records();
     }
 }

@@ -18,7 +18,8 @@ pub struct Lane {
     /// The radio's own, where it has one.
     pub address: Option<Address>,
     /// Every well-formed frame, copies included.
-    frames: Sorted<Steady>,
+    /// When each frame came, in half the room: the low 32 bits of its time, under the high ones.
+    frames: BTreeMap<i64, Sorted<u32>>,
     /// The receiver's own positions, by event number.
     own_fixes: Sorted<(u32, Option<GpsFix>)>,
     /// The number of the last event that needs one of them.
@@ -33,19 +34,33 @@ impl Lane {
     }
 
     pub fn add_frame(&mut self, time: Steady) {
-        self.frames.insert(time, |known| *known <= time);
+        let low = time.0 as u32;
+        self.frames.entry(time.0 >> 32).or_default().insert(low, |known| *known <= low);
+    }
+
+    fn frame_time(&self, high: i64, low: u32) -> Time {
+        self.utc(Steady(high << 32 | i64::from(low)))
     }
 
     pub fn frames_until(&self, at: Time) -> usize {
-        self.frames.count_before(|time| self.utc(*time) <= at)
+        self.frames
+            .iter()
+            .map(|(high, lows)| lows.count_before(|low| self.frame_time(*high, *low) <= at))
+            .sum()
     }
 
     pub fn last_frame(&self, at: Time) -> Option<Time> {
-        self.frames.before(|time| self.utc(*time) <= at).next_back().map(|time| self.utc(*time))
+        self.frames.iter().rev().find_map(|(high, lows)| {
+            let time = |low: &u32| self.frame_time(*high, *low);
+            lows.before(|low| time(low) <= at).next_back().map(time)
+        })
     }
 
     pub fn frame_after(&self, after: Time) -> Option<Time> {
-        self.frames.after(|time| self.utc(*time) <= after).next().map(|time| self.utc(*time))
+        self.frames.iter().find_map(|(high, lows)| {
+            let time = |low: &u32| self.frame_time(*high, *low);
+            lows.after(|low| time(low) <= after).next().map(time)
+        })
     }
 
     pub fn add_own_fix(&mut self, seq: u32, fix: Option<GpsFix>) {
@@ -120,5 +135,23 @@ impl std::ops::Index<u16> for Lanes {
 impl std::ops::IndexMut<u16> for Lanes {
     fn index_mut(&mut self, index: u16) -> &mut Lane {
         &mut self.all[usize::from(index)]
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn frames_are_found_across_the_halves_of_their_times() {
+        let (mut lane, times) = (Lane::default(), [-5, 7, (1 << 32) - 1, (1 << 32) + 3]);
+        times.iter().rev().for_each(|time| lane.add_frame(Steady(*time)));
+        for (index, time) in times.into_iter().map(Time).enumerate() {
+            assert_eq!(lane.frames_until(time), index + 1);
+            assert_eq!(
+                [lane.last_frame(time.plus_ms(1)), lane.frame_after(time.plus_ms(-1))],
+                [Some(time); 2]
+            );
+        }
     }
 }

@@ -34,6 +34,8 @@ use crate::model::{Beacon, DeviceId, Event, EventId, RunId, Sorted, Stamp, Stati
 pub struct Day {
     seen: Seen,
     clocks: Arc<Clocks>,
+    /// Those by which the records were last read.
+    settled_clocks: Arc<Clocks>,
     lanes: Lanes,
     devices: BTreeMap<DeviceId, Arc<Device>>,
     pub(super) bulletins: Bulletins,

@@ -56,9 +56,7 @@ pub(super) enum Topic {
 }
 
 impl Topic {
-    pub const ALL: [Self; 5] = [Self::Competition, Self::Airspace, Self::Mail, Self::Alarms, Self::Stations];
-
-    fn of(record: &Record) -> Option<Self> {
+    pub fn of(record: &Record) -> Option<Self> {
         use Record::*;
         Some(match record {
             Edited { .. } | Retracted { .. } | Competition(_) | DayBegan { .. } => Self::Competition,

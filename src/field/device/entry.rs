@@ -178,6 +178,6 @@ impl Device {
 mod tests {
     #[test]
     fn an_entry_and_a_fix_are_as_small_as_a_long_day_needs() {
-        assert_eq!((size_of::<super::Entry>(), size_of::<crate::field::Fix>()), (32, 48));
+        assert_eq!((size_of::<super::Entry>(), size_of::<crate::field::Fix>()), (32, 40));
     }
 }

@@ -48,7 +48,7 @@ pub struct Landing {
 
 impl Fix {
     pub fn height_above_ground_m(&self, ground: &dyn Ground) -> Option<f32> {
-        Some(self.alt_m? - ground.height_m(self.position)?)
+        Some(self.alt_m()? - ground.height_m(self.position)?)
     }
 
     pub(in crate::field) fn is_high(&self, ground: &dyn Ground) -> bool {
@@ -56,19 +56,19 @@ impl Fix {
     }
 
     fn is_moving(&self) -> bool {
-        self.speed_kmh >= MOVING_KMH || self.climb_ms.abs() >= MOVING_CLIMB_MS
+        self.speed_kmh >= MOVING_KMH || self.climb_ms().abs() >= MOVING_CLIMB_MS
     }
 }
 
 impl Device {
     pub(super) fn note_motion(&mut self, fix: &Fix, previous: Option<Time>) {
         let is_level =
-            |alt_m: Option<f32>| alt_m.zip(fix.alt_m).is_none_or(|(a, b)| (a - b).abs() <= STILL_WITHIN_M);
+            |alt_m: Option<f32>| alt_m.zip(fix.alt_m()).is_none_or(|(a, b)| (a - b).abs() <= STILL_WITHIN_M);
         let motion = match self.motion.last().map(|(_, motion)| *motion) {
             _ if fix.is_moving() => Motion::Moving,
             Some(still @ Motion::Still { alt_m, .. }) if is_level(alt_m) => still,
-            Some(Motion::Still { moved, .. }) => Motion::Still { alt_m: fix.alt_m, moved },
-            _ => Motion::Still { alt_m: fix.alt_m, moved: previous },
+            Some(Motion::Still { moved, .. }) => Motion::Still { alt_m: fix.alt_m(), moved },
+            _ => Motion::Still { alt_m: fix.alt_m(), moved: previous },
         };
         self.motion.set(fix.time, motion);
     }
@@ -86,7 +86,7 @@ impl Device {
         let last = self.fixes.at(at).filter(|_| matches!(self.activity(at), Some(Activity::Flying(_))))?;
         let is_below = |limit_m: f32| last.height_above_ground_m(ground).map(|height_m| height_m < limit_m);
         let (sign, since) = match *self.motion.at(at)? {
-            (_, Motion::Moving) => (last.is_stale(at) && last.climb_ms < 0.0 && is_below(LOW_M)?)
+            (_, Motion::Moving) => (last.is_stale(at) && last.climb_ms() < 0.0 && is_below(LOW_M)?)
                 .then_some((LandingSign::LostWhileLow, last.time))?,
             // Some instruments report flying from the moment that they are switched on.
             (_, Motion::Still { moved: None, .. }) => return None,
@@ -133,7 +133,8 @@ mod tests {
             .push((time, Report { activity: Activity::Flying(Aircraft::Paraglider), online: true }));
         for &(_, alt_m, speed_kmh, climb_ms) in legs.iter().flat_map(|leg| std::iter::repeat_n(leg, leg.0)) {
             time = time.plus_ms(10_000);
-            let fix = Fix { time, alt_m: Some(alt_m), speed_kmh, climb_ms, interval_s: 10, ..Fix::default() };
+            let fix = Fix { time, speed_kmh, interval_s: 10, ..Fix::default() }
+                .aloft(alt_m as u16, f64::from(climb_ms));
             device.note_motion(&fix, device.fixes.last().map(|last| last.time));
             device.fixes.push(fix);
         }

@@ -1,6 +1,6 @@
 //! A device's believable positions.
 
-use std::num::NonZeroI16;
+use std::num::{NonZeroI16, NonZeroU16};
 use std::time::Duration;
 
 use serde::Serialize;
@@ -24,10 +24,12 @@ const QNE_ZERO_M: i16 = 10_000;
 pub struct Fix {
     pub time: Time,
     pub position: LatLon,
+    /// One more than the altitude, which leaves a value free for "none" within two bytes.
+    #[serde(rename = "alt_m", serialize_with = "as_metres")]
+    pub(in crate::field) raised_alt: Option<NonZeroU16>,
     /// A ground frame has no altitude, and no motion either: those fields are then zero.
-    pub alt_m: Option<f32>,
     pub speed_kmh: f32,
-    pub climb_ms: f32,
+    pub(in crate::field) climb_cms: i16,
     pub heading_deg: u16,
     /// Counted from [`QNE_ZERO_M`], which leaves a value free for "none" within two bytes.
     #[serde(skip)]
@@ -37,6 +39,14 @@ pub struct Fix {
     pub interval_s: u8,
     /// No line joins this fix to the one before, which was wrong or belongs to another flight.
     pub starts_track: bool,
+}
+
+fn metres(raised_alt: Option<NonZeroU16>) -> Option<f32> {
+    raised_alt.map(|raised| f32::from(raised.get() - 1))
+}
+
+fn as_metres<S: serde::Serializer>(raised_alt: &Option<NonZeroU16>, to: S) -> Result<S::Ok, S::Error> {
+    metres(*raised_alt).serialize(to)
 }
 
 impl Timed for Fix {
@@ -52,15 +62,29 @@ impl Fix {
 
     pub(super) fn moving_as(self, tracking: &Tracking) -> Self {
         Self {
-            alt_m: Some(tracking.alt_m.into()),
             speed_kmh: tracking.speed_kmh as f32,
-            climb_ms: tracking.climb_ms as f32,
             heading_deg: tracking.heading_deg.round() as u16 % 360,
             qne_offset: tracking
                 .qne_offset_m
                 .and_then(|m| NonZeroI16::new((m as i16).saturating_add(QNE_ZERO_M))),
+            ..self.aloft(tracking.alt_m, tracking.climb_ms)
+        }
+    }
+
+    pub(in crate::field) fn aloft(self, alt_m: u16, climb_ms: f64) -> Self {
+        Self {
+            raised_alt: NonZeroU16::new(alt_m.saturating_add(1)),
+            climb_cms: (climb_ms * 100.0).round() as i16,
             ..self
         }
+    }
+
+    pub fn alt_m(&self) -> Option<f32> {
+        metres(self.raised_alt)
+    }
+
+    pub fn climb_ms(&self) -> f32 {
+        f32::from(self.climb_cms) / 100.0
     }
 
     /// Pressure altitude minus GPS altitude.
@@ -69,7 +93,7 @@ impl Fix {
     }
 
     pub fn is_airborne(&self) -> bool {
-        self.alt_m.is_some()
+        self.alt_m().is_some()
     }
 
     pub fn interval(&self) -> Duration {

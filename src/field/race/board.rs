@@ -144,7 +144,7 @@ impl Race {
             .map(|fix| course.to_goal_m(fix.position, progress.next()));
         let goal_alt_m = course.task().turnpoints.last().and_then(|goal| goal.waypoint.alt_m);
         let alt_m =
-            last_fix.filter(|_| progress.landed.is_none() && scored_until == at).and_then(|fix| fix.alt_m);
+            last_fix.filter(|_| progress.landed.is_none() && scored_until == at).and_then(|fix| fix.alt_m());
         let above_goal_m = alt_m
             .zip(goal_alt_m)
             .map(|(alt_m, goal_m)| f64::from(alt_m) - goal_m)

@@ -84,9 +84,9 @@ impl Trail {
             let point = Point {
                 time: fix.time,
                 offset: vec2(shortest(at.x - self.origin.x) as f32, (at.y - self.origin.y) as f32),
-                climb: share(fix.climb_ms, [-CLIMB_RANGE_MS, CLIMB_RANGE_MS]),
+                climb: share(fix.climb_ms(), [-CLIMB_RANGE_MS, CLIMB_RANGE_MS]),
                 altitude: share(
-                    fix.alt_m.or(before.and_then(|before| before.alt_m)).unwrap_or(0.0),
+                    fix.alt_m().or(before.and_then(|before| before.alt_m())).unwrap_or(0.0),
                     ALTITUDE_RANGE_M,
                 ),
                 join: before.map_or(Join::None, |before| join(before, fix)),

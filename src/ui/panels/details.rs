@@ -133,9 +133,9 @@ fn flight(ui: &mut Ui, device: &Device, row: &Row, app: &Shared) {
         ui,
         "flight",
         [
-            ("Altitude", fix.alt_m.map(|alt_m| format!("{} (GPS)", units.height(alt_m.into())))),
+            ("Altitude", fix.alt_m().map(|alt_m| format!("{} (GPS)", units.height(alt_m.into())))),
             ("Above ground", Some(airspace::details::height_above_ground(fix, app))),
-            ("Climb", Some(units.climb(fix.climb_ms.into()))),
+            ("Climb", Some(units.climb(fix.climb_ms().into()))),
             ("Speed", Some(track)),
         ],
     );

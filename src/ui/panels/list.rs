@@ -137,10 +137,11 @@ impl List {
                     row.alarm.is_none() && row.state.is_none_or(|state| state >= State::LandedSafe);
                 (is_settled, is_unheard, row.urgency())
             }),
-            Order::Altitude => rows
-                .sort_by_key(|row| Reverse(flying(row).and_then(|fix| fix.alt_m).map(|alt_m| alt_m as i32))),
+            Order::Altitude => rows.sort_by_key(|row| {
+                Reverse(flying(row).and_then(|fix| fix.alt_m()).map(|alt_m| alt_m as i32))
+            }),
             Order::Climb => {
-                rows.sort_by_key(|row| Reverse(flying(row).map(|fix| (fix.climb_ms * 10.0) as i32)))
+                rows.sort_by_key(|row| Reverse(flying(row).map(|fix| (fix.climb_ms() * 10.0) as i32)))
             }
             Order::Distance => rows.sort_by_cached_key(|row| {
                 row.place.map_or(u32::MAX, |place| from.rough_distance_m(place.position) as u32)

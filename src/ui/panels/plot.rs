@@ -22,8 +22,8 @@ pub fn show(ui: &mut Ui, device: &Device, app: &Shared) {
     // A line is not drawn across time in which nothing was heard.
     let stretches = || fixes.chunk_by(|a, b| b.time.since(a.time) <= a.stale_after() * 2 * stride as u32);
     let minutes = |time: Time| time.0 as f64 / 60_000.0;
-    let altitude = |fix: &Fix| units.height_value(fix.alt_m.unwrap_or(0.0).into()).0;
-    let climb = |fix: &Fix| units.climb_value(fix.climb_ms.into()).0;
+    let altitude = |fix: &Fix| units.height_value(fix.alt_m().unwrap_or(0.0).into()).0;
+    let climb = |fix: &Fix| units.climb_value(fix.climb_ms().into()).0;
     let charts = [
         ("Altitude", units.height_value(0.0).1, &altitude as &dyn Fn(&Fix) -> f64, app.palette.selection),
         ("Climb", units.climb_value(0.0).1, &climb, app.palette.safe),

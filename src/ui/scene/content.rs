@@ -29,7 +29,7 @@ pub fn traffic(view: &View, relief: &Relief, settings: &ViewSettings, app: &Shar
     for (index, fix) in
         rows.iter().filter_map(|row| row.fix.filter(Fix::is_airborne)).take(MAX_DROP_LINES).enumerate()
     {
-        let [top, foot] = [fix.alt_m.unwrap_or_default().into(), relief.height_m(fix.position)]
+        let [top, foot] = [fix.alt_m().unwrap_or_default().into(), relief.height_m(fix.position)]
             .map(|alt_m| view.world.place(fix.position, alt_m));
         let selected = index == 0 && app.is_selected(rows[0]);
         let (colour, width) =
@@ -87,7 +87,7 @@ fn trails(geometry: &mut Geometry, rows: &[&Row], settings: &ViewSettings, app: 
         let step = if selected { 1 } else { stride };
         let mut later: Option<(&Fix, Vec3)> = None;
         for fix in indexes.rev().step_by(step).filter_map(|index| device.fixes.get(index)) {
-            let point = fix.alt_m.map(|alt_m| (fix, geometry.world.place(fix.position, alt_m.into())));
+            let point = fix.alt_m().map(|alt_m| (fix, geometry.world.place(fix.position, alt_m.into())));
             if let (Some((newer, to)), Some((_, from))) = (std::mem::replace(&mut later, point), point)
                 && !newer.starts_track
             {
@@ -111,9 +111,9 @@ fn trails(geometry: &mut Geometry, rows: &[&Row], settings: &ViewSettings, app: 
 fn trail_colour(fix: &Fix, by: TrailColour, app: &Shared) -> egui::Color32 {
     let [low_m, high_m] = ALTITUDE_RANGE_M;
     match by {
-        TrailColour::Climb => along(&app.palette.climb_ramp, 0.5 + fix.climb_ms / (2.0 * CLIMB_RANGE_MS)),
+        TrailColour::Climb => along(&app.palette.climb_ramp, 0.5 + fix.climb_ms() / (2.0 * CLIMB_RANGE_MS)),
         TrailColour::Altitude => {
-            along(&app.palette.altitude_ramp, (fix.alt_m.unwrap_or_default() - low_m) / (high_m - low_m))
+            along(&app.palette.altitude_ramp, (fix.alt_m().unwrap_or_default() - low_m) / (high_m - low_m))
         }
     }
 }

@@ -107,7 +107,7 @@ impl Relief {
     }
 
     pub fn alt_of_m(&self, row: &Row, position: LatLon) -> f64 {
-        row.fix.and_then(|fix| fix.alt_m).map_or_else(|| self.height_m(position), f64::from)
+        row.fix.and_then(|fix| fix.alt_m()).map_or_else(|| self.height_m(position), f64::from)
     }
 }
 
