@@ -10,7 +10,8 @@ use egui::{Context, Pos2, RawInput, Rect, Ui, vec2};
 use fanetscope::engine::{Command, Config, Engine, Reply, Snapshot};
 use fanetscope::field::{Day, View};
 use fanetscope::geo::{LatLon, UnknownGround};
-use fanetscope::model::{Author, Steady, Time};
+use fanetscope::model::zone::AirspaceChange;
+use fanetscope::model::{Author, Event, EventId, Record, Steady, Time};
 use fanetscope::runtime::{Audio, Console, Settings, StationJob};
 use fanetscope::tiles::{Library, Loading, MapChoice, Network, Terrain, TerrainChoice};
 use fanetscope::ui::basemap::BaseMap;
@@ -23,15 +24,20 @@ use crate::{cpu_time, ms, percentile, verdict};
 /// At 60 frames a second, a full channel brings a new snapshot every sixth.
 const FRAMES_PER_SNAPSHOT: usize = 6;
 
+/// The published snapshot and, as a station keeps it, the one before.
 #[derive(Clone)]
-struct Canned(Rc<RefCell<Arc<Snapshot>>>);
+struct Canned(Rc<RefCell<Arc<Snapshot>>>, Rc<RefCell<Option<Arc<Snapshot>>>>);
 
 impl Canned {
     fn publish(&self, day: &Day, now: Time) {
-        let view = View::at(day, now, &UnknownGround);
-        self.0.replace_with(|old| {
+        // The made-up traffic ignores the zones, and would put hundreds of alarms on the map.
+        let (mut calm, off) = (day.clone(), Record::Airspace(AirspaceChange::Alarm { on: false }));
+        calm.insert([Event::new(EventId { run: 0, seq: -2 }, Steady(START.0 + 1), off)]);
+        let view = View::at(&calm, now, &UnknownGround);
+        let old = self.0.replace_with(|old| {
             Arc::new(Snapshot { day: Arc::new(day.clone()), now, view, ..(**old).clone() })
         });
+        self.1.replace(Some(old));
     }
 }
 
@@ -98,9 +104,12 @@ impl Window {
         let (ctx, data_dir, mut settings) =
             (Context::default(), tempfile::tempdir().unwrap(), quiet_settings());
         settings.view.trail_min = trail_min;
-        let console = Canned(Rc::new(RefCell::new(Arc::new(
-            Engine::new(day.clone(), Config::default(), 1, Steady(now.0)).snapshot(),
-        ))));
+        let console = Canned(
+            Rc::new(RefCell::new(Arc::new(
+                Engine::new(day.clone(), Config::default(), 1, Steady(now.0)).snapshot(),
+            ))),
+            Rc::default(),
+        );
         let library = Library::new(data_dir.path(), Network::Offline);
         let base_map = BaseMap::new(&ctx, library.clone(), Terrain::new(&library, Loading::Wait));
         let shared =

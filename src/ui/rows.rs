@@ -8,7 +8,7 @@ use egui::Color32;
 use super::symbols::Symbol;
 use super::theme::Palette;
 use crate::fanet::{Aircraft, GroundState};
-use crate::field::{self, Activity, Position, Reason, Role, View};
+use crate::field::{self, Activity, Fix, Position, Reason, Role, View};
 use crate::formats::table::simplified;
 use crate::geo::{LatLon, Mercator};
 use crate::model::roster::PilotId;
@@ -22,6 +22,16 @@ pub struct Row {
     pub place: Option<Place>,
     /// A filter hides it. Never with an alarm.
     pub hidden: bool,
+    // Copies of what the map reads of every row in every frame, so that it follows no pointer.
+    pub role: Role,
+    pub state: Option<State>,
+    pub reason: Option<Reason>,
+    pub alarm: Option<AlarmKind>,
+    pub device: Option<DeviceId>,
+    pub activity: Option<Activity>,
+    pub fix: Option<Fix>,
+    is_flying: bool,
+    urgency: u8,
 }
 
 impl std::ops::Deref for Row {
@@ -56,6 +66,15 @@ impl Rows {
             place: row.position.as_ref().map(|seen| Place::new(seen, view.at)),
             hidden: row.alarm.is_none() && !is_chosen(row),
             at: view.at,
+            role: row.role,
+            state: row.state,
+            reason: row.reason,
+            alarm: row.alarm,
+            device: row.device,
+            activity: row.activity,
+            fix: row.fix,
+            is_flying: row.is_flying(),
+            urgency: row.urgency(),
             row: row.clone(),
         };
         Self { all: view.rows.iter().map(row).collect(), view: view.clone() }
@@ -102,6 +121,14 @@ pub fn state_colour(state: State, palette: &Palette) -> Color32 {
 impl Row {
     pub fn id(&self) -> &PilotId {
         &self.pilot.id
+    }
+
+    pub fn is_flying(&self) -> bool {
+        self.is_flying
+    }
+
+    pub fn urgency(&self) -> u8 {
+        self.urgency
     }
 
     pub fn is_weather(&self) -> bool {

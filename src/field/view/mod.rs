@@ -42,6 +42,9 @@ pub struct View {
     /// Whose row each device is, in order of device.
     #[serde(skip)]
     by_device: Arc<[(DeviceId, usize)]>,
+    /// How many of [`View::pilots`] are in each state.
+    #[serde(skip)]
+    counts: [usize; State::ALL.len()],
 }
 
 /// Makes one view after another of a day, and remembers what would be slow to work out each time.
@@ -64,7 +67,7 @@ impl Viewer {
                 rows[index].wants_attention |= !(alarm.acknowledged || alarm.put_aside);
             }
         }
-        View {
+        let mut view = View {
             at,
             rows: rows.into_iter().map(Arc::new).collect(),
             alarms: alarms.into(),
@@ -72,7 +75,12 @@ impl Viewer {
             has_list: !day.competition().list().is_empty(),
             placings: Arc::default(),
             by_device: by_device.into(),
-        }
+            counts: Default::default(),
+        };
+        let mut counts = view.counts;
+        view.pilots().filter_map(|row| row.state).for_each(|state| counts[state as usize] += 1);
+        view.counts = counts;
+        view
     }
 }
 
@@ -110,12 +118,16 @@ impl View {
 
     /// Devices beside the list that may be pilots'.
     pub fn unpaired(&self) -> impl Iterator<Item = &Row> + Clone {
-        let rows = self.rows.iter().map(|row| &**row);
-        rows.filter(|row| self.has_list && matches!(row.role, Role::Unlisted | Role::Bystander))
+        let rows = self.rows.iter().map(|row| &**row).take_while(|_| self.has_list);
+        rows.filter(|row| matches!(row.role, Role::Unlisted | Role::Bystander))
     }
 
     pub fn count(&self, state: State) -> usize {
-        self.pilots().filter(|row| row.is(state)).count()
+        self.counts[state as usize]
+    }
+
+    pub fn pilot_count(&self) -> usize {
+        self.counts.iter().sum()
     }
 
     /// A device's id goes on naming it once it is paired.

@@ -60,6 +60,8 @@ pub(super) struct Pump {
     /// The events that the published day lacks, to fold again after a panic.
     unpublished: Vec<Event>,
     faults_in_a_row: u32,
+    /// The snapshot before the published one. It is freed here, and not in a frame of the window.
+    retired: Option<Arc<Snapshot>>,
 }
 
 impl Pump {
@@ -118,6 +120,7 @@ impl Pump {
             awake: false,
             unpublished: Vec::new(),
             faults_in_a_row: 0,
+            retired: None,
         })
     }
 
@@ -341,8 +344,8 @@ impl Pump {
         }) {
             receiver.spec.iter().for_each(|spec| log_receiver(spec, &receiver.words()));
         }
-        // The old one is freed outside the lock.
-        let _old = std::mem::replace(&mut *lock(&self.published), snapshot);
+        *lock(&self.published) = snapshot;
+        self.retired = Some(before);
         self.replies.drain(..).for_each(|(sender, reply)| _ = sender.send(reply));
         let _ = self.announce.try_send(());
         self.unpublished.clear();

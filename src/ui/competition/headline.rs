@@ -36,7 +36,7 @@ pub fn show(ui: &mut Ui, desk: &mut Desk, app: &mut Shared) {
         if !app.is_live() {
             ui.colored_label(app.palette.selection, format!("At {}:", app.local(app.at, "%H:%M")));
         }
-        let total = counted(view.pilots().count(), "pilot");
+        let total = counted(view.pilot_count(), "pilot");
         ui.label(if view.has_list {
             RichText::new(total).strong()
         } else {
@@ -61,7 +61,7 @@ fn counter(ui: &mut Ui, desk: &mut Desk, app: &mut Shared, status: State) {
         State::Unaccounted => Button::new(text.color(palette.on_caution)).fill(palette.caution_fill),
         _ => Button::new(text.color(state_colour(status, palette))),
     };
-    let widest = count_words(app.view.pilots().count().max(10), status);
+    let widest = count_words(app.view.pilot_count().max(10), status);
     let widest =
         ui.painter().layout_no_wrap(widest, egui::TextStyle::Button.resolve(ui.style()), palette.text);
     let width = widest.size().x.ceil() + 2.0 * ui.spacing().button_padding.x + 2.0;

@@ -148,11 +148,13 @@ impl List {
             }),
             Order::Silence => rows.sort_by_key(|row| row.last_heard),
         }
-        let sorted = rows.iter().map(|row| row.id().clone());
         if asked || !self.pointed_at {
-            self.shown = sorted.collect();
+            // Ten times a second, so the strings are used again.
+            self.shown.resize_with(rows.len(), PilotId::default);
+            self.shown.iter_mut().zip(rows).for_each(|(shown, row)| shown.0.clone_from(&row.id().0));
             return;
         }
+        let sorted = rows.iter().map(|row| row.id().clone());
         // Rows do not move under the pointer; newcomers join at the end.
         let mut newcomers: BTreeSet<PilotId> = sorted.clone().collect();
         self.shown.retain(|id| newcomers.remove(id));
