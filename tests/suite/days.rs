@@ -366,6 +366,38 @@ fn a_station_without_a_window_closes_a_call_and_settles_a_pilot() {
 }
 
 #[test]
+fn after_a_month_only_a_daily_station_keeps_the_list_and_it_names_the_unconfirmed() {
+    for is_daily in [false, true] {
+        let folder = tempfile::tempdir().unwrap();
+        let mut station =
+            Station::start(folder.path(), fanetscope::runtime::wall_time() - Duration::from_hours(720));
+        station.edit(import());
+        station.hear(2, &gliding(3000.0, 1500, 30.0));
+        drop(station);
+        if is_daily {
+            let radio = std::net::TcpListener::bind("127.0.0.1:0").unwrap();
+            let source = format!("tcp:{}", radio.local_addr().unwrap());
+            let mut command = crate::support::program(folder.path());
+            let mut running = crate::running::Running::spawn(
+                command.args(["listen", "--daily", "--silent", "--source", &source]),
+            );
+            running.await_note("never confirmed down and well: 2 Bravo Two");
+            // Its next line is printed once it is on the disk, and all before it with it.
+            let mut radio = radio.accept().unwrap().0;
+            std::io::Write::write_all(&mut radio, crate::running::CALL.as_bytes()).unwrap();
+            running.frame();
+        } else {
+            assert!(
+                stderr(&run_in(folder.path(), &["settle", "3", "--note", "Slip"], ""))
+                    .contains("no open call")
+            );
+        }
+        let station = Station::start(folder.path(), fanetscope::runtime::wall_time());
+        assert_eq!((station.view().has_list, station.view().left_over.len()), (is_daily, 1));
+    }
+}
+
+#[test]
 fn settle_closes_nothing_when_it_could_mean_two() {
     let folder = tempfile::tempdir().unwrap();
     let mut station =
