@@ -5,7 +5,7 @@ use serde::{Deserialize, Serialize};
 use super::competition::Declared;
 use super::zone::Limit;
 use super::{DeafCause, DeviceId};
-use crate::fanet::GroundState;
+use crate::fanet::{GroundState, Payload};
 
 /// From the most urgent to the least.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
@@ -35,6 +35,10 @@ impl AlarmKind {
             GroundState::TECHNICAL_HELP => Some(Self::Technical),
             _ => None,
         }
+    }
+
+    pub const fn any_called_in(content: &Payload) -> bool {
+        matches!(content, Payload::Ground(ground) if Self::called_by(ground.state).is_some())
     }
 
     /// Sounds until it is acknowledged, and cannot be put aside.

@@ -41,12 +41,12 @@ impl From<&Event> for Arrival {
             Body::Unknown(_) => What::Nothing,
             Body::Heard(reception) => match observation::decode(reception, event.time) {
                 Decoded::Observation(seen) => {
-                    let calls = |content: &Payload| matches!(content, Payload::Ground(ground) if AlarmKind::called_by(ground.state).is_some());
                     let known_and_call = match &seen.content {
-                        Content::Frame(frame) => (frame.content().ok())
-                            .map(|content| (!matches!(content, Payload::Unknown { .. }), calls(&content))),
+                        Content::Frame(frame) => (frame.content().ok()).map(|content| {
+                            (!matches!(content, Payload::Unknown { .. }), AlarmKind::any_called_in(&content))
+                        }),
                         Content::Hearsay(content, _) | Content::Relayed(content) => {
-                            Some((true, calls(content)))
+                            Some((true, AlarmKind::any_called_in(content)))
                         }
                         Content::Relative(_) => Some((true, false)),
                     };

@@ -130,11 +130,12 @@ impl Entry {
     }
 
     fn is_call(&self) -> bool {
-        let calls = |content: &Payload| matches!(content, Payload::Ground(ground) if AlarmKind::called_by(ground.state).is_some());
         match self.unpacked() {
-            Unpacked::Long(Content::Hearsay(content, _) | Content::Relayed(content)) => calls(content),
+            Unpacked::Long(Content::Hearsay(content, _) | Content::Relayed(content)) => {
+                AlarmKind::any_called_in(content)
+            }
             _ => self.frame().is_some_and(|(kind, bytes)| {
-                Payload::decode(kind, bytes).is_ok_and(|(content, _)| calls(&content))
+                Payload::decode(kind, bytes).is_ok_and(|(content, _)| AlarmKind::any_called_in(&content))
             }),
         }
     }

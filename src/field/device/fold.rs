@@ -316,7 +316,7 @@ impl Device {
         let outranked =
             self.memory.last_first_hand.is_some_and(|last| time.since(last) < FIRST_HAND_OUTRANKS);
         match content {
-            Payload::Ground(ground) if AlarmKind::called_by(ground.state).is_some() => true,
+            content if AlarmKind::any_called_in(content) => true,
             Payload::Tracking(tracking) if tracking.speed_kmh > 0.0 => {
                 !outranked && self.fixes.last().is_none_or(|last| last.position != tracking.position.into())
             }

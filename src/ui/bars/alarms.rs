@@ -28,9 +28,7 @@ pub fn show(ui: &mut Ui, app: &mut Shared, real: Option<&Snapshot>) {
     let danger = Colours { fill: palette.danger_fill, text: palette.on_danger };
     let caution = Colours { fill: palette.caution_fill, text: palette.on_caution };
     // Those of earlier days have a bar of their own.
-    let is_shown = |listed: &&Listed| {
-        !listed.alarm.put_aside && (listed.alarm.key != AlarmKey::UNCONFIRMED || listed.cleared)
-    };
+    let is_shown = |listed: &&Listed| !listed.alarm.put_aside && listed.alarm.key != AlarmKey::UNCONFIRMED;
     let listed: Vec<&Listed> = live.alarms.iter().filter(is_shown).collect();
     // Each emergency gets a row where there is room; the rest are counted.
     let room = if ui.available_height() > 900.0 { 3 } else { 2 };
