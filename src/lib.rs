@@ -25,6 +25,9 @@ pub mod journal;
 pub mod tiles;
 
 #[doc(hidden)]
+pub mod land;
+
+#[doc(hidden)]
 pub mod field;
 
 #[doc(hidden)]

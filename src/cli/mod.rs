@@ -17,6 +17,7 @@ mod probe;
 mod report;
 mod send;
 mod settle;
+mod sight;
 mod simulate;
 mod surroundings;
 mod window;
@@ -70,6 +71,8 @@ enum Command {
     Inspect(inspect::Args),
     /// Print a simulated competition day, or serve it as a FANET module
     Simulate(simulate::Args),
+    /// Say whether an antenna sees a point over the terrain
+    Sight(sight::Args),
     /// List radios, or test one step by step
     Probe(probe::Args),
     /// Write version, system, settings and log for a bug report, without keys or personal data
@@ -214,6 +217,7 @@ fn dispatch(cli: Cli) -> anyhow::Result<()> {
         Some(Command::Export(args)) => export::run(args, &cli.common),
         Some(Command::Inspect(args)) => inspect::run(args, &cli.common),
         Some(Command::Simulate(args)) => simulate::run(args, &cli.common),
+        Some(Command::Sight(args)) => sight::run(args, &cli.common),
         Some(Command::Probe(args)) => probe::run(args, &cli.common),
         Some(Command::Diagnostics(args)) => diagnostics::run(args, &cli.common),
         Some(Command::Generate(args)) => generate::run(args, Cli::command()),

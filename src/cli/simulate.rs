@@ -3,6 +3,7 @@
 use std::io::{self, BufWriter, Write};
 use std::net::{Ipv4Addr, TcpListener};
 use std::path::{Path, PathBuf};
+use std::sync::{Arc, OnceLock, mpsc};
 use std::time::Instant;
 
 use anyhow::Context;
@@ -16,11 +17,13 @@ use crate::model::{Body, Time};
 use crate::sim::air::Air;
 use crate::sim::day::{Day, MAX_PILOTS, Options};
 use crate::sim::device::{Device, GxAirCom, GxAirComSetup, Module, SoftRf, SoftRfLink, SoftRfSetup};
+use crate::sim::earshot::{Earshot, Mount};
 use crate::sim::module::frame_line;
 use crate::sim::serve::{Notice, STREAM_TIMEOUT, Show, Traffic};
 use crate::tiles::Loading;
+use crate::words::say;
 
-#[derive(clap::Args)]
+#[derive(Clone, clap::Args)]
 #[command(group = clap::ArgGroup::new("served").args(["pty", "tcp"]))]
 pub struct Args {
     /// How many pilots compete
@@ -53,6 +56,15 @@ pub struct Args {
     /// The share of frames, 0 to 1, that is lost on the air
     #[arg(long, value_name = "SHARE", default_value_t = 0.0, value_parser = loss)]
     loss: f64,
+    /// Give only what is in sight of an antenna on this mast, or of one that travels with this device.
+    /// Repeat it to serve one radio for each station
+    #[arg(long = "station", value_name = "LAT,LON,MAST_M|MM:IIII", value_parser = mount, allow_hyphen_values = true)]
+    stations: Vec<Mount>,
+}
+
+fn mount(text: &str) -> Result<Mount, String> {
+    let fixed = || super::sight::mast(text).map(|(position, mast_m)| Mount::Fixed(position, mast_m));
+    text.parse().map(Mount::With).or_else(|_| fixed())
 }
 
 #[derive(Clone, Copy, PartialEq, Eq, clap::ValueEnum)]
@@ -100,20 +112,76 @@ fn loss(text: &str) -> Result<f64, String> {
 
 pub fn run(args: Args, common: &Common) -> anyhow::Result<()> {
     // Only by the flag, so that a seed gives the same day on every computer.
-    let ground: Box<dyn Ground> = match common.terrain {
-        Some(_) => Box::new(common.open_terrain(&common.settings()?, Loading::Wait)?),
-        None => Box::new(UnknownGround),
+    let ground: Arc<dyn Ground + Send + Sync> = match common.terrain {
+        Some(_) => Arc::new(common.open_terrain(&common.settings()?, Loading::Wait)?),
+        None => Arc::new(UnknownGround),
     };
-    if !args.pty && args.tcp.is_none() {
-        return print(&args, &*ground);
+    let mut earshots = Vec::new();
+    for mount in &args.stations {
+        if let Mount::Fixed(position, _) = mount
+            && ground.height_m(*position).is_none()
+        {
+            note(say!("simulate-no-terrain", position = position.to_string()));
+        }
+        earshots.push(Some(Earshot::new(*mount, ground.clone())));
     }
-    let show = match &args.from {
-        Some(path) => capture_show(path, &args)?,
-        None => simulated_show(&args, &*ground),
+    earshots.resize_with(earshots.len().max(1), || None);
+    match (args.pty, args.tcp) {
+        (false, None) if earshots.len() > 1 => super::wrong_usage(&say!("simulate-one-station")),
+        (false, None) => print(&args, &*ground, earshots.pop().flatten()),
+        (_, Some(1..)) if earshots.len() > 1 => super::wrong_usage(&say!("simulate-one-port")),
+        _ => serve(&args, &ground, earshots),
+    }
+}
+
+/// What the radios of one day share.
+#[derive(Clone, Default)]
+struct Stage {
+    zero: Arc<OnceLock<Instant>>,
+    began: Arc<OnceLock<Time>>,
+}
+
+/// A thread for each radio, until one fails. Their sources are printed in the order of the stations.
+fn serve(
+    args: &Args,
+    ground: &Arc<dyn Ground + Send + Sync>,
+    earshots: Vec<Option<Earshot>>,
+) -> anyhow::Result<()> {
+    let (stage, (failed, failure)) = (Stage::default(), mpsc::channel());
+    for earshot in earshots {
+        let (args, ground, stage, failed) = (args.clone(), ground.clone(), stage.clone(), failed.clone());
+        let (is_up, up) = mpsc::channel();
+        std::thread::Builder::new().name("radio".into()).spawn(move || {
+            let announce = |source: &str| announce(source, args.radio).map(|()| _ = is_up.send(()));
+            let _ = failed.send(serve_one(&args, &*ground, earshot, &stage, &announce));
+        })?;
+        if up.recv().is_err() {
+            break;
+        }
+    }
+    drop(failed);
+    failure.recv()?
+}
+
+type Announce<'a> = &'a dyn Fn(&str) -> io::Result<()>;
+
+fn serve_one(
+    args: &Args,
+    ground: &dyn Ground,
+    earshot: Option<Earshot>,
+    stage: &Stage,
+    announce: Announce,
+) -> anyhow::Result<()> {
+    let mut show = match &args.from {
+        Some(path) => capture_show(path, args)?,
+        None => simulated_show(args, ground),
     };
+    if let Some(earshot) = earshot {
+        show = show.heard_by(earshot, stage.began.clone());
+    }
     match args.tcp {
-        Some(port) => serve_tcp(show, port, args.radio),
-        None => serve_pty(show, args.radio),
+        Some(port) => serve_tcp(show, port, stage, announce),
+        None => serve_pty(show, stage, announce),
     }
 }
 
@@ -131,10 +199,11 @@ fn day(args: &Args, ground: &dyn Ground) -> Day {
     )
 }
 
-fn print(args: &Args, ground: &dyn Ground) -> anyhow::Result<()> {
+fn print(args: &Args, ground: &dyn Ground, mut earshot: Option<Earshot>) -> anyhow::Result<()> {
     let mut out = BufWriter::new(io::stdout().lock());
     let mut random = fastrand::Rng::with_seed(args.seed);
-    for (time, frame) in day(args, ground).filter(|_| random.f64() >= args.loss) {
+    let heard = day(args, ground).filter(|(_, frame)| earshot.as_mut().is_none_or(|it| it.hears(frame)));
+    for (time, frame) in heard.filter(|_| random.f64() >= args.loss) {
         capture::write_line(&mut out, time, &frame_line(&frame))?;
     }
     Ok(out.flush()?)
@@ -166,8 +235,8 @@ fn device(args: &Args) -> Box<dyn Device> {
 fn simulated_show(args: &Args, ground: &dyn Ground) -> Show {
     let (day, mut device) = (day(args, ground), device(args));
     if let Some(air) = device.air() {
-        // They acknowledge even before they have been heard.
-        day.pilots().iter().for_each(|pilot| air.add_device(pilot.address));
+        // With no line of sight to mind, they acknowledge even before they have been heard.
+        day.pilots().iter().for_each(|pilot| air.set_in_reach(pilot.address, args.stations.is_empty()));
     }
     Show::new(device, Box::new(day.map(|(time, frame)| (time, Traffic::Frame(frame)))), args.speed)
 }
@@ -209,35 +278,34 @@ fn tell(notice: Notice) {
     }
 }
 
-fn serve_tcp(mut show: Show, port: u16, radio: Radio) -> anyhow::Result<()> {
+fn serve_tcp(mut show: Show, port: u16, stage: &Stage, announce: Announce) -> anyhow::Result<()> {
     let listener = TcpListener::bind((Ipv4Addr::LOCALHOST, port))
         .with_context(|| format!("cannot listen on port {port}: choose another, or 0 for a free one"))?;
-    announce(&format!("tcp:{}", listener.local_addr()?), radio)?;
-    // The radio starts with its first host, who then sees its log.
-    let mut zero = None;
+    announce(&format!("tcp:{}", listener.local_addr()?))?;
     loop {
         let (mut stream, _) = listener.accept()?;
         stream.set_nodelay(true)?;
         stream.set_read_timeout(Some(STREAM_TIMEOUT))?;
         stream.set_write_timeout(Some(STREAM_TIMEOUT))?;
-        show.serve(&mut stream, *zero.get_or_insert_with(Instant::now), &mut tell);
+        // The radio starts with its first host, who then sees its log.
+        show.serve(&mut stream, *stage.zero.get_or_init(Instant::now), &mut tell);
         note("The host has disconnected.");
     }
 }
 
 #[cfg(unix)]
-fn serve_pty(mut show: Show, radio: Radio) -> anyhow::Result<()> {
+fn serve_pty(mut show: Show, stage: &Stage, announce: Announce) -> anyhow::Result<()> {
     use serialport::SerialPort;
 
     // The far end stays open here too, so that hosts can come and go.
     let (mut near, far) = serialport::TTYPort::pair().context("cannot open a pseudo-terminal")?;
     near.set_timeout(STREAM_TIMEOUT)?;
-    announce(&far.name().context("the pseudo-terminal has no name")?, radio)?;
-    let error = show.serve(&mut near, Instant::now(), &mut tell);
+    announce(&far.name().context("the pseudo-terminal has no name")?)?;
+    let error = show.serve(&mut near, *stage.zero.get_or_init(Instant::now), &mut tell);
     anyhow::bail!("the pseudo-terminal failed: {error}")
 }
 
 #[cfg(not(unix))]
-fn serve_pty(_: Show, _: Radio) -> anyhow::Result<()> {
+fn serve_pty(_: Show, _: &Stage, _: Announce) -> anyhow::Result<()> {
     anyhow::bail!("this system has no pseudo-terminals: use --tcp PORT")
 }

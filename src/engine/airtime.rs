@@ -29,6 +29,11 @@ impl Airtime {
         self.balance(now) + cost <= if urgent { URGENT_LIMIT } else { ROUTINE_LIMIT }
     }
 
+    /// What routine frames may take at once.
+    pub fn left(&self, now: Steady) -> Duration {
+        ROUTINE_LIMIT.saturating_sub(self.balance(now))
+    }
+
     pub fn charge(&mut self, now: Steady, cost: Duration) {
         self.book(now, cost.as_secs_f64());
     }

@@ -134,9 +134,9 @@ impl Engine {
         });
         let events = records.map(|record| self.pen.write(self.now, record)).collect();
         // A mute is for the alarms that the operator knew of.
-        let (new_emergency, is_old) =
-            (raised.iter().any(|alarm| alarm.key.kind.is_emergency()), raised.is_empty());
-        if !is_old {
+        let new_emergency = raised.iter().any(|alarm| alarm.key.kind.is_emergency());
+        let is_old = !raised.iter().any(|alarm| self.config.sounds(alarm.key.kind));
+        if !raised.is_empty() {
             self.insert(events);
             raised.sort_by_key(|alarm| (alarm.key.kind, alarm.since));
             self.effects.push(Effect::Announce(raised));
@@ -144,7 +144,8 @@ impl Engine {
             self.unconfirmed = None;
         }
         self.board.muted_until.take_if(|until| new_emergency || *until <= self.now);
-        let (sound, pause) = match self.board.listed.iter().find(|listed| listed.wants_attention()) {
+        let sounds = |listed: &&Listed| listed.wants_attention() && self.config.sounds(listed.alarm.key.kind);
+        let (sound, pause) = match self.board.listed.iter().find(sounds) {
             Some(top) if top.alarm.key.kind.is_emergency() => {
                 (Sound::Emergency, if new_emergency { Duration::ZERO } else { EMERGENCY_REPEAT })
             }

@@ -2,7 +2,7 @@
 
 use std::time::Duration;
 
-use super::outbox::{Job, Priority};
+use super::job::{Job, Priority};
 use super::{Engine, Refusal, compose};
 use crate::fanet::{GroundState, GroundTracking, Message, Payload, kind};
 use crate::geo::LatLon;

@@ -2,7 +2,7 @@
 
 use std::time::Duration;
 
-use super::outbox::{Job, Priority};
+use super::job::{Job, Priority};
 use super::{Engine, Refusal};
 use crate::fanet::{Payload, kind};
 use crate::field::landmarks::fit;

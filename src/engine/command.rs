@@ -1,5 +1,6 @@
 //! What an operator can ask of the station.
 
+use std::collections::BTreeSet;
 use std::sync::Arc;
 use std::time::Duration;
 
@@ -12,7 +13,7 @@ use crate::link::port::ReceiverCommand;
 use crate::link::radio::RadioSettings;
 use crate::link::spec::ReceiverSpec;
 use crate::model::broadcast::BroadcastChange;
-use crate::model::{AlarmKey, Author, EventId, Record, Steady, Time, Watch};
+use crate::model::{AlarmKey, AlarmKind, Author, EventId, Record, Steady, Time, Watch};
 
 /// The settings that the engine acts on.
 #[derive(Clone, Default, PartialEq)]
@@ -26,8 +27,17 @@ pub struct Config {
     pub own_position: Option<LatLon>,
     /// A soft sound for messages and ride requests.
     pub chime: bool,
+    /// Cautions that show at this station without a sound.
+    pub quiet: BTreeSet<AlarmKind>,
     /// For the bare chips that are connected from now on.
     pub radio: RadioSettings,
+}
+
+impl Config {
+    /// An emergency sounds everywhere.
+    pub fn sounds(&self, kind: AlarmKind) -> bool {
+        kind.is_emergency() || !self.quiet.contains(&kind)
+    }
 }
 
 /// Leaves out the key.
@@ -101,6 +111,8 @@ pub enum Refusal {
     EmergencyStays,
     NoRadio,
     NoRegion,
+    /// This station has no radio, and no teammate that can send is in touch.
+    NoSender,
     /// What the radio's driver says.
     Radio(String),
     NoPosition,

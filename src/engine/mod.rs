@@ -10,12 +10,16 @@ mod beacon;
 mod broadcasting;
 mod command;
 pub mod compose;
+mod errands;
+mod job;
 mod outbox;
 mod receivers;
 mod reopened;
 mod runs;
+mod senders;
 mod sending;
 mod snapshot;
+mod team;
 
 pub use alarm_board::{Listed, Sound};
 pub use beacon::OwnCall;
@@ -24,15 +28,17 @@ pub use outbox::OutboxStatus;
 pub use receivers::{Receiver, ReceiverId};
 pub use reopened::Reopened;
 pub use snapshot::Snapshot;
+pub use team::Team;
 
 use std::sync::Arc;
 use std::time::Duration;
 
 use crate::fanet::Region;
-use crate::field::{Alarm, Arrival, Day, Viewer};
+use crate::field::{Alarm, Arrival, Day, News, Viewer};
 use crate::geo::{Ground, LatLon, UnknownGround};
 use crate::link::port::{ReceiverCommand, ReceiverEvent};
 use crate::link::spec::ReceiverSpec;
+use crate::model::team::{LOST_AFTER, TeamInput};
 use crate::model::{
     AlarmKey, Cause, DeafCause, Event, EventId, Log, Pen, Reception, Record, RunId, Steady, Time, Unsaved,
 };
@@ -55,6 +61,7 @@ pub enum Input {
     Receiver(ReceiverId, ReceiverEvent),
     /// Events from anywhere else, of any age. Keep each batch short, as `field::in_batches` does.
     Events(Vec<Event>),
+    Team(TeamInput),
     /// What the computer's clock reads.
     Clock(Time),
     /// This event is on the disk, and all before it.
@@ -91,6 +98,8 @@ pub struct Engine {
     receivers: receivers::Receivers,
     board: AlarmBoard,
     outbox: Outbox,
+    team: team::Membership,
+    errands: errands::Errands,
     beaconing: Beaconing,
     next_broadcasts: Steady,
     gps: Option<(Steady, LatLon)>,
@@ -120,6 +129,8 @@ impl Engine {
             unconfirmed: None,
             receivers: receivers::Receivers::default(),
             outbox: Outbox::default(),
+            team: team::Membership::default(),
+            errands: errands::Errands::default(),
             beaconing: Beaconing::default(),
             next_broadcasts: now,
             gps: None,
@@ -173,11 +184,8 @@ impl Engine {
         self.advance(time);
         match input {
             Input::Receiver(id, event) => self.handle_receiver_event(id, event, time),
-            Input::Events(mut events) => {
-                events.retain(|event| !self.day.holds(event.id));
-                self.urgent |= events.iter().any(|event| event.record().is_some());
-                self.insert(events);
-            }
+            Input::Events(events) => self.take_events(events),
+            Input::Team(input) => self.handle_team_input(input, time),
             Input::Clock(wall) => self.notice_clock_step(wall.0.saturating_sub(time.0)),
             Input::Stored(id) => {
                 _ = self.unconfirmed.take_if(|(seq, _)| id.run == self.pen.run() && id.seq >= *seq)
@@ -196,6 +204,8 @@ impl Engine {
         if self.runs_in_real_time {
             self.notice_stuck_receivers();
         }
+        self.note_team();
+        self.urgent |= self.team.shows_at.take_if(|time| *time <= self.now).is_some();
         self.plan_beacons();
         self.plan_broadcasts();
         self.transmit();
@@ -205,7 +215,9 @@ impl Engine {
     }
 
     pub fn next_deadline(&self) -> Steady {
-        self.board.next_review.min(self.now + if self.outbox.is_idle() { TICK } else { SENDING_TICK })
+        let next =
+            self.board.next_review.min(self.now + if self.outbox.is_idle() { TICK } else { SENDING_TICK });
+        self.team.shows_at.map_or(next, |time| time.min(next))
     }
 
     pub fn take_effects(&mut self) -> Vec<Effect> {
@@ -215,7 +227,12 @@ impl Engine {
     fn advance(&mut self, now: Steady) {
         self.now = self.now.max(now);
         let last = std::mem::replace(&mut self.last_tick, self.now);
-        if self.runs_in_real_time && self.now.since(last) > SLEPT_AFTER && self.receivers.any_listening() {
+        let has_slept = self.runs_in_real_time && self.now.since(last) > SLEPT_AFTER;
+        if has_slept {
+            self.team.patient_until = self.now + LOST_AFTER;
+            self.note_team();
+        }
+        if has_slept && self.receivers.any_listening() {
             self.slept = Some((last, self.now));
             self.record(Record::deaf(last, self.now, DeafCause::Slept));
             // The alarm is raised and cleared at once, and stays listed until it is seen.
@@ -252,6 +269,23 @@ impl Engine {
         }
     }
 
+    fn take_events(&mut self, mut events: Vec<Event>) {
+        events.retain(|event| !self.day.holds(event.id));
+        let has_records = events.iter().any(|event| event.record().is_some());
+        let (errands, newest) = (errands::among(&events), team::newest(&events));
+        let news = self.insert(events);
+        self.urgent |= has_records;
+        if self.team.links.is_some() {
+            if news.notice && self.config.chime {
+                self.effects.extend(self.board.chime(self.now));
+            }
+            if news.call || has_records {
+                self.expect(newest);
+            }
+        }
+        errands.into_iter().for_each(|(id, errand)| self.take_errand(id, errand));
+    }
+
     /// Journals a decision, and folds it into the day.
     fn record(&mut self, record: Record) -> EventId {
         let event = self.pen.write(self.now, record);
@@ -260,14 +294,16 @@ impl Engine {
         id
     }
 
-    fn insert(&mut self, events: Vec<Event>) {
+    fn insert(&mut self, events: Vec<Event>) -> News {
         let (first, before) = (self.effects.len(), self.utc());
         self.effects.extend(events.into_iter().map(Effect::Store));
         let stored = self.effects[first..]
             .iter()
             .filter_map(|effect| if let Effect::Store(event) = effect { Some(event) } else { None });
-        self.urgent |= self.day.insert(stored).call;
+        let news = self.day.insert(stored);
+        self.urgent |= news.call;
         self.board.shift(self.utc().0.saturating_sub(before.0));
+        news
     }
 
     /// The day's alarms, and those that only a running station can know of.

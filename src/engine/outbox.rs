@@ -4,92 +4,25 @@ use std::collections::BTreeMap;
 use std::time::Duration;
 
 use super::airtime::{Airtime, HOUR};
-use super::{Effect, Engine, ReceiverId, Refusal};
-use crate::fanet::{AckMode, Address, CodingRate, Frame, Payload, Region, hex};
+use super::job::{Job, Persistence, Priority, TRIES_AT};
+use super::{Effect, Engine, ReceiverId};
+use crate::fanet::{AckMode, Address, CodingRate, Frame, Region, hex};
 use crate::link::port::{ReceiverCommand, TxId, TxOutcome};
-use crate::model::{Delivery, EventId, NotSent, Record, Steady};
+use crate::model::team::Errand;
+use crate::model::{Delivery, NotSent, Record, StationId, Steady, Time};
 
 /// A module queues eight frames. Half keeps a distress call from waiting behind them.
 const MAX_HANDED: usize = 4;
-/// When the radio tries a frame that wants an ACK, after it was first sent.
-const TRIES_AT: [Duration; 3] = [Duration::ZERO, Duration::from_secs(1), Duration::from_secs(3)];
 /// A module answers within 4.1 s, unless a busy channel holds it up without a word.
-const OUTCOME_TIMEOUT: Duration = Duration::from_secs(30);
+pub(super) const OUTCOME_TIMEOUT: Duration = Duration::from_secs(30);
 /// An ACK names no frame, so a late one would confirm the next message to that address. These
 /// pauses let such ACKs arrive while nothing is waiting for one.
 const PAUSE_AFTER_ACK: Duration = Duration::from_secs(5);
 const PAUSE_AFTER_NO_ACK: Duration = Duration::from_secs(15);
 const PAUSE_WHEN_BUSY: Duration = Duration::from_secs(1);
-/// Heard this recently, an addressee is taken to be in range.
-const IN_RANGE_FOR: Duration = Duration::from_secs(120);
 /// A roll call tries pilots who are not heard too, this much more slowly each time.
 const UNHEARD_BACKOFF: Duration = Duration::from_secs(120);
 const ACK_FRAME_BYTES: usize = 8;
-
-/// The most urgent first.
-#[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
-pub(super) enum Priority {
-    Distress,
-    Broadcast,
-    Message,
-    /// The station's name and state, which are short and rare.
-    Beacon,
-    RollCall,
-    /// Whatever repeats in the background.
-    Background,
-}
-
-#[derive(Debug, Clone, Copy, PartialEq, Eq)]
-pub(super) enum Persistence {
-    Once,
-    /// Only while the addressee is heard, until acknowledged.
-    WhenHeard,
-    /// At once, and again until acknowledged.
-    UntilAcked,
-}
-
-#[derive(Debug, Clone)]
-pub(super) struct Job {
-    /// Receiver address and signature are filled in when it leaves.
-    pub frame: Frame,
-    pub priority: Priority,
-    pub persistence: Persistence,
-    pub message: Option<EventId>,
-    pub expires: Steady,
-    attempts: u32,
-    last_failure: Option<Steady>,
-}
-
-impl Job {
-    /// A frame that is sent once and wants no ACK.
-    pub fn new(
-        to: Option<Address>,
-        content: &Payload,
-        priority: Priority,
-        expires: Steady,
-    ) -> Result<Self, Refusal> {
-        let frame = Frame::broadcast(Address::NONE, content).map_err(Refusal::Unencodable)?;
-        let frame = Frame { dst: to, forward: true, ..frame };
-        Ok(Self {
-            frame,
-            priority,
-            persistence: Persistence::Once,
-            message: None,
-            expires,
-            attempts: 0,
-            last_failure: None,
-        })
-    }
-
-    fn tries(&self) -> u32 {
-        if self.frame.ack == AckMode::None { 1 } else { TRIES_AT.len() as u32 }
-    }
-
-    /// What is true of it if it ends now, unconfirmed.
-    pub fn given_up(&self, why: NotSent) -> Delivery {
-        if self.attempts > 0 { Delivery::NotAcknowledged } else { Delivery::NotSent(why) }
-    }
-}
 
 /// A frame that the radio has.
 #[derive(Debug)]
@@ -144,11 +77,14 @@ impl Engine {
         for tx in lost {
             self.handle_outcome(tx, TxOutcome::NotAcked);
         }
+        self.time_out_errands();
         for job in self.outbox.queue.extract_if(.., |job| job.expires <= now).collect::<Vec<_>>() {
-            let why = if job.persistence == Persistence::WhenHeard {
-                NotSent::NotHeardInTime
-            } else {
-                NotSent::RadioNotFree
+            let why = match job.persistence {
+                Persistence::WhenHeard => NotSent::NotHeardInTime,
+                _ if job.offer.is_none() && self.team.links.is_some() && self.can_send().is_err() => {
+                    NotSent::NoSender
+                }
+                _ => NotSent::RadioNotFree,
             };
             self.move_message(&job, job.given_up(why));
         }
@@ -188,8 +124,34 @@ impl Engine {
     }
 
     fn hand_over_next(&mut self) -> Option<()> {
-        let due = self.outbox.queue.iter().enumerate().filter(|(_, job)| self.is_due(job));
-        let (index, job) = due.min_by_key(|(index, job)| (job.priority, job.attempts, *index))?;
+        let queue = &self.outbox.queue;
+        let mut due: Vec<usize> = (0..queue.len()).filter(|index| self.is_due(&queue[*index])).collect();
+        due.sort_by_key(|index| (queue[*index].priority, queue[*index].attempts));
+        // What the radio cannot take yet is not overtaken there.
+        let mut radio_is_free = true;
+        for index in due {
+            let job = &self.outbox.queue[index];
+            if !radio_is_free && !self.carriers().any(|member| self.has_room(member.heartbeat.station, job)) {
+                continue;
+            }
+            for station in self.senders(job) {
+                if station == self.day.home() {
+                    if radio_is_free && self.hand_to_radio(index).is_some() {
+                        return Some(());
+                    }
+                    radio_is_free = false;
+                } else if self.has_room(station, &self.outbox.queue[index]) {
+                    let job = self.outbox.queue.remove(index);
+                    self.ask(station, job);
+                    return Some(());
+                }
+            }
+        }
+        None
+    }
+
+    fn hand_to_radio(&mut self, index: usize) -> Option<()> {
+        let job = &self.outbox.queue[index];
         let urgent = job.priority == Priority::Distress;
         let (receiver, address) = self.receivers.transmitter().ok()?;
         let mut frame = Frame { src: address, ..job.frame.clone() };
@@ -225,9 +187,10 @@ impl Engine {
     fn is_due(&self, job: &Job) -> bool {
         let to = job.frame.dst;
         // One at a time to each address, which also keeps the parts of a broadcast in order.
-        let taken = self.outbox.handed.values().any(|handed| {
-            handed.job.frame.dst == to && (to.is_some() || handed.job.priority == job.priority)
-        });
+        // Two stations that ask each other must not wait for each other.
+        let elsewhere = self.errands.jobs().filter(|_| job.offer.is_none());
+        let taken = (self.outbox.handed.values().map(|handed| &handed.job).chain(elsewhere))
+            .any(|other| other.frame.dst == to && (to.is_some() || other.priority == job.priority));
         let last_heard = || self.last_heard(to?);
         !taken
             && !self.outbox.paused.contains_key(&to)
@@ -240,16 +203,6 @@ impl Engine {
                     self.now.since(failed) >= UNHEARD_BACKOFF * job.attempts.min(5)
                 }
             }
-    }
-
-    pub(super) fn is_in_range(&self, address: Option<Address>) -> bool {
-        address
-            .and_then(|address| self.last_heard(address))
-            .is_some_and(|heard| self.now.since(heard) < IN_RANGE_FOR)
-    }
-
-    fn last_heard(&self, address: Address) -> Option<Steady> {
-        Some(self.steady_of(self.day.device(address)?.last_heard(self.utc())?))
     }
 
     pub(super) fn handle_outcome(&mut self, tx: TxId, outcome: TxOutcome) {
@@ -275,16 +228,20 @@ impl Engine {
             TxOutcome::NotAcked if !wants_ack => {
                 self.move_message(&handed.job, handed.job.given_up(NotSent::RadioDidNotConfirm))
             }
-            TxOutcome::NotAcked => {
-                self.outbox.paused.insert(to, now + PAUSE_AFTER_NO_ACK);
-                let job = Job { attempts: handed.job.attempts + 1, last_failure: Some(now), ..handed.job };
-                if job.persistence == Persistence::Once {
-                    return self.move_message(&job, Delivery::NotAcknowledged);
-                }
-                self.move_message(&job, Delivery::Retrying);
-                self.outbox.queue.push(job);
-            }
+            TxOutcome::NotAcked => self.fail_attempt(handed.job, self.day.home()),
         }
+    }
+
+    /// It went out from `station`, and no ACK came.
+    pub(super) fn fail_attempt(&mut self, job: Job, station: StationId) {
+        self.outbox.paused.insert(job.frame.dst, self.now + PAUSE_AFTER_NO_ACK);
+        let job =
+            Job { attempts: job.attempts + 1, last_failure: Some(self.now), failed_at: Some(station), ..job };
+        if job.persistence == Persistence::Once {
+            return self.move_message(&job, Delivery::NotAcknowledged);
+        }
+        self.move_message(&job, Delivery::Retrying);
+        self.outbox.queue.push(job);
     }
 
     fn handle_acceptance(&mut self, tx: TxId, handed: Handed) {
@@ -301,9 +258,14 @@ impl Engine {
     }
 
     pub(super) fn move_message(&mut self, job: &Job, delivery: Delivery) {
-        if let Some(message) = job.message {
-            self.urgent = true;
-            self.record(Record::MessageMoved { message, delivery });
+        let Some(message) = job.message else { return };
+        // A late report may have settled it while it was being tried again.
+        let is_settled = self.day.mail().message(message).is_some_and(|it| it.delivery(Time::END).is_done());
+        self.urgent = true;
+        match job.offer {
+            Some(offer) => _ = self.record(Record::Errand(Errand::Reported { offer, message, delivery })),
+            None if is_settled => {}
+            None => _ = self.record(Record::MessageMoved { message, delivery }),
         }
     }
 
@@ -338,7 +300,8 @@ impl Engine {
             .iter()
             .map(|job| airtime(job).mul_f64(TRIES_EXPECTED.min(job.tries().into())))
             .sum();
-        let queued = self.outbox.queue.len() + self.outbox.handed.len();
+        let queued = self.outbox.queue.len() + self.outbox.handed.len() + self.errands.jobs().count();
+        let cost = cost / (self.carriers().count() as u32 + u32::from(self.can_send().is_ok())).max(1);
         let turns = Duration::from_secs(2) * queued.div_ceil(MAX_HANDED) as u32;
         OutboxStatus {
             queued,

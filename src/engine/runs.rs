@@ -5,6 +5,7 @@ use std::sync::Arc;
 use super::Engine;
 use super::beacon::Beaconing;
 use crate::field::{Day, Viewer};
+use crate::model::team::LOST_AFTER;
 use crate::model::{Cause, DeafCause, NotSent, Pen, Record, RunId, StationId};
 
 /// Less than this is drift, or a time server's nudge.
@@ -17,7 +18,9 @@ impl Engine {
         if let Some(last) = last {
             let stopped = self.steady_of(self.day.utc(last.run, last.time));
             self.record(Record::deaf(stopped, self.now, DeafCause::Stopped));
+            self.team.stopped = Some(stopped);
         }
+        self.team.patient_until = self.now + LOST_AFTER;
         self.abandon_pending_messages(NotSent::ProgramStopped);
         self.resume_pauses();
         self.resume_airtime();
@@ -52,6 +55,7 @@ impl Engine {
         self.abandon_pending_messages(NotSent::NewDay);
         self.outbox.handed.values_mut().for_each(|handed| handed.job.message = None);
         self.outbox.queue.clear();
+        self.errands = Default::default();
     }
 
     /// `day` holds what was carried over. The airtime account and the pauses after ACKs stay.
@@ -80,6 +84,7 @@ impl Engine {
         (self.day, self.viewer) = (day, Viewer::default());
         self.outbox.handed.clear();
         self.outbox.queue.clear();
+        self.errands = Default::default();
         self.abandon_pending_messages(NotSent::ProgramStopped);
         self.note_fault(fault);
     }

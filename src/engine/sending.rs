@@ -3,9 +3,9 @@
 use std::collections::BTreeSet;
 use std::time::Duration;
 
-use super::outbox::{Job, Persistence, Priority};
+use super::job::{Job, Persistence, Priority};
 use super::{Engine, Refusal, compose};
-use crate::fanet::{AckMode, Address, Message, Payload};
+use crate::fanet::{Address, Payload};
 use crate::field::{Outgoing, View};
 use crate::link::dialect::module::MAX_PAYLOAD_BYTES;
 use crate::model::{Delivery, EventId, NotSent, Record, Steady, Time};
@@ -30,7 +30,7 @@ impl Engine {
     ) -> Result<(), Refusal> {
         to.map(compose::check_addressee).transpose()?;
         let parts = compose::parts(text)?;
-        self.can_send()?;
+        self.can_message()?;
         let wait = wait.filter(|_| to.is_some());
         let persistence = wait.map_or(Persistence::Once, |_| Persistence::WhenHeard);
         for text in parts {
@@ -45,7 +45,7 @@ impl Engine {
         if pilots.is_empty() {
             return Err(Refusal::NobodyToCall);
         }
-        self.can_send()?;
+        self.can_message()?;
         // Two orders that contradict each other must not both be on their way.
         self.cancel_messages(|message| message.roll_call.is_some());
         let id = self.record(Record::RollCallStarted { text: text.clone() });
@@ -68,7 +68,7 @@ impl Engine {
     }
 
     pub(super) fn retry_message(&mut self, id: EventId) -> Result<(), Refusal> {
-        self.can_send()?;
+        self.can_message()?;
         let failed = |message: &&Outgoing| {
             message.is_own
                 && matches!(message.delivery(Time::END), Delivery::NotAcknowledged | Delivery::NotSent(_))
@@ -79,6 +79,7 @@ impl Engine {
             (job.priority, job.persistence, job.expires) =
                 (Priority::RollCall, Persistence::UntilAcked, self.now + ROLL_CALL_LASTS);
         }
+        job.failed_at = Some(message.carrier.unwrap_or(self.day.home()));
         self.move_message(&job, Delivery::Queued);
         self.outbox.queue.push(job);
         Ok(())
@@ -90,9 +91,9 @@ impl Engine {
             self.day.mail().own().filter(|message| chosen(message)).map(|message| message.id).collect();
         let is_chosen = |job: &Job| job.message.is_some_and(|id| ids.contains(&id));
         for handed in self.outbox.handed.values_mut().filter(|handed| is_chosen(&handed.job)) {
-            handed.job.persistence = Persistence::Once;
-            handed.job.expires = self.now;
+            handed.job.end_after_this_attempt(self.now);
         }
+        self.withdraw_errands(is_chosen);
         for job in self.outbox.queue.extract_if(.., |job| is_chosen(job)).collect::<Vec<_>>() {
             self.move_message(&job, job.given_up(NotSent::Cancelled));
         }
@@ -113,8 +114,10 @@ impl Engine {
     /// Nothing is sent twice or by accident: what a crash interrupted is left to the operator.
     pub(super) fn abandon_pending_messages(&mut self, why: NotSent) {
         let pending = self.day.mail().own().filter(|message| message.delivery(Time::END).is_pending());
-        for (message, to) in pending.map(|message| (message.id, message.to)).collect::<Vec<_>>() {
-            let delivery = to.map_or(Delivery::NotSent(why.clone()), |_| Delivery::NotAcknowledged);
+        let pending = pending.map(|message| (message.id, message.to.is_some() || message.carrier.is_some()));
+        for (message, may_have_left) in pending.collect::<Vec<_>>() {
+            let delivery =
+                if may_have_left { Delivery::NotAcknowledged } else { Delivery::NotSent(why.clone()) };
             self.record(Record::MessageMoved { message, delivery });
         }
     }
@@ -142,9 +145,5 @@ impl Engine {
 }
 
 fn message_job(id: EventId, to: Option<Address>, text: &str, expires: Steady) -> Result<Job, Refusal> {
-    let priority = to.map_or(Priority::Broadcast, |_| Priority::Message);
-    let mut job = Job::new(to, &Payload::Message(Message::new(text)), priority, expires)?;
-    job.message = Some(id);
-    job.frame.ack = to.map_or(AckMode::None, |_| AckMode::ViaRelay);
-    Ok(job)
+    Ok(Job { message: Some(id), ..Job::message(to, text, expires)? })
 }

@@ -2,11 +2,11 @@
 
 use std::sync::Arc;
 
-use super::{Config, Engine, Listed, OutboxStatus, OwnCall, Receiver, Refusal};
+use super::{Config, Engine, Listed, OutboxStatus, OwnCall, Receiver, Refusal, Team};
 use crate::fanet::Address;
 use crate::field::{Alarm, Day, View};
 use crate::geo::LatLon;
-use crate::model::{AlarmKey, Beacon, Log, Reception, Steady, Time};
+use crate::model::{AlarmKey, Beacon, Log, Reception, RunId, Steady, Time};
 
 /// Immutable, so that a slow frame cannot stall the radio.
 #[derive(Clone)]
@@ -15,6 +15,7 @@ pub struct Snapshot {
     pub now: Time,
     /// What to add to the station's steady time.
     pub offset_ms: i64,
+    pub run: RunId,
     pub day: Arc<Day>,
     /// Of `day` at `now`, without placings.
     pub view: View,
@@ -25,7 +26,11 @@ pub struct Snapshot {
     pub receivers: Vec<Receiver>,
     /// The address that frames leave from, or why none can leave.
     pub can_send: Result<Address, Refusal>,
+    /// Messages and roll calls can also leave through a teammate.
+    pub can_message: Result<(), Refusal>,
     pub outbox: OutboxStatus,
+    /// `None` while sharing is off.
+    pub team: Option<Team>,
     pub own_position: Option<LatLon>,
     /// The time of the GPS's last fix, if there is a GPS.
     pub gps_fix: Option<Time>,
@@ -62,6 +67,9 @@ impl Engine {
             muted_until: self.board.muted_until.map(|until| self.utc_of(until)),
             receivers: self.receivers.iter().cloned().collect(),
             can_send: self.can_send(),
+            can_message: self.can_message(),
+            team: self.team(),
+            run: self.run(),
             outbox: self.outbox_status(),
             own_position: self.own_position(),
             gps_fix: self.gps.map(|(time, _)| self.utc_of(time)),

@@ -1,21 +1,23 @@
 //! Which alarms stand at a given time.
 
 use std::collections::BTreeSet;
+use std::sync::Arc;
 use std::time::Duration;
 
 use serde::Serialize;
 
 use super::view::{Concern, is_glider};
 use super::{Activity, Call, Day, Device};
-use crate::model::{AlarmKey, AlarmKind, Cause, DeafCause, LeftOver, SilenceWatch, StationId, Time};
+use crate::model::{
+    AlarmKey, AlarmKind, Cause, DeafCause, DeviceId, LeftOver, SilenceWatch, StationId, Time,
+};
 
 /// With no frame at all for this long while several pilots fly, the fault is likely the receiver's.
 const ALL_QUIET_AFTER: Duration = Duration::from_secs(120);
 /// With fewer, a dead receiver cannot be told from pilots in trouble, so each gets an alarm.
 const LEAST_FLYING_FOR_ALL_QUIET: usize = 3;
 /// A station had been hearing a pilot if it got one of their last frames.
-const HEARER_WITHIN: Duration = Duration::from_secs(10 * 60);
-const MAX_FRAMES_SEARCHED: usize = 200;
+const HEARER_WITHIN: Duration = Duration::from_secs(60);
 
 #[derive(Debug, Clone, PartialEq, Serialize)]
 pub struct Alarm {
@@ -24,6 +26,8 @@ pub struct Alarm {
     /// When it last called for attention. An acknowledgement from before that does not count.
     pub raised: Time,
     pub acknowledged: bool,
+    /// In a team: the station that did.
+    pub acknowledged_by: Option<Arc<str>>,
     /// A caution that the operator has put aside for now.
     pub put_aside: bool,
     pub cause: Cause,
@@ -48,7 +52,11 @@ impl Day {
         // One cause gives one alarm: a dead receiver is not a hundred silent pilots.
         let is_due = |concern: &Concern| {
             concern.limit.is_none_or(|limit| {
-                self.listened(&self.hearers(concern), concern.since, quiet_since.unwrap_or(at)) > limit
+                let hearers =
+                    concern.key.device.map(|device| self.hearers(device, concern.since)).unwrap_or_default();
+                let is_teammate = |station: &StationId| self.touch(*station, at).is_some();
+                let until = quiet_since.filter(|_| !hearers.iter().any(is_teammate)).unwrap_or(at);
+                self.listened(&hearers, concern.since, until) > limit
             })
         };
         alarms.extend(
@@ -81,13 +89,10 @@ impl Day {
         }
     }
 
-    fn hearers(&self, concern: &Concern) -> BTreeSet<StationId> {
-        let device = concern.key.device.and_then(|device| self.device(device));
-        let receptions = device.into_iter().flat_map(|device| device.receptions(self.lanes(), concern.since));
-        let recent = receptions
-            .take(MAX_FRAMES_SEARCHED)
-            .take_while(|(time, ..)| concern.since.since(*time) < HEARER_WITHIN);
-        recent.map(|(_, lane, _)| lane.station).collect()
+    /// The stations that had been hearing a device at a time.
+    pub(super) fn hearers(&self, device: DeviceId, at: Time) -> BTreeSet<StationId> {
+        let recent = self.hearings(device, at).take_while(|(time, _)| at.since(*time) < HEARER_WITHIN);
+        recent.map(|(_, station)| station).collect()
     }
 
     /// An alarm with what the operator has done about it since it began.
@@ -96,13 +101,14 @@ impl Day {
         // One key stands for every fault of the station, and for every contradiction of a pilot,
         // so a new one ends the putting aside.
         let outlasts_a_new_one = key.device.is_some() && key.kind != AlarmKind::Contradicted;
+        let acknowledgement = handling
+            .and_then(|handling| handling.acknowledged.until(at).find(|(_, (known, _))| *known >= since));
         Alarm {
             key,
             since,
             raised: since,
-            acknowledged: handling
-                .and_then(|handling| handling.acknowledged.at(at))
-                .is_some_and(|(_, known)| *known >= since),
+            acknowledged: acknowledgement.is_some(),
+            acknowledged_by: acknowledgement.and_then(|(_, (_, run))| self.writer(*run)),
             put_aside: !key.kind.is_emergency()
                 && handling
                     .and_then(|handling| handling.aside_until.at(at))
@@ -122,7 +128,10 @@ impl Day {
         let was_in_touch = |device: &&Device| {
             matches!(device.activity(last), Some(Activity::Flying(_)))
                 && self.is_watched(device, last)
-                && device.last_heard(last).is_some_and(|heard| last.since(heard) < ALL_QUIET_AFTER)
+                && (self
+                    .hearings(device.id, last)
+                    .take_while(|(heard, _)| last.since(*heard) < ALL_QUIET_AFTER))
+                .any(|(_, station)| station == self.home())
         };
         self.devices(at).filter(was_in_touch).nth(LEAST_FLYING_FOR_ALL_QUIET - 1).map(|_| last)
     }

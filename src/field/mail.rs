@@ -5,7 +5,8 @@ use std::sync::Arc;
 
 use super::{Day, Verdict};
 use crate::fanet::Address;
-use crate::model::{Delivery, EventId, Record, Time, Timed};
+use crate::model::team::Errand;
+use crate::model::{Delivery, EventId, Record, StationId, Time, Timed};
 
 #[derive(Debug, Clone, PartialEq)]
 pub struct Incoming {
@@ -41,6 +42,8 @@ pub struct Outgoing {
     pub text: String,
     pub roll_call: Option<EventId>,
     pub history: Vec<(Time, Delivery)>,
+    /// The teammate that has it, or last sent it.
+    pub carrier: Option<StationId>,
 }
 
 impl Outgoing {
@@ -87,6 +90,10 @@ impl Mail {
         self.roll_calls.iter().rfind(|call| call.time <= at)
     }
 
+    fn message_mut(&mut self, id: EventId) -> Option<&mut Outgoing> {
+        Arc::make_mut(&mut self.outgoing).iter_mut().rfind(|known| known.id == id).map(Arc::make_mut)
+    }
+
     pub(super) fn apply(&mut self, time: Time, id: EventId, record: &Record, is_own: bool) {
         match record {
             Record::MessageQueued { to, text, roll_call } => {
@@ -98,15 +105,18 @@ impl Mail {
                     text: text.clone(),
                     roll_call: *roll_call,
                     history: Vec::new(),
+                    carrier: None,
                 };
                 Arc::make_mut(&mut self.outgoing).push(Arc::new(message));
             }
             Record::MessageMoved { message, delivery } => {
-                if let Some(moved) =
-                    Arc::make_mut(&mut self.outgoing).iter_mut().rfind(|known| known.id == *message)
-                {
-                    Arc::make_mut(moved).history.push((time, delivery.clone()));
+                if let Some(moved) = self.message_mut(*message) {
+                    moved.history.push((time, delivery.clone()));
+                    moved.carrier.take_if(|_| matches!(delivery, Delivery::Queued | Delivery::Retrying));
                 }
+            }
+            Record::Errand(Errand::Granted { message, station, .. }) => {
+                self.message_mut(*message).into_iter().for_each(|granted| granted.carrier = Some(*station));
             }
             Record::MessagesRead { peer } if is_own => {
                 Arc::make_mut(&mut self.read_until).insert(*peer, time);

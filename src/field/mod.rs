@@ -24,7 +24,7 @@ mod wind;
 
 pub use alarms::Alarm;
 pub use backlog::in_batches;
-pub use day::{Arrival, Day, News, Noted};
+pub use day::{Arrival, Day, News, Noted, Touch};
 pub use device::{
     Activity, Call, Device, Fix, HardwareInfo, Landing, LandingSign, Report, Reported, Verdict,
 };
@@ -32,5 +32,5 @@ pub use edits::{Edit, Objection};
 pub use handover::Handover;
 pub use mail::{Incoming, Mail, Outgoing, RollCall};
 pub use thermals::HeardThermal;
-pub use view::{Position, Reason, Role, Row, View, Viewer};
+pub use view::{Position, Reason, Role, Row, StationRow, View, Viewer};
 pub use wind::{Wind, WindOrigin, Winds};

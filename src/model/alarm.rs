@@ -6,6 +6,7 @@ use super::competition::Declared;
 use super::zone::Limit;
 use super::{DeafCause, DeviceId};
 use crate::fanet::{GroundState, Payload};
+use crate::geo::LatLon;
 
 /// From the most urgent to the least.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
@@ -18,6 +19,8 @@ pub enum AlarmKind {
     Recording,
     /// The program itself has failed.
     Fault,
+    /// Stations of the team that bring no news, all in one alarm.
+    Station,
     Silent,
     /// The air contradicts what an operator said of a pilot.
     Contradicted,
@@ -64,6 +67,7 @@ impl AlarmKey {
     pub const RECEIVER: Self = Self { kind: AlarmKind::Receiver, device: None };
     pub const RECORDING: Self = Self { kind: AlarmKind::Recording, device: None };
     pub const FAULT: Self = Self { kind: AlarmKind::Fault, device: None };
+    pub const STATION: Self = Self { kind: AlarmKind::Station, device: None };
     pub const UNCONFIRMED: Self = Self { kind: AlarmKind::Unconfirmed, device: None };
 
     pub fn new(kind: AlarmKind, device: impl Into<DeviceId>) -> Self {
@@ -110,6 +114,16 @@ pub enum Cause {
     },
     Unconfirmed {
         pilots: Vec<String>,
+    },
+    /// Teammates that are out of touch or hear nothing, and the pilots whom only they had been hearing.
+    StationsAway {
+        lost: Vec<String>,
+        deaf: Vec<String>,
+        hidden: Vec<String>,
+    },
+    /// Teammates that call for help themselves, unheard by any other radio.
+    StationsCall {
+        callers: Vec<(String, LatLon)>,
     },
     /// `message` is the panic's own. The `skipped` events are recorded but not shown.
     Fault {

@@ -13,6 +13,7 @@ pub mod roster;
 mod sorted;
 mod state;
 pub mod task;
+pub mod team;
 mod time;
 pub mod waypoint;
 pub mod zone;

@@ -8,6 +8,7 @@ use serde::{Deserialize, Serialize};
 use super::broadcast::BroadcastChange;
 use super::competition::Change;
 use super::roster::PilotId;
+use super::team::{Contact, Errand, Identity};
 use super::zone::AirspaceChange;
 use super::{
     AlarmKey, Cause, ClockMatch, DeviceId, EarlierRun, EventId, Outage, RunId, Stamp, State, StationId,
@@ -46,6 +47,22 @@ pub enum Record {
     Watch {
         watch: Watch,
     },
+
+    /// Who this station is in its team.
+    Named {
+        identity: Identity,
+    },
+    /// Measured over a link: `run`'s time plus `offset_ms` is this run's. The highest `rank` counts first.
+    ClockMet {
+        rank: u32,
+        run: RunId,
+        offset_ms: i64,
+    },
+    Contact {
+        station: StationId,
+        contact: Contact,
+    },
+    Errand(Errand),
 
     /// `address` is the radio's own, where it has one.
     #[serde(rename = "source_up")]
@@ -207,6 +224,7 @@ pub enum NotSent {
     NotHeardInTime,
     RadioNotFree,
     RadioDidNotConfirm,
+    NoSender,
     /// What the radio's driver said, or a sentence of format 1.
     #[serde(untagged)]
     Other(String),
@@ -215,6 +233,11 @@ pub enum NotSent {
 impl Delivery {
     pub const fn is_pending(&self) -> bool {
         matches!(self, Self::Queued | Self::Waiting | Self::Handed | Self::Retrying)
+    }
+
+    /// It went as well as it can.
+    pub const fn is_done(&self) -> bool {
+        matches!(self, Self::Acknowledged | Self::Broadcast)
     }
 }
 

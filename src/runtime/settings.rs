@@ -15,7 +15,7 @@ use crate::journal::{set_aside, with_suffix};
 use crate::link::radio::RadioSettings;
 use crate::link::spec::ReceiverSpec;
 use crate::model::zone::ZoneFilter;
-use crate::model::{Theme, Units, Watch};
+use crate::model::{AlarmKind, Theme, Units, Watch};
 use crate::tiles::MapSettings;
 
 /// Raised only by a change that needs a migration. New keys need none.
@@ -32,6 +32,8 @@ pub struct Settings {
     pub key: Option<String>,
     pub watch: Watch,
     pub chime: bool,
+    /// Cautions that show here without a sound.
+    pub quiet: BTreeSet<AlarmKind>,
     pub own_name: String,
     pub broadcast_name: bool,
     pub own_position: Option<LatLon>,
@@ -67,6 +69,7 @@ impl Default for Settings {
             key: None,
             watch: Watch::default(),
             chime: true,
+            quiet: BTreeSet::new(),
             own_name: String::new(),
             broadcast_name: false,
             own_position: None,
@@ -243,6 +246,7 @@ impl Settings {
                 .filter(|name| self.broadcast_name && !name.is_empty()),
             own_position: self.own_position,
             chime: self.chime,
+            quiet: self.quiet.clone(),
             radio: self.radio.clone(),
         }
     }

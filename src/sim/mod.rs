@@ -3,5 +3,7 @@
 pub mod air;
 pub mod day;
 pub mod device;
+pub mod earshot;
 pub mod module;
 pub mod serve;
+pub mod teammate;

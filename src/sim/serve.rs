@@ -2,11 +2,14 @@
 
 use std::io::{self, ErrorKind, Read, Write};
 use std::iter::Peekable;
+use std::sync::{Arc, OnceLock};
 use std::time::{Duration, Instant};
 
 use super::air::{MODULE_ADDRESS, Transmission};
 use super::device::Device;
+use super::earshot::Earshot;
 use crate::fanet::Frame;
+use crate::link::dialect::{self, Line};
 use crate::model::Time;
 
 /// How long a stream's reads and writes should wait at most.
@@ -33,7 +36,10 @@ pub struct Show {
     device: Box<dyn Device>,
     traffic: Peekable<Box<dyn Iterator<Item = (Time, Traffic)>>>,
     speed: f64,
-    /// When the radio had started, and the day's own time then.
+    earshot: Option<Earshot>,
+    /// When the first of the day's radios had started.
+    began: Arc<OnceLock<Time>>,
+    /// That, and the day's own time then, once this radio has started too.
     started: Option<(Time, Time)>,
     finished: bool,
     to_host: Vec<u8>,
@@ -51,10 +57,37 @@ impl Show {
             device,
             traffic: traffic.peekable(),
             speed,
+            earshot: None,
+            began: Arc::default(),
             started: None,
             finished: false,
             to_host: Vec::new(),
             transmissions_noticed: 0,
+        }
+    }
+
+    /// As one of several stations, whose shows share `began` and the zero of their clocks.
+    pub fn heard_by(self, earshot: Earshot, began: Arc<OnceLock<Time>>) -> Self {
+        Self { earshot: Some(earshot), began, ..self }
+    }
+
+    /// Whoever is not heard does not answer either.
+    fn is_heard(&mut self, traffic: &Traffic) -> bool {
+        let Some(earshot) = &mut self.earshot else { return true };
+        let (src, is_heard) = match traffic {
+            Traffic::Frame(frame) => (frame.src, earshot.hears(frame)),
+            Traffic::Line(text) => match dialect::parse(text) {
+                Line::Frame(heard) => (heard.frame.src, earshot.hears(&heard.frame)),
+                _ => return false,
+            },
+        };
+        self.device.air().into_iter().for_each(|air| air.set_in_reach(src, is_heard));
+        is_heard
+    }
+
+    fn skip_until(&mut self, now: Time) {
+        while let Some(traffic) = self.next_due(now) {
+            self.is_heard(&traffic);
         }
     }
 
@@ -64,7 +97,11 @@ impl Show {
         }
         self.to_host.extend(self.device.advance(now));
         if self.started.is_none() && self.device.has_started() {
-            self.started = Some((now, self.traffic.peek().map(|(time, _)| *time).unwrap_or_default()));
+            let began = *self.began.get_or_init(|| now);
+            self.started = Some((began, self.traffic.peek().map(|(time, _)| *time).unwrap_or_default()));
+            if began < now {
+                self.skip_until(now);
+            }
             notice(Notice::Started);
         }
         // A frame's line comes with the module's next tick, so count frames as well as bytes.
@@ -74,6 +111,7 @@ impl Show {
                 break;
             };
             match traffic {
+                _ if !self.is_heard(&traffic) => continue,
                 Traffic::Frame(frame) => self.device.hear(frame, now),
                 Traffic::Line(text) => self.device.replay(&text, now),
             }
@@ -109,8 +147,7 @@ impl Show {
     ) -> io::Error {
         let now = || Time(0) + zero.elapsed();
         if self.started.is_some() {
-            let connected = now();
-            while self.next_due(connected).is_some() {}
+            self.skip_until(now());
             self.to_host.clear();
         }
         self.device.host_connected(now());

@@ -11,6 +11,7 @@ use crate::model::{AlarmKind, Cause, DeafCause, Doubt, Outage, Time, Units, Unsa
 /// An older call is named with its date, since the position beside it may be of today.
 const OLD_CALL: Duration = Duration::from_secs(3600);
 const MOST_NAMES: usize = 200;
+const MOST_HIDDEN: usize = 8;
 
 impl Words for AlarmKind {
     fn words(&self) -> String {
@@ -21,6 +22,7 @@ impl Words for AlarmKind {
             Self::Receiver => say!("alarm-receiver"),
             Self::Recording => say!("alarm-recording"),
             Self::Fault => say!("alarm-fault"),
+            Self::Station => say!("alarm-station"),
             Self::Silent => say!("alarm-silent"),
             Self::Contradicted => say!("alarm-contradicted"),
             Self::Unconfirmed => say!("alarm-unconfirmed"),
@@ -95,6 +97,16 @@ pub fn cause(cause: &Cause, units: Units) -> String {
         Cause::Unconfirmed { pilots } => {
             say!("cause-unconfirmed", count = pilots.len(), names = names(pilots, MOST_NAMES))
         }
+        Cause::StationsAway { lost, deaf, hidden } => sentences([
+            (!lost.is_empty())
+                .then(|| say!("cause-stations-lost", count = lost.len(), names = names(lost, MOST_NAMES))),
+            (!deaf.is_empty())
+                .then(|| say!("cause-stations-deaf", count = deaf.len(), names = names(deaf, MOST_NAMES))),
+            Some(say!("cause-stations-hide", count = hidden.len(), names = names(hidden, MOST_HIDDEN))),
+        ]),
+        Cause::StationsCall { callers } => sentences(callers.iter().map(|(name, position)| {
+            Some(say!("cause-station-calls", name = name.as_str(), position = position.to_string()))
+        })),
         Cause::Fault { message, skipped, devices } => sentences([
             (*skipped > 0).then(|| say!("cause-fault-skipped", count = *skipped)),
             (!devices.is_empty()).then(|| {

@@ -76,6 +76,7 @@ impl Words for Reason {
             Self::NeverHeard => say!("reason-never-heard"),
             Self::SilentInTheAir => say!("reason-silent-in-the-air"),
             Self::SilentOnTheGround => say!("reason-silent-on-the-ground"),
+            Self::Hidden => say!("reason-hidden"),
             Self::NoNews => say!("reason-no-news"),
             Self::Walking => say!("reason-walking"),
             Self::HadRide => say!("reason-had-ride"),
@@ -148,9 +149,15 @@ pub fn status(row: &Row, at: Time) -> String {
 
 /// Why a pilot has their state, who says so and when.
 pub fn provenance(row: &Row, at: Time) -> String {
-    let said = row
-        .said
-        .map(|(origin, since)| say!("said-by", origin = origin.words(), age = span_words(at.since(since))));
+    let heard_at = row.position.as_ref().and_then(|seen| seen.station.as_deref());
+    let said = row.said.map(|(origin, since)| {
+        let age = span_words(at.since(since));
+        match (origin, row.marked_by.as_deref(), heard_at) {
+            (Origin::Operator, Some(station), _) => say!("said-by-station", station = station, age = age),
+            (Origin::Radio, _, Some(station)) => say!("said-by-radio-of", station = station, age = age),
+            _ => say!("said-by", origin = origin.words(), age = age),
+        }
+    });
     let is_in_status = |reason: &Reason| matches!(reason, Reason::Call { .. } | Reason::Walking);
     sentences([row.reason.filter(|reason| !is_in_status(reason)).map(|reason| reason.words()), said])
 }

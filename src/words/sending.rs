@@ -44,6 +44,7 @@ impl Words for NotSent {
             Self::RadioNotFree => say!("not-sent-radio-not-free"),
             Self::NotHeardInTime => say!("not-sent-not-heard"),
             Self::RadioDidNotConfirm => say!("not-sent-unconfirmed"),
+            Self::NoSender => say!("not-sent-no-sender"),
             Self::Other(text) => text.clone(),
         }
     }
@@ -60,6 +61,7 @@ impl Words for Refusal {
             Self::NoteMissing => say!("refusal-note-missing"),
             Self::EmergencyStays => say!("refusal-emergency-stays"),
             Self::NoRegion => say!("refusal-no-region"),
+            Self::NoSender => say!("refusal-no-sender"),
             Self::NoPosition => say!("refusal-no-position"),
             Self::EmptyMessage => say!("refusal-empty-message"),
             Self::NobodyToCall => say!("refusal-nobody-to-call"),

@@ -6,7 +6,7 @@ use std::path::{Path, PathBuf};
 const ROWS: [&[&str]; 7] = [
     &["fanet", "geo", "model"],
     &["formats"],
-    &["journal", "tiles"],
+    &["journal", "tiles", "land"],
     &["link"],
     &["field", "engine", "words"],
     &["sim", "runtime"],

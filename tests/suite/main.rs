@@ -33,11 +33,13 @@ mod rig;
 mod running;
 mod sending;
 mod session;
+mod sight;
 mod simulator;
 mod state;
 #[cfg(feature = "gui")]
 mod state_window;
 mod station;
+mod stations;
 mod storage;
 mod story;
 mod support;

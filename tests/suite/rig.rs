@@ -51,6 +51,8 @@ pub struct Rig {
     pub sounds: Vec<(Time, Sound)>,
     pub notifications: Vec<String>,
     pub written: Vec<String>,
+    /// The frames that the engine gave to the radio.
+    pub handed: Vec<Frame>,
     session: Session,
     config: Config,
 }
@@ -68,7 +70,11 @@ impl Rig {
 
     /// Starts on a journal, with the computer's clock at `now`.
     pub fn resume(events: Vec<Event>, config: Config, now: Time) -> Self {
-        let mut engine = Engine::new(Day::from_events(&events), config.clone(), now.0, Steady(now.0));
+        Self::carry_on(Day::from_events(&events), events, config, now)
+    }
+
+    pub fn carry_on(day: Day, events: Vec<Event>, config: Config, now: Time) -> Self {
+        let mut engine = Engine::new(day, config.clone(), now.0, Steady(now.0));
         let mut rig = Self {
             now,
             receiver: engine.add_receiver("module", None),
@@ -78,6 +84,7 @@ impl Rig {
             sounds: Vec::new(),
             notifications: Vec::new(),
             written: Vec::new(),
+            handed: Vec::new(),
             session: Session::new(true, config.region, Steady(now.0)),
             config,
         };
@@ -142,7 +149,10 @@ impl Rig {
                         alarms.iter().map(|alarm| words::alarms::alarm(alarm, day, at, Units::Metric).0),
                     );
                 }
-                Effect::ToReceiver(_, ReceiverCommand::Send(id, frame)) => self.session.send(id, &frame),
+                Effect::ToReceiver(_, ReceiverCommand::Send(id, frame)) => {
+                    self.session.send(id, &frame);
+                    self.handed.push(frame);
+                }
                 Effect::ToReceiver(_, ReceiverCommand::SetRegion(region)) => self.session.set_region(region),
                 _ => {}
             }

@@ -127,6 +127,45 @@ doubt-standard-pressure = no QNH is set, so standard pressure is assumed
 doubt-no-terrain = no terrain data here, so the ground is taken at sea level
 doubt-unknown-limit = the file gives no height, so the worst is assumed
 
+## The team's stations
+
+alarm-station = No news from a station
+cause-stations-lost = { $count ->
+    [one] { $names } is out of touch
+   *[other] { $names } are out of touch
+}
+cause-stations-deaf = { $count ->
+    [one] The radio of { $names } hears nothing
+   *[other] The radios of { $names } hear nothing
+}
+cause-stations-hide = { $count ->
+    [0] No pilot is hidden by that
+    [one] That hides 1 pilot: { $names }
+   *[other] That hides { $count } pilots: { $names }
+}
+cause-station-calls = The crew of { $name } calls, from { $position }
+reason-hidden = Heard only by a station that brings no news now
+said-by-station = Marked by { $station }, { $age } ago
+said-by-radio-of = By radio via { $station }, { $age } ago
+refusal-no-sender = This station has no radio, and no station that can send is in touch
+not-sent-no-sender = no station that can send answered in time
+
+demo-hq = HQ
+demo-van = Van
+demo-hilltop = Hilltop
+
+## Lines of sight
+
+sight-clear = In sight, with { $metres } m to spare
+sight-blocked = Hidden: the line runs { $metres } m under the ground
+sight-bad-point = give latitude, longitude and a height in metres, such as 42.57,1.48,1500
+sight-bad-mast = a mast cannot be lower than the ground
+sight-no-terrain = there is no terrain data at { $position }: name some that covers the whole line with --terrain
+sight-too-far = the two points are more than { $km } km apart
+simulate-one-station = only one station's day can be printed: add --pty or --tcp 0 to serve several
+simulate-one-port = several stations need a port each: use --tcp 0
+simulate-no-terrain = There is no terrain at { $position }, so that station stands at sea level. Name some with --terrain
+
 ## Radios and messages
 
 outage-disconnected = Disconnected by the operator

@@ -69,6 +69,8 @@ fn pilot(row: &Row, placing: Option<&Placing>) -> Value {
         "position_from": whereabouts.map(|seen| seen.origin),
         "position_time": whereabouts.map(|seen| seen.time),
         "via": whereabouts.and_then(|seen| seen.via.as_deref()),
+        "via_station": whereabouts.and_then(|seen| seen.station.as_deref()),
+        "marked_by": row.marked_by,
         "in_goal": progress.map(|progress| progress.goal.is_some()),
         "certain": progress.map(|progress| progress.is_certain()),
         "distance_km": progress.map(|progress| km(progress.distance_m)),

@@ -80,6 +80,7 @@ fn alarm(alarm: &Alarm) -> Value {
         "kind": alarm.key.kind,
         "since": alarm.since,
         "acknowledged": alarm.acknowledged,
+        "acknowledged_by": alarm.acknowledged_by,
         "detail": words::alarms::cause(&alarm.cause, Units::Metric),
     })
 }

@@ -90,7 +90,7 @@ impl Competition {
         let (time, stood) = (context.time, context.time..context.retracted.unwrap_or(Time::END));
         match change {
             Change::Declared { pilot, state, vehicle } => {
-                self.notes_mut(pilot).declare(stood.clone(), *state);
+                self.notes_mut(pilot).declare(context.id, stood.clone(), *state);
                 if *state == Declared::InVehicle {
                     let sent = || {
                         self.vehicle_sent(

@@ -3,11 +3,12 @@
 use std::ops::Range;
 
 use crate::geo::LatLon;
-use crate::model::Time;
 use crate::model::competition::Declared;
+use crate::model::{EventId, Time};
 
 #[derive(Debug, Clone, Copy, PartialEq)]
 pub struct Declaration {
+    pub id: EventId,
     pub time: Time,
     pub state: Declared,
     /// When it was first said, so that saying it again keeps a wait.
@@ -33,14 +34,14 @@ pub(super) struct Notes {
 }
 
 impl Notes {
-    pub fn declare(&mut self, stood: Range<Time>, state: Declared) {
+    pub fn declare(&mut self, id: EventId, stood: Range<Time>, state: Declared) {
         // A double click, or the same news on two laptops, is no insistence.
         const RECONSIDERED_MS: i64 = 120_000;
         let time = stood.start;
         let same = self.declarations.at(time).map(|(_, last)| last).filter(|last| last.state == state);
         let repeated = same.is_some_and(|last| last.repeated || time > last.time.plus_ms(RECONSIDERED_MS));
         let since = same.map_or(time, |last| last.since);
-        self.declarations.add(stood, Declaration { time, state, since, repeated });
+        self.declarations.add(stood, Declaration { id, time, state, since, repeated });
     }
 }
 

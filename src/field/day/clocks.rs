@@ -2,6 +2,7 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
+use super::meetings::Meetings;
 use crate::model::{ClockMatch, EarlierRun, EventId, Record, RunId, Stamp, StationId, Steady};
 
 /// A restart takes less than this, so no clock was set back.
@@ -18,12 +19,16 @@ struct Start {
     reopens: bool,
 }
 
+/// A run, its beginning, and the end of the one before.
+type Restart = (RunId, Steady, Stamp);
+
 #[derive(Debug, Clone, Default)]
 pub(super) struct Clocks {
     starts: BTreeMap<RunId, Start>,
     /// The last step of each run, with its number.
     steps: BTreeMap<RunId, (i64, i64)>,
     matches: BTreeMap<(u32, EventId), Vec<ClockMatch>>,
+    meetings: Meetings,
     merged: BTreeSet<RunId>,
     copied: BTreeSet<RunId>,
     /// With the beginning of the day that carried them over.
@@ -38,8 +43,12 @@ impl Clocks {
     pub fn is_evidence(record: &Record) -> bool {
         matches!(
             record,
-            Record::Run { .. } | Record::ClockStep { .. } | Record::Merged { .. } | Record::DayBegan { .. }
-        )
+            Record::Run { .. }
+                | Record::ClockStep { .. }
+                | Record::Merged { .. }
+                | Record::DayBegan { .. }
+                | Record::ClockMet { .. }
+        ) || matches!(record, Record::Named { identity } if identity.is_hq)
     }
 
     pub fn note(&mut self, id: EventId, time: Steady, record: &Record) {
@@ -58,6 +67,8 @@ impl Clocks {
                 self.matches.insert((*rank, id), matches.clone());
                 self.merged.extend(runs);
             }
+            Record::ClockMet { rank, run, offset_ms } => self.meetings.note(id, *rank, *run, *offset_ms),
+            Record::Named { identity } if identity.is_hq => self.meetings.note_hq(id.run),
             Record::DayBegan { earlier, .. } => {
                 for run in earlier {
                     if self.earlier.get(&run.run).is_none_or(|(known, ..)| id < *known) {
@@ -89,6 +100,14 @@ impl Clocks {
         self.matches.last_key_value().map_or(0, |((rank, _), _)| *rank)
     }
 
+    pub fn meeting_rank(&self) -> u32 {
+        self.meetings.rank()
+    }
+
+    pub fn have_met(&self, run: RunId, other: RunId) -> bool {
+        self.meetings.group(run).is_some_and(|group| self.meetings.group(other) == Some(group))
+    }
+
     pub fn offset_ms(&self, run: RunId) -> i64 {
         self.offsets_ms.get(&run).copied().unwrap_or(0)
     }
@@ -104,7 +123,9 @@ impl Clocks {
     /// A capture names no station: it is the home's, unless it was merged into a station's day.
     pub fn station_of(&self, run: RunId) -> StationId {
         let named = self.starts.get(&run).map(|start| start.station);
-        let is_foreign = self.is_copied(run) || self.merged.contains(&run) && self.home != StationId::NONE;
+        let is_foreign = self.is_copied(run)
+            || self.meetings.group(run).is_some()
+            || self.merged.contains(&run) && self.home != StationId::NONE;
         named.or_else(|| Some(self.earlier.get(&run)?.2.station)).unwrap_or(if is_foreign {
             StationId(run)
         } else {
@@ -118,7 +139,9 @@ impl Clocks {
         let only = || self.starts.values().map(|start| start.station).min();
         self.home = self.chosen_home.or(merger.map(|start| start.station)).or_else(only).unwrap_or_default();
         self.offsets_ms = self.steps.iter().map(|(run, (_, offset_ms))| (*run, *offset_ms)).collect();
-        self.keep_restarts_in_order();
+        let restarts = self.restarts();
+        self.keep_restarts_in_order(&restarts);
+        self.follow_the_team(&restarts);
         let ties = self.ties();
         self.follow(&ties);
         for (run, (began, time, earlier)) in &self.earlier {
@@ -129,18 +152,23 @@ impl Clocks {
         }
     }
 
-    /// The newest run keeps its clock. An earlier one moves only if it cannot otherwise have ended
-    /// before the next began, and a run with a wrong clock between two right ones is the one to move.
-    fn keep_restarts_in_order(&mut self) {
-        let mut links: Vec<(RunId, Steady, Stamp)> = (self.starts.iter().filter(|(_, start)| !start.reopens))
+    /// Each station's, in their order.
+    fn restarts(&self) -> Vec<Restart> {
+        let mut links: Vec<Restart> = (self.starts.iter().filter(|(_, start)| !start.reopens))
             .filter_map(|(run, start)| Some((*run, start.time, start.follows?)))
             .collect();
         let before = |run: &RunId| Some(self.starts.get(run)?.follows?.run);
         links.sort_by_cached_key(|(run, ..)| {
             std::iter::successors(Some(*run), before).take(self.starts.len()).count()
         });
+        links
+    }
+
+    /// The newest run keeps its clock. An earlier one moves only if it cannot otherwise have ended
+    /// before the next began, and a run with a wrong clock between two right ones is the one to move.
+    fn keep_restarts_in_order(&mut self, links: &[Restart]) {
         let followed: BTreeSet<RunId> = links.iter().map(|(.., last)| last.run).collect();
-        let shortfall_ms = |clocks: &Self, (run, began, last): (RunId, Steady, Stamp)| match last
+        let shortfall_ms = |clocks: &Self, (run, began, last): Restart| match last
             .time
             .to_utc(clocks.offset_ms(last.run))
             .0
@@ -159,6 +187,29 @@ impl Clocks {
         }
     }
 
+    /// A run that met nobody is corrected as its neighbour was. A later one is never set back, since
+    /// its clock may have been put right meanwhile, and what came before must not look new.
+    fn follow_the_team(&mut self, restarts: &[Restart]) {
+        self.meetings.resolve();
+        let start_ms = |run| Some(self.starts.get(&run)?.time.0);
+        let met = self.meetings.offsets_ms(|run| self.offset_ms(run), start_ms);
+        let mut corrections_ms: BTreeMap<RunId, i64> =
+            met.into_iter().map(|(run, ms)| (run, ms.saturating_sub(self.offset_ms(run)))).collect();
+        for (run, _, last) in restarts {
+            if let Some(ms) = corrections_ms.get(&last.run).copied() {
+                corrections_ms.entry(*run).or_insert(ms.max(0));
+            }
+        }
+        for (run, _, last) in restarts.iter().rev() {
+            if let Some(ms) = corrections_ms.get(run).copied() {
+                corrections_ms.entry(last.run).or_insert(ms);
+            }
+        }
+        for (run, ms) in corrections_ms {
+            self.offsets_ms.insert(run, self.offset_ms(run).saturating_add(ms));
+        }
+    }
+
     /// For each run that takes its time from another: that one. The latest merge decides, and
     /// whatever would close a circle is left out.
     fn ties(&self) -> BTreeMap<RunId, ClockMatch> {
@@ -169,7 +220,7 @@ impl Clocks {
         let mut ties = BTreeMap::<RunId, ClockMatch>::new();
         for tie in reopenings.chain(self.matches.values().rev().flatten().copied()) {
             let mut upwards = std::iter::successors(Some(tie.to_run), |run| Some(ties.get(run)?.to_run));
-            if !upwards.any(|run| run == tie.run) {
+            if self.meetings.group(tie.run).is_none() && !upwards.any(|run| run == tie.run) {
                 ties.entry(tie.run).or_insert(tie);
             }
         }

@@ -4,8 +4,11 @@ use std::collections::BTreeSet;
 use std::ops::Range;
 use std::time::Duration;
 
-use super::Day;
+use super::{Day, Touch};
 use crate::model::{DeafCause, StationId, Time};
+
+/// A teammate that is back needs this long to tell what it heard meanwhile.
+const CATCHES_UP_WITHIN: Duration = Duration::from_secs(15);
 
 #[derive(Debug, Clone, Copy, PartialEq)]
 pub struct Deafness {
@@ -57,24 +60,37 @@ impl Day {
 
     /// Why this station hears nothing, if so.
     pub(in crate::field) fn deafness(&self, at: Time) -> Option<Deafness> {
-        self.deafnesses(self.home(), at, at).next().filter(|deafness| deafness.until > at)
+        self.deafness_of(self.home(), at)
+    }
+
+    pub(in crate::field) fn deafness_of(&self, station: StationId, at: Time) -> Option<Deafness> {
+        self.deafnesses(station, at, at).next().filter(|deafness| deafness.until > at)
     }
 
     pub fn is_deaf(&self, at: Time) -> bool {
         self.deafness(at).is_some()
     }
 
-    /// Another station is known only from its first event to its last.
-    fn in_touch(&self, station: StationId) -> Range<Time> {
+    /// The time for which it is known at `at` what a station heard. Without a link, that is from
+    /// its first event to its last.
+    fn in_touch(&self, station: StationId, at: Time) -> Range<Time> {
         if station == self.home() {
             return Time::DAWN..Time::END;
         }
-        let span = self.span_of(|run| self.station_of(run) == station && !self.is_earlier(run));
-        span.map_or(Time::DAWN..Time::DAWN, |(first, last)| first..last)
+        let Some((first, last)) = self.station_span(station) else { return Time::DAWN..Time::DAWN };
+        let mut touches = self.touches(station, at);
+        first..match touches.next() {
+            Some((back, Touch::InTouch)) if at.since(back) < CATCHES_UP_WITHIN => {
+                touches.next().and_then(|(_, before)| before.last_word()).unwrap_or(first)
+            }
+            Some((_, Touch::InTouch)) => Time::END,
+            Some((_, Touch::Awaited { since } | Touch::Lost { since })) => since.max(last),
+            Some((_, Touch::Gone)) | None => last,
+        }
     }
 
     fn listening(&self, station: StationId, within: Range<Time>) -> Vec<Range<Time>> {
-        let in_touch = self.in_touch(station);
+        let in_touch = self.in_touch(station, within.end);
         let (from, mut to) = (within.start.max(in_touch.start), within.end.min(in_touch.end));
         let mut spans = Vec::new();
         for deafness in self.deafnesses(station, from, within.end) {
@@ -85,10 +101,15 @@ impl Day {
         spans
     }
 
-    /// How long one of `hearers` was listening. Once all of them are out of touch, this station
-    /// stands in: a van's day that was merged must not end the watch on those whom only it heard.
+    /// How long one of `hearers` was listening. Once all of them are gone, this station stands in: a
+    /// van's day that was merged must not end the watch on those whom only it heard. For a teammate
+    /// that is expected back nobody does, since its loss has an alarm of its own.
     pub(in crate::field) fn listened(&self, hearers: &BTreeSet<StationId>, from: Time, to: Time) -> Duration {
-        let gone = hearers.iter().map(|station| self.in_touch(*station).end).max().unwrap_or(Time::DAWN);
+        let left = |station: &StationId| match self.touch(*station, to) {
+            Some(Touch::Gone) | None => self.in_touch(*station, to).end,
+            Some(_) => Time::END,
+        };
+        let gone = hearers.iter().map(left).max().unwrap_or(Time::DAWN);
         let mut spans: Vec<Range<Time>> =
             hearers.iter().flat_map(|station| self.listening(*station, from..to)).collect();
         if gone < to {

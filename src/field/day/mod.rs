@@ -8,8 +8,10 @@ mod eviction;
 mod insert;
 mod lanes;
 mod listening;
+mod meetings;
 mod records;
 mod seen;
+mod team;
 
 use std::borrow::Cow;
 use std::collections::{BTreeMap, BTreeSet};
@@ -18,6 +20,7 @@ use std::sync::Arc;
 pub use insert::{Arrival, News};
 pub(super) use lanes::{Lane, Lanes};
 pub use records::Noted;
+pub use team::Touch;
 
 use self::clocks::Clocks;
 use self::records::{Decisions, Topic};

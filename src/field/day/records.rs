@@ -5,12 +5,14 @@ use std::sync::Arc;
 
 use super::Day;
 use super::listening::Deafnesses;
+use super::team::TeamNotes;
 use crate::fanet::{Address, Frame, hex, kind};
 use crate::field::Mail;
 use crate::field::airspace::Airspace;
 use crate::field::competition::{Competition, Context};
 use crate::field::device::Closing;
 use crate::field::landmarks::{Broadcasts, fit};
+use crate::model::team;
 use crate::model::{
     AlarmKey, AlarmKind, Beacon, DeviceId, Event, EventId, Log, Record, RunId, StationId, Steady, Time,
     Timed, Watch,
@@ -61,9 +63,11 @@ impl Topic {
         Some(match record {
             Edited { .. } | Retracted { .. } | Competition(_) | DayBegan { .. } => Self::Competition,
             Airspace(_) => Self::Airspace,
-            MessageQueued { .. } | MessageMoved { .. } | MessagesRead { .. } | RollCallStarted { .. } => {
-                Self::Mail
-            }
+            MessageQueued { .. }
+            | MessageMoved { .. }
+            | MessagesRead { .. }
+            | RollCallStarted { .. }
+            | Errand(team::Errand::Granted { .. }) => Self::Mail,
             AlarmRaised { .. }
             | AlarmCleared { .. }
             | AlarmAcknowledged { .. }
@@ -75,16 +79,23 @@ impl Topic {
             | Watch { .. }
             | FrameSent { .. }
             | Broadcast(_)
+            | Named { .. }
+            | Contact { .. }
             | OwnBeacon { .. } => Self::Stations,
-            Run { .. } | ClockStep { .. } | Merged { .. } | ReceiverDown { .. } => return None,
+            Run { .. }
+            | ClockStep { .. }
+            | Merged { .. }
+            | ReceiverDown { .. }
+            | ClockMet { .. }
+            | Errand(_) => return None,
         })
     }
 }
 
 #[derive(Debug, Clone, Default)]
 pub struct Handling {
-    /// When, and up to when the operator knew of the alarm.
-    pub acknowledged: Log<(Time, Time)>,
+    /// When, up to when the operator knew of the alarm, and in which run.
+    pub acknowledged: Log<(Time, (Time, RunId))>,
     pub aside_until: Log<(Time, Time)>,
 }
 
@@ -107,6 +118,7 @@ impl AlarmNotes {
 pub struct StationNotes {
     pub(super) deafnesses: Arc<BTreeMap<StationId, Deafnesses>>,
     pub(super) addresses: Arc<BTreeMap<(RunId, Arc<str>), Address>>,
+    pub(super) team: Arc<TeamNotes>,
     // The rest is the home station's.
     pub(super) watch: Log<(Time, Watch)>,
     pub beacon: Option<(EventId, Option<Beacon>)>,
@@ -194,12 +206,12 @@ impl Day {
             }
             (_, Record::Airspace(change)) => self.decisions.airspace.apply(time, id, change),
             (Topic::Mail, record) => self.decisions.mail.apply(time, id, record, is_home),
-            (Topic::Alarms, record) => self.apply_to_alarms(time, record, is_home),
+            (Topic::Alarms, record) => self.apply_to_alarms(time, id.run, record, is_home),
             (_, record) => self.apply_to_stations(time, id, record, is_home),
         }
     }
 
-    fn apply_to_alarms(&mut self, time: Time, record: &Record, is_home: bool) {
+    fn apply_to_alarms(&mut self, time: Time, run: RunId, record: &Record, is_home: bool) {
         let notes = &mut self.decisions.alarms;
         match record {
             Record::AlarmRaised { alarm: AlarmKey { kind, device: Some(device) }, .. }
@@ -212,7 +224,11 @@ impl Day {
             }
             Record::AlarmAcknowledged { alarm, evidence_ms } if is_home || alarm.device.is_some() => {
                 let known = time.plus_ms(evidence_ms.unwrap_or(0).saturating_neg());
-                Arc::make_mut(&mut notes.handling).entry(*alarm).or_default().acknowledged.push((time, known))
+                Arc::make_mut(&mut notes.handling)
+                    .entry(*alarm)
+                    .or_default()
+                    .acknowledged
+                    .push((time, (known, run)))
             }
             Record::AlarmPutAside { alarm, minutes } if is_home || alarm.device.is_some() => {
                 let until = minutes.map_or(Time::END, |minutes| time.plus_ms(i64::from(minutes) * 60_000));
@@ -227,6 +243,7 @@ impl Day {
                 let evidence = time.plus_ms(evidence_ms.saturating_neg());
                 let closing = Closing {
                     time,
+                    run,
                     kind: *kind,
                     evidence,
                     while_repeating: *while_repeating,
@@ -242,6 +259,9 @@ impl Day {
     fn apply_to_stations(&mut self, time: Time, id: EventId, record: &Record, is_home: bool) {
         let station = self.station_of(id.run);
         let notes = &mut self.decisions.stations;
+        if matches!(record, Record::Named { .. } | Record::Contact { .. } | Record::OwnBeacon { .. }) {
+            Arc::make_mut(&mut notes.team).apply(time, station, record, is_home);
+        }
         match record {
             Record::ReceiverUp { receiver, address: Some(address) } => {
                 Arc::make_mut(&mut notes.addresses).insert((id.run, receiver.as_str().into()), *address);

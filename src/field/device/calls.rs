@@ -4,7 +4,7 @@ use std::time::Duration;
 
 use crate::fanet::GroundState;
 use crate::geo::LatLon;
-use crate::model::{AlarmKind, Log, Time};
+use crate::model::{AlarmKind, Log, RunId, Time};
 
 /// After this long without the call, the same state again is a new call.
 const NEW_CALL_AFTER: Duration = Duration::from_secs(600);
@@ -20,6 +20,7 @@ pub struct Call {
     pub evidence: Log<(Time, Option<LatLon>)>,
     /// When, and the operator's note.
     pub closed: Option<(Time, String)>,
+    pub closed_in: Option<RunId>,
 }
 
 impl Call {
@@ -40,6 +41,7 @@ impl Call {
 #[derive(Debug, Clone, PartialEq)]
 pub struct Closing {
     pub time: Time,
+    pub run: RunId,
     pub kind: AlarmKind,
     /// The time of the picture on which they decided.
     pub evidence: Time,
@@ -75,6 +77,7 @@ impl Calls {
                 raised: Log::default(),
                 evidence: Log::default(),
                 closed: None,
+                closed_in: None,
             });
         }
         let Some(call) = self.open(kind) else { return false };
@@ -96,11 +99,11 @@ impl Calls {
     }
 
     /// A frame that the operator had not seen keeps the call open.
-    fn close(&mut self, &Closing { time, kind, evidence, while_repeating, ref note }: &Closing) {
+    fn close(&mut self, &Closing { time, run, kind, evidence, while_repeating, ref note }: &Closing) {
         let repeating = while_repeating
             && self.current.is_some_and(|(state, _)| AlarmKind::called_by(state) == Some(kind));
         if let Some(call) = self.open(kind).filter(|call| repeating || call.newest() <= evidence) {
-            call.closed = Some((time, note.to_owned()));
+            (call.closed, call.closed_in) = (Some((time, note.to_owned())), Some(run));
             self.dismissed |= repeating;
         }
     }

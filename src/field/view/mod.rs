@@ -5,6 +5,7 @@ mod evidence;
 mod row;
 mod rows;
 mod standing;
+mod stations;
 #[cfg(test)]
 mod tests;
 
@@ -15,6 +16,7 @@ use serde::Serialize;
 pub use row::{Position, Reason, Role, Row};
 pub(super) use rows::Concern;
 pub use rows::is_glider;
+pub use stations::StationRow;
 
 use super::airspace::Entries;
 use super::race::{Placing, Race};
@@ -36,6 +38,8 @@ pub struct View {
     pub alarms: Arc<[Alarm]>,
     /// Pilots of earlier days who were never confirmed.
     pub left_over: Vec<LeftOver>,
+    /// Those of a team, HQ first. A day that was never shared has none.
+    pub stations: Arc<[StationRow]>,
     pub has_list: bool,
     /// The pilots in provisional order, once [`View::with_placings`] has added them.
     pub placings: Arc<[Placing]>,
@@ -59,6 +63,8 @@ impl Viewer {
         let left_over: Vec<LeftOver> = day.competition().left_over(at).cloned().collect();
         let mut alarms = day.alarms(at, concerns, &left_over);
         alarms.extend(day.airspace_alarms(at, ground, &mut self.entries));
+        let (stations, station_alarms) = day.stations(&mut rows, at);
+        alarms.extend(station_alarms);
         alarms.sort_by_key(|alarm| (alarm.key.kind, alarm.since, alarm.key.device));
         by_device.sort_unstable();
         for alarm in &alarms {
@@ -72,6 +78,7 @@ impl Viewer {
             rows: rows.into_iter().map(Arc::new).collect(),
             alarms: alarms.into(),
             left_over,
+            stations: stations.into(),
             has_list: !day.competition().list().is_empty(),
             placings: Arc::default(),
             by_device: by_device.into(),

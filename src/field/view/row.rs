@@ -10,7 +10,7 @@ use crate::field::{Activity, Fix, Landing};
 use crate::geo::LatLon;
 use crate::model::competition::Declared;
 use crate::model::roster::Pilot;
-use crate::model::{AlarmKind, DeviceId, Origin, State, Time};
+use crate::model::{AlarmKind, DeviceId, EventId, Origin, State, Time};
 
 /// A tracker that is on is heard far more often than this.
 const HEARD_LATELY: Duration = Duration::from_secs(10 * 60);
@@ -42,6 +42,8 @@ pub enum Reason {
     NeverHeard,
     SilentInTheAir,
     SilentOnTheGround,
+    /// Only stations that are out of touch or deaf had been hearing them.
+    Hidden,
     /// Reported flying by an operator, and nothing since.
     NoNews,
     /// The device says that it flies, and its track that it does not.
@@ -71,6 +73,8 @@ pub struct Position {
     pub origin: Origin,
     /// The receiver that brought it.
     pub via: Option<Arc<str>>,
+    /// In a team: that receiver's station.
+    pub station: Option<Arc<str>>,
     /// It was only described.
     pub approximate: bool,
     /// At this age it no longer shows where they are.
@@ -94,6 +98,9 @@ pub struct Row {
     pub reason: Option<Reason>,
     /// Who says so, and since when; nobody, for a pilot who was never heard.
     pub said: Option<(Origin, Time)>,
+    /// Where an operator says so: that event, and in a team the station's name.
+    pub mark: Option<EventId>,
+    pub marked_by: Option<Arc<str>>,
     /// The best there is.
     pub position: Option<Position>,
     /// The radio's last position, where a newer one came by phone.

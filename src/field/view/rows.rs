@@ -171,6 +171,10 @@ impl<'a> Builder<'a> {
     fn set_standing(&mut self, index: usize, Standing { state, reason, said, concern }: Standing) {
         let row = &mut self.built.rows[index];
         (row.state, row.reason, row.said) = (Some(state), reason, said);
+        let is_marked = said.is_some_and(|(origin, _)| origin == Origin::Operator);
+        let mark = is_marked.then(|| self.day.competition().declaration(&row.pilot, self.at)).flatten();
+        (row.mark, row.marked_by) =
+            (mark.map(|mark| mark.id), mark.and_then(|mark| self.day.writer(mark.id.run)));
         self.built.concerns.extend(concern);
     }
 
@@ -183,8 +187,20 @@ impl<'a> Builder<'a> {
                 WEATHER_STALE_AFTER,
             ),
         };
-        let via = device.receptions(self.day.lanes(), time).next().map(|(_, lane, _)| lane.receiver.clone());
-        Some(Position { position, time, origin: Origin::Radio, via, approximate: false, stale_after })
+        let lane = device.receptions(self.day.lanes(), time).next().map(|(_, lane, _)| lane);
+        let (via, station) = (
+            lane.map(|lane| lane.receiver.clone()),
+            lane.and_then(|lane| self.day.station_name(lane.station)),
+        );
+        Some(Position {
+            position,
+            time,
+            origin: Origin::Radio,
+            via,
+            station,
+            approximate: false,
+            stale_after,
+        })
     }
 
     /// A pilot with no device can be marked as not flying while an unpaired one of that name flies.
@@ -226,6 +242,7 @@ fn told(position: LatLon, time: Time, approximate: bool) -> Position {
         time,
         origin: Origin::Operator,
         via: None,
+        station: None,
         approximate,
         stale_after: PHONED_STALE_AFTER,
     }

@@ -14,7 +14,7 @@ use std::time::Duration;
 use crossbeam_channel::{Receiver, Sender};
 
 use super::alerts::Audio;
-use super::demo::{Demo, DemoRadio};
+use super::demo::{Demo, DemoRadio, DemoTeam};
 use super::lock::Lock;
 use super::today::{self, Start, Today};
 use super::{Settings, SteadyClock, wall_time};
@@ -79,7 +79,7 @@ pub struct Options {
     /// Where the next day and a bare chip's address are kept.
     pub data_dir: Option<PathBuf>,
     pub receivers: Vec<ReceiverSpec>,
-    pub demo: Option<DemoRadio>,
+    pub demo: Option<(DemoRadio, DemoTeam)>,
     pub ground: Option<Arc<dyn Ground + Send + Sync>>,
     /// Sound, notifications and keeping the computer awake.
     pub alerts: bool,
@@ -142,7 +142,12 @@ impl Options {
     }
 
     pub fn demo(settings: Settings, demo: Demo, now: Time) -> Self {
-        Self { day: demo.day, now, demo: Some(demo.radio), ..Self::unrecorded(settings, Vec::new(), None) }
+        Self {
+            day: demo.day,
+            now,
+            demo: Some((demo.radio, demo.team)),
+            ..Self::unrecorded(settings, Vec::new(), None)
+        }
     }
 
     /// Where every receiver is a replay, the station runs on the captures' own time.

@@ -19,6 +19,7 @@ use crate::link::radio::RadioSettings;
 use crate::link::receiver;
 use crate::model::{Author, Event, Steady, Units};
 use crate::runtime::alerts::{Alerts, Audio};
+use crate::runtime::demo::DemoTeam;
 use crate::runtime::diagnostics::log_receiver;
 use crate::runtime::{SteadyClock, guard, radio_address, today, wall_time};
 use crate::words::{self, Words, say};
@@ -45,6 +46,7 @@ pub(super) struct Pump {
     units: Units,
     replay: Option<ReplayTime>,
     receivers: ReceiverThreads,
+    demo_team: Option<DemoTeam>,
     data_dir: Option<PathBuf>,
     recorder: Option<Recorder>,
     alerts: Option<Alerts>,
@@ -86,7 +88,8 @@ impl Pump {
         }
         let recorder = Recorder::start(options.recording, journal, inbox.clone(), options.stored)?;
         let mut receivers = ReceiverThreads::new(inbox, clock.shared(), replay.is_some());
-        if let mut radio @ Some(_) = options.demo {
+        let (demo_radio, demo_team) = options.demo.unzip();
+        if let mut radio @ Some(_) = demo_radio {
             let id = engine.add_receiver(crate::runtime::demo::RECEIVER_NAME, None);
             receivers
                 .start(id, region, move |port| radio.take().into_iter().for_each(|radio| radio.run(port)));
@@ -108,6 +111,7 @@ impl Pump {
             clock,
             replay,
             receivers,
+            demo_team,
             data_dir: options.data_dir,
             recorder,
             alerts: options.alerts.then(|| Alerts::start(audio)).transpose()?,
@@ -152,6 +156,9 @@ impl Pump {
     fn tick(&mut self, caught_up: bool) {
         let now = self.now(caught_up);
         self.engine.apply(Input::Clock(wall_time()), now);
+        for input in self.demo_team.iter_mut().flat_map(|team| team.turn(now)) {
+            self.engine.apply(input, now);
+        }
         self.is_due |= self.engine.tick(now);
         self.carry_out_effects();
         if self.may_publish() && (self.is_due || self.last_published.elapsed() >= self.publish_interval()) {
@@ -302,6 +309,7 @@ impl Pump {
                 Effect::AnnounceTest => self.notify(say!("alarm-test"), say!("alarm-test-text")),
             }
         }
+        self.demo_team.iter_mut().for_each(|team| team.share(&events));
         self.unpublished.extend_from_slice(&events);
         if let Some(recorder) = &self.recorder {
             recorder.append(events);

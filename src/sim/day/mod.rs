@@ -22,6 +22,8 @@ use visitors::Visitor;
 
 /// Beside Lake Annecy.
 pub const DEFAULT_CENTRE: LatLon = LatLon::new(45.814, 6.208);
+/// It is named "Retrieve 1".
+pub const FIRST_VAN: Address = Address::new(0x08, 0x0101);
 pub const MAX_PILOTS: usize = 20_000;
 /// A shorter day is the middle of one this long, so that it still holds some of everything.
 const SHORTEST_TASK_DAY_S: f64 = 90.0 * 60.0;
@@ -168,7 +170,7 @@ impl Day {
     }
 
     fn add_surroundings(&mut self, shown_s: f64) {
-        for (id, (name, visitor)) in (0x0101..).zip(visitors::all(&self.course)) {
+        for (id, (name, visitor)) in (FIRST_VAN.id..).zip(visitors::all(&self.course)) {
             let address = Address::new(visitor.manufacturer(), id);
             self.repeat(address, &Payload::Name(name.into()), NAME_INTERVAL_S);
             let interval_s = visitor.interval_s();

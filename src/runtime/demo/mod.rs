@@ -1,9 +1,15 @@
 //! A simulated day behind a virtual module. It takes the same path as a real radio's frames, and
 //! holds no handle to a real transmitter or to the user's days.
 
+mod team;
+
+pub use team::DemoTeam;
+
 use std::io;
 use std::iter::Peekable;
 use std::time::Duration;
+
+use crossbeam_channel::Sender;
 
 use crate::fanet::{Frame, hex};
 use crate::field::{Day, Device};
@@ -18,6 +24,7 @@ use crate::model::waypoint::Waypoint;
 use crate::model::{Author, Event, EventId, Reception, Record, Steady, Time};
 use crate::sim;
 use crate::sim::air::Air;
+use crate::sim::earshot::Earshot;
 
 pub const RECEIVER_NAME: &str = "Demo radio";
 const STEP: Duration = Duration::from_millis(50);
@@ -26,26 +33,36 @@ pub struct Demo {
     /// The morning and the first half of the task.
     pub day: Day,
     pub radio: DemoRadio,
+    pub team: DemoTeam,
 }
 
-pub struct DemoRadio(Peekable<sim::day::Day>);
+pub struct DemoRadio {
+    frames: Peekable<sim::day::Day>,
+    earshot: Earshot,
+    /// Gets all that is on the air.
+    team: Sender<Frame>,
+}
 
 impl Demo {
     /// Places the middle of the task at `now`.
     pub fn new(options: sim::day::Options, ground: &dyn Ground, now: Time) -> Self {
         let lead = sim::day::Day::over(options.clone(), ground).mid_task().since(options.start);
         let simulated = sim::day::Day::over(sim::day::Options { start: now - lead, ..options }, ground);
-        let setup = competition(&simulated);
+        let (setup, mut ears) = (competition(&simulated), team::Ears::new(&simulated));
         let (mut day, mut frames) = (Day::default(), simulated.peekable());
+        day.set_home(team::HQ);
+        day.insert(team::past_runs(now - lead));
         let past = std::iter::from_fn(|| frames.next_if(|(time, _)| *time <= now));
-        day.insert(past.zip(1..).map(|((time, frame), seq)| as_event(time, &frame, seq)));
+        day.insert(past.zip(1..).map(|((time, frame), seq)| ears.record(time, &frame, seq)));
         let changes = setup.into_iter().chain(vans(&day)).collect();
         day.insert([Event::new(
             EventId::default(),
             Steady::at(now, 1),
             Record::Edited { author: Author::CommandLine, changes },
         )]);
-        Self { day, radio: DemoRadio(frames) }
+        let (to_team, on_air) = crossbeam_channel::unbounded();
+        let (earshot, team) = ears.into_team(on_air, now);
+        Self { day, radio: DemoRadio { frames, earshot, team: to_team }, team }
     }
 }
 
@@ -109,11 +126,8 @@ pub fn as_event(time: Time, frame: &Frame, seq: i64) -> Event {
 
 impl DemoRadio {
     pub(super) fn run(self, port: &mut ReceiverPort) {
-        let mut wire = Some(DemoWire {
-            frames: self.0,
-            air: Air::new(port.now().to_utc(0), 1),
-            clock: port.clock.clone(),
-        });
+        let mut wire =
+            Some(DemoWire { radio: self, air: Air::new(port.now().to_utc(0), 1), clock: port.clock.clone() });
         run_lines(port, false, |_| {
             wire.take()
                 .map(|wire| Box::new(wire) as Box<dyn Wire>)
@@ -123,7 +137,7 @@ impl DemoRadio {
 }
 
 struct DemoWire {
-    frames: Peekable<sim::day::Day>,
+    radio: DemoRadio,
     air: Air,
     clock: Clock,
 }
@@ -133,10 +147,12 @@ impl Wire for DemoWire {
         use io::Write;
         std::thread::sleep(STEP);
         let (now, room) = ((self.clock)().to_utc(0), buffer.len());
-        while let Some((time, frame)) = self.frames.next_if(|(time, _)| *time <= now) {
+        while let Some((time, frame)) = self.radio.frames.next_if(|(time, _)| *time <= now) {
             // What was due while the computer slept was not heard.
             if now.since(time) < Duration::from_secs(2) {
-                self.air.device_sends(frame, now);
+                self.air.set_in_reach(frame.src, self.radio.earshot.hears(&frame));
+                self.air.device_sends(frame.clone(), now);
+                let _ = self.radio.team.send(frame);
             }
         }
         self.air.advance(now);

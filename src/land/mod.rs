@@ -1,0 +1,3 @@
+//! What follows from maps and terrain.
+
+pub mod sight;
