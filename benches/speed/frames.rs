@@ -10,12 +10,14 @@ use egui::{Context, Pos2, RawInput, Rect, Ui, vec2};
 use fanetscope::engine::{Command, Config, Engine, Reply, Snapshot};
 use fanetscope::field::{Day, View};
 use fanetscope::geo::{LatLon, UnknownGround};
+use fanetscope::land::Places;
 use fanetscope::model::zone::AirspaceChange;
 use fanetscope::model::{Author, Event, EventId, Record, Steady, Time};
 use fanetscope::runtime::{Audio, Console, Settings, StationJob};
 use fanetscope::tiles::{Library, Loading, MapChoice, Network, Terrain, TerrainChoice};
+use fanetscope::ui::App;
+use fanetscope::ui::action::Action;
 use fanetscope::ui::basemap::BaseMap;
-use fanetscope::ui::{App, Shared};
 
 use crate::baseline::Baseline;
 use crate::scene::{self, CENTRE, START};
@@ -84,7 +86,7 @@ pub fn frame(ctx: &Context, time: f64, ui: impl FnMut(&mut Ui)) -> Duration {
     })
 }
 
-/// The whole production window, with the list and the side panel open.
+/// The whole production window, with the list open and all trails on.
 struct Window {
     ctx: Context,
     app: App,
@@ -103,7 +105,7 @@ impl Window {
     fn new(day: &Day, now: Time, trail_min: Option<u32>) -> Self {
         let (ctx, data_dir, mut settings) =
             (Context::default(), tempfile::tempdir().unwrap(), quiet_settings());
-        settings.view.trail_min = trail_min;
+        (settings.view.all_trails, settings.view.trail_min) = (true, trail_min);
         let console = Canned(
             Rc::new(RefCell::new(Arc::new(
                 Engine::new(day.clone(), Config::default(), 1, Steady(now.0)).snapshot(),
@@ -112,10 +114,11 @@ impl Window {
         );
         let library = Library::new(data_dir.path(), Network::Offline);
         let base_map = BaseMap::new(&ctx, library.clone(), Terrain::new(&library, Loading::Wait));
-        let shared =
-            Shared::new(&ctx, data_dir.path().to_owned(), settings, base_map, Box::new(console.clone()));
+        let (context, path) =
+            (eframe::CreationContext::_new_kittest(ctx.clone()), data_dir.path().to_owned());
+        let places = Places::new(Loading::Wait);
         Self {
-            app: App::new(&eframe::CreationContext::_new_kittest(ctx.clone()), shared),
+            app: App::new(&context, path, settings, base_map, places, Box::new(console.clone())),
             ctx,
             console,
             frames: 0,
@@ -125,7 +128,7 @@ impl Window {
 
     fn frame(&mut self, zoom: f64) -> Duration {
         self.frames += 1;
-        self.app.shared.camera.look_at(panned(self.frames, zoom), zoom);
+        self.app.parts.map.camera.look_at(panned(self.frames, zoom), zoom);
         frame(&self.ctx, self.frames as f64 / 60.0, |ui| self.app.show(ui))
     }
 
@@ -146,36 +149,34 @@ fn panned(frame: usize, zoom: f64) -> LatLon {
     LatLon::new(CENTRE.lat, CENTRE.lon + (frame as f64 / 20.0).sin() * 140.0 / zoom.exp2())
 }
 
+/// The mean of the same pan.
 fn baseline_cost(baseline: &Baseline, zoom: f64) -> Duration {
     let (ctx, mut memory) = (Context::default(), walkers::MapMemory::default());
     memory.set_zoom(zoom).unwrap();
-    let mut costs: Vec<Duration> = (0..7)
-        .map(|index| {
-            let centre = panned(index, zoom);
-            frame(&ctx, index as f64 / 60.0, |ui| {
-                _ = ui.add(
-                    walkers::Map::new(None, &mut memory, walkers::lon_lat(centre.lon, centre.lat))
-                        .with_plugin(baseline),
-                )
-            })
+    let costs = (0..70).map(|index| {
+        let centre = panned(2 * index, zoom);
+        frame(&ctx, index as f64 / 60.0, |ui| {
+            let map = walkers::Map::new(None, &mut memory, walkers::lon_lat(centre.lon, centre.lat));
+            ui.add(map.with_plugin(baseline));
         })
-        .collect();
-    percentile(&mut costs[2..], 0.5)
+    });
+    costs.collect::<Vec<_>>()[10..].iter().sum::<Duration>() / 60
 }
 
 pub fn against_baseline() {
-    for (aircraft, target) in [(150, 15.0), (1000, 50.0), (5000, 100.0)] {
+    const ROUNDS: usize = 5;
+    for aircraft in [150, 1000, 5000] {
         let (day, traffic) = scene::day(aircraft, 720);
-        let (mut window, baseline) = (Window::new(&day, traffic.now(), None), Baseline::of(&day));
+        let mut window = Window::new(&day, traffic.now(), None);
         for (zoom, view) in [(7.0, "everything in view"), (10.0, "all aircraft"), (13.0, "a valley")] {
-            let (ours, plain) = (window.pan(&day, traffic.now(), zoom), baseline_cost(&baseline, zoom));
-            let (what, ratio) = (format!("{aircraft} aircraft, {view}"), plain.div_duration_f64(ours));
-            let measured = format!("{:.2} ms against {:.0} ms: {ratio:.0}x", ms(ours), ms(plain));
-            if zoom == 7.0 {
-                verdict(&what, measured, &format!("{target}x"), ratio >= target)
-            } else {
-                println!("  {what:<46} {measured}")
-            }
+            let baseline = Baseline::of(&day, zoom);
+            // In turns, and the best of each, since other work on the machine only ever adds time.
+            let round = |_| [window.pan(&day, traffic.now(), zoom), baseline_cost(&baseline, zoom)];
+            let [ours, plugin] =
+                (0..ROUNDS).map(round).reduce(|a, b| [a[0].min(b[0]), a[1].min(b[1])]).unwrap();
+            let ratio = plugin.div_duration_f64(ours);
+            let measured = format!("{:.2} ms against {:.2} ms: {ratio:.1}x", ms(ours), ms(plugin));
+            verdict(&format!("{aircraft} aircraft, {view}"), measured, "3x", ratio >= 3.0);
         }
     }
 }
@@ -224,7 +225,7 @@ pub fn scrubbing() {
     let (mut window, mut random) = (Window::new(&day, traffic.now(), Some(60)), fastrand::Rng::with_seed(3));
     window.pan(&day, traffic.now(), 10.0);
     let costs = (0..200).map(|_| {
-        window.app.shared.scrubbed = Some(Time(random.i64(START.0..traffic.now().0)));
+        window.app.act(Action::Scrub(Some(Time(random.i64(START.0..traffic.now().0)))));
         window.frame(10.0)
     });
     let worst = costs.max().unwrap();

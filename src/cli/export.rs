@@ -83,12 +83,20 @@ pub fn run(args: Args, common: &Common) -> anyhow::Result<()> {
         }
         Format::Incident => {
             let ((day, view), zone) = (view()?, jiff::tz::TimeZone::system());
+            let places = common.open_places(&common.settings()?)?;
             let concerned = day
                 .devices(view.at)
                 .filter(|device| args.about.map_or(!device.calls().is_empty(), |about| about == device.id));
             let reports: Vec<String> = concerned
                 .filter_map(|device| {
-                    Some(rescue::incident_report(&day, view.row_of(device.id)?, device, view.at, &zone))
+                    Some(rescue::incident_report(
+                        &day,
+                        view.row_of(device.id)?,
+                        device,
+                        &places,
+                        view.at,
+                        &zone,
+                    ))
                 })
                 .collect();
             anyhow::ensure!(

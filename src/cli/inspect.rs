@@ -189,7 +189,12 @@ fn airspace(bytes: &[u8], point: Option<LatLon>) -> anyhow::Result<Parsed<Findin
         lines.push(format!("Over {point}: {}", shown().count()));
     }
     lines.extend(shown().map(|(index, zone)| {
-        format!("{index:>5}  {:<24} {:<24} {}", zone.type_words(), zone.limits(Units::Metric), zone.name)
+        format!(
+            "{index:>5}  {:<24} {:<24} {}",
+            crate::words::airspace::kind(zone),
+            zone.limits(Units::Metric),
+            zone.name
+        )
     }));
     Ok(Parsed { data: Findings { json, zones: Some(zones), lines }, warnings })
 }

@@ -143,7 +143,7 @@ impl Common {
     fn apply_flags(&self, mut settings: Settings) -> Settings {
         settings.region = self.region.or(settings.region);
         settings.key = self.key.clone().or(settings.key);
-        settings.maps.map = self.map.clone().unwrap_or(settings.maps.map);
+        self.map.iter().for_each(|map| settings.maps.choose(map.clone()));
         settings.maps.terrain = self.terrain.clone().unwrap_or(settings.maps.terrain);
         settings
     }

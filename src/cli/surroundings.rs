@@ -1,6 +1,7 @@
-//! `--airspace` and `--terrain` for the commands.
+//! `--airspace`, `--map` and `--terrain` for the commands.
 
 use super::{Common, note};
+use crate::land::Places;
 use crate::model::zone::AirspaceChange;
 use crate::runtime::{Settings, airspace};
 use crate::tiles::{Library, Loading, Network, Terrain};
@@ -34,6 +35,13 @@ impl Common {
             });
         }
         Ok(changes)
+    }
+
+    /// Names from the maps on this computer.
+    pub fn open_places(&self, settings: &Settings) -> anyhow::Result<Places> {
+        let places = Places::new(Loading::Wait);
+        places.follow(&settings.maps, &Library::new(&self.data_dir()?, Network::new(true)));
+        Ok(places)
     }
 
     /// A command that waits for heights downloads them only when `--terrain` asks for that.

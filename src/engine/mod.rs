@@ -13,6 +13,7 @@ pub mod compose;
 mod errands;
 mod job;
 mod outbox;
+mod pairing;
 mod receivers;
 mod reopened;
 mod runs;
@@ -102,6 +103,7 @@ pub struct Engine {
     errands: errands::Errands,
     beaconing: Beaconing,
     next_broadcasts: Steady,
+    pairing: pairing::Pairing,
     gps: Option<(Steady, LatLon)>,
     recording_problem: Option<(Steady, Unsaved)>,
     fault: Option<(Steady, Cause)>,
@@ -133,6 +135,7 @@ impl Engine {
             errands: errands::Errands::default(),
             beaconing: Beaconing::default(),
             next_broadcasts: now,
+            pairing: pairing::Pairing::new(now),
             gps: None,
             recording_problem: None,
             fault: None,
@@ -206,6 +209,7 @@ impl Engine {
         }
         self.note_team();
         self.urgent |= self.team.shows_at.take_if(|time| *time <= self.now).is_some();
+        self.pair_by_name();
         self.plan_beacons();
         self.plan_broadcasts();
         self.transmit();

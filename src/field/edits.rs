@@ -25,11 +25,18 @@ pub enum Edit {
         approximate: bool,
         state: Option<Declared>,
     },
+    /// They are on board of this vehicle, whichever was sent for them.
+    Board {
+        pilots: Vec<PilotId>,
+        vehicle: String,
+    },
     /// Which vehicle is sent for each pilot or, if they are on board, which one they are in.
     Assign(Vec<(PilotId, Option<String>)>),
     /// Pilots of earlier days, by the day's name, who are known to be well.
     Settle(Vec<(String, PilotId)>),
     Pair(Vec<(PilotId, DeviceId)>),
+    /// Pairs every exact name now and as it is heard, or ends that. What is paired stays.
+    PairByName(bool),
     Swap {
         pilot: PilotId,
         old: DeviceId,
@@ -115,6 +122,16 @@ impl Day {
                 let declared = state.map(|state| declare(&view, &[pilot], state, true)).transpose()?;
                 [located].into_iter().chain(declared.into_iter().flatten()).collect()
             }
+            Edit::Board { pilots, vehicle } => {
+                let (vehicle, mut changes) =
+                    (self.vehicle_named(vehicle)?, declare(&view(), &pilots, Declared::InVehicle, false)?);
+                for change in &mut changes {
+                    if let Change::Declared { vehicle: boarded, .. } = change {
+                        *boarded = Some(vehicle.clone());
+                    }
+                }
+                changes
+            }
             Edit::Assign(pilots) => self.assign(&view(), pilots)?,
             Edit::Settle(pilots) => {
                 let is_left = |(day, pilot): &(String, PilotId)| {
@@ -127,6 +144,11 @@ impl Day {
                     .collect()
             }
             Edit::Pair(pairs) => self.pair(pairs)?,
+            Edit::PairByName(on) => {
+                let pairs = Some(self.exact_pairs(at)).filter(|pairs| on && !pairs.is_empty());
+                let paired = pairs.map(|pairs| Change::PairedByName { pairs });
+                [Change::PairByName { on }].into_iter().chain(paired).collect()
+            }
             Edit::Swap { pilot, old, new } => {
                 self.listed(&pilot)?;
                 self.check_free(new, Some(&pilot), None)?;
@@ -272,23 +294,28 @@ impl Day {
             .collect())
     }
 
-    /// What a form would be told on saving.
-    pub fn check_vehicle(&self, vehicle: &Vehicle, is_new: bool) -> Result<(), Objection> {
-        if vehicle.name.is_empty() || is_new && self.competition().vehicle(&vehicle.name).is_some() {
+    /// What a form would be told on saving. `was` is the name that it had, unless it is new.
+    pub fn check_vehicle(&self, vehicle: &Vehicle, was: Option<&str>) -> Result<(), Objection> {
+        let is_new_name = was != Some(vehicle.name.as_str());
+        if vehicle.name.is_empty() || is_new_name && self.competition().vehicle(&vehicle.name).is_some() {
             return Err(Objection::VehicleNameTaken);
         }
-        vehicle.device.map_or(Ok(()), |device| self.check_free(device, None, Some(&vehicle.name)))
+        vehicle.device.map_or(Ok(()), |device| self.check_free(device, None, was))
     }
 
     fn save_vehicle(&self, before: Option<Vehicle>, after: Vehicle) -> Result<Vec<Change>, Objection> {
-        self.check_vehicle(&after, before.is_none())?;
+        let was = before.as_ref().map(|before| before.name.as_str());
+        self.check_vehicle(&after, was)?;
+        let former = was.filter(|was| *was != after.name).map(|was| self.vehicle_named(was.to_owned()));
+        let renamed = former.transpose()?.map(|name| Change::VehicleRenamed { name, to: after.name.clone() });
         // Its seats make a new vehicle, and leave what another station has entered of it.
         let before = before.unwrap_or(Vehicle { seats: !after.seats, ..Vehicle::default() });
         let fields = VehicleField::all_of(&after)
             .into_iter()
             .zip(VehicleField::all_of(&before))
             .filter(|(new, old)| new != old);
-        Ok(fields.map(|(field, _)| Change::VehicleEdited { name: after.name.clone(), field }).collect())
+        let edited = fields.map(|(field, _)| Change::VehicleEdited { name: after.name.clone(), field });
+        Ok(renamed.into_iter().chain(edited).collect())
     }
 }
 

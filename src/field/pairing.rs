@@ -1,4 +1,4 @@
-//! Proposals for which heard device is whose. Nothing is paired without the operator's review.
+//! Which heard device is whose. Only an exact name is paired without the operator's review.
 
 use std::collections::{BTreeMap, BTreeSet};
 
@@ -7,6 +7,9 @@ use super::{Day, Device};
 use crate::formats::table::simplified;
 use crate::model::roster::{Pilot, PilotId};
 use crate::model::{DeviceId, Time};
+
+/// Under a flood of made-up addresses, comparing them all would stall the window and the station.
+const MAX_COMPARED: usize = 1000;
 
 /// From the weakest to the strongest.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
@@ -39,9 +42,36 @@ impl Day {
         })
     }
 
+    /// Each pilot without a device whose whole name exactly one free device broadcasts, and no other pilot has.
+    pub fn exact_pairs(&self, at: Time) -> Vec<(PilotId, DeviceId)> {
+        let list = self.competition().list();
+        if list.pilots().iter().all(|pilot| !pilot.devices.is_empty()) {
+            return Vec::new();
+        }
+        let mut named: BTreeMap<String, BTreeSet<&PilotId>> = BTreeMap::new();
+        for pilot in list.pilots().iter().filter(|pilot| !pilot.name.is_empty()) {
+            for spelling in [&pilot.name, &pilot.label()].into_iter().flat_map(|name| spellings(name)) {
+                named.entry(spelling).or_default().insert(&pilot.id);
+            }
+        }
+        // A device that fits several pilots is `None` for each.
+        let mut claims: BTreeMap<&PilotId, Vec<Option<DeviceId>>> = BTreeMap::new();
+        let heard = self.free_devices(at).filter_map(|device| Some((device.id, device.name(at)?)));
+        for (device, name) in heard.take(MAX_COMPARED) {
+            let pilots: BTreeSet<&PilotId> =
+                spellings(name).filter_map(|spelling| named.get(&spelling)).flatten().copied().collect();
+            for pilot in &pilots {
+                claims.entry(*pilot).or_default().push((pilots.len() == 1).then_some(device));
+            }
+        }
+        let lone = claims.into_iter().filter_map(|(pilot, devices)| match devices[..] {
+            [Some(device)] => Some((pilot.clone(), device)),
+            _ => None,
+        });
+        lone.filter(|(pilot, device)| list.are_both_free(pilot, *device)).collect()
+    }
+
     pub fn pairing_proposals(&self, at: Time) -> Vec<Proposal> {
-        // Under a flood of made-up addresses, comparing them all would stall the window.
-        const MAX_COMPARED: usize = 1000;
         let list = self.competition().list();
         let paired = self.devices(at).filter(|device| list.holder(device.id).is_some());
         let heard = paired.chain(self.free_devices(at).take(MAX_COMPARED));
@@ -110,6 +140,14 @@ pub(super) fn words(name: &str) -> Vec<String> {
         .split_whitespace()
         .map(|word| word.parse::<u32>().map_or_else(|_| word.to_owned(), |number| number.to_string()))
         .collect()
+}
+
+/// Two names are the same if they share one of these: the words run together, or in any order.
+fn spellings(name: &str) -> impl Iterator<Item = String> + use<> {
+    let mut words = words(name);
+    let run_together = words.concat();
+    words.sort();
+    [run_together, words.join(" ")].into_iter().filter(|spelling| !spelling.is_empty())
 }
 
 /// Of devices with the [`words`] of their names, one that would surely be proposed for the pilot.

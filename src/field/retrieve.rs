@@ -2,11 +2,22 @@
 //!
 //! Distances are straight lines: the order is a proposal for a driver who knows the roads.
 
-use super::{Day, Role, Row, View};
+use super::{Day, Reason, Role, Row, View};
 use crate::geo::LatLon;
 use crate::model::State;
 use crate::model::competition::Vehicle;
 use crate::model::roster::PilotId;
+
+/// Whoever is down this near the middle of goal is among the others there.
+const GOAL_FIELD_M: f64 = 1000.0;
+
+/// Where distances are measured from.
+#[derive(Debug, Clone, Copy, PartialEq)]
+pub struct Base {
+    pub position: LatLon,
+    /// This station's own place; else it is the goal.
+    pub is_here: bool,
+}
 
 /// The work of one vehicle.
 #[derive(Debug, Clone, PartialEq)]
@@ -28,6 +39,10 @@ impl Tour<'_> {
 #[derive(Debug, Clone, PartialEq, Default)]
 pub struct Plan<'a> {
     pub tours: Vec<Tour<'a>>,
+    /// Those who need help or are unaccounted for, and have no vehicle.
+    pub missing: Vec<&'a Row>,
+    /// Those who are in a vehicle, but in none that is known.
+    pub riding: Vec<&'a Row>,
     /// Those who asked for a ride and have no vehicle, the longest wait first.
     pub waiting: Vec<&'a Row>,
     /// Those who are down and have not asked, the unconfirmed first.
@@ -41,6 +56,32 @@ fn position(row: &Row) -> Option<LatLon> {
 }
 
 impl Day {
+    fn goal(&self) -> Option<LatLon> {
+        Some(self.competition().course()?.task().turnpoints.last()?.waypoint.position)
+    }
+
+    /// `own` is where this station is, if it knows.
+    pub fn retrieve_base(&self, own: Option<LatLon>) -> Option<Base> {
+        own.or_else(|| self.goal()).map(|position| Base { position, is_here: own.is_some() })
+    }
+
+    /// Whether "on board" would leave open of what.
+    pub fn must_ask_which_vehicle(&self, row: &Row) -> bool {
+        row.vehicle.is_none() && self.competition().vehicles().len() > 1
+    }
+
+    /// The pilots who are down at goal, ask for nothing and are not marked as back.
+    pub fn landed_at_goal<'a>(&self, view: &'a View) -> Vec<&'a Row> {
+        let Some(goal) = self.goal() else { return Vec::new() };
+        let is_down = |row: &&Row| {
+            row.is(State::LandedSafe)
+                || row.is(State::LandedUnconfirmed)
+                || row.has_flown && row.reason == Some(Reason::SilentOnTheGround)
+        };
+        let is_there = |row: &&Row| position(row).is_some_and(|at| at.rough_distance_m(goal) <= GOAL_FIELD_M);
+        view.pilots().filter(is_down).filter(is_there).collect()
+    }
+
     /// A vehicle with no position of its own starts from `base`.
     pub fn retrieve_plan<'a>(&'a self, view: &'a View, base: Option<LatLon>) -> Plan<'a> {
         let tour = |vehicle: &'a Vehicle| Tour {
@@ -65,7 +106,12 @@ impl Day {
                 (_, Some(tour)) => tour.stops.push(row),
                 (State::NeedsRide, None) => plan.waiting.push(row),
                 (State::LandedUnconfirmed | State::LandedSafe, None) => plan.landed.push(row),
-                (_, None) => {}
+                (State::InVehicle, None) if row.role == Role::Listed || !view.has_list => {
+                    plan.riding.push(row)
+                }
+                (State::NeedsHelp, None) => plan.missing.push(row),
+                (State::Unaccounted, None) if row.is_watched || !view.has_list => plan.missing.push(row),
+                (State::InVehicle | State::Unaccounted, None) => {}
             }
         }
         for group in [&mut plan.waiting, &mut plan.landed] {

@@ -116,6 +116,16 @@ impl Ring {
         }
         nearest_m
     }
+
+    /// The point that [`Self::edge_distance_m`] measures to.
+    pub fn nearest_on_edge(&self, plane: &LocalPlane) -> Option<LatLon> {
+        let ways = self
+            .closed
+            .array_windows()
+            .map(|[a, b]| from_segment([0.0, 0.0], plane.project(*a), plane.project(*b)));
+        let [east, north] = ways.min_by(|a, b| a[0].hypot(a[1]).total_cmp(&b[0].hypot(b[1])))?;
+        Some(plane.unproject([-east, -north]))
+    }
 }
 
 fn run_at(closed: &[LatLon], start: usize) -> &[LatLon] {
@@ -123,11 +133,16 @@ fn run_at(closed: &[LatLon], start: usize) -> &[LatLon] {
 }
 
 pub fn distance_to_segment(point: [f64; 2], a: [f64; 2], b: [f64; 2]) -> f64 {
+    let [east, north] = from_segment(point, a, b);
+    (east * east + north * north).sqrt()
+}
+
+/// The shortest way from a segment to a point.
+fn from_segment(point: [f64; 2], a: [f64; 2], b: [f64; 2]) -> [f64; 2] {
     let (along, from_a) = ([b[0] - a[0], b[1] - a[1]], [point[0] - a[0], point[1] - a[1]]);
     let length_squared = (along[0] * along[0] + along[1] * along[1]).max(f64::MIN_POSITIVE);
     let share = ((from_a[0] * along[0] + from_a[1] * along[1]) / length_squared).clamp(0.0, 1.0);
-    let [east, north] = [from_a[0] - share * along[0], from_a[1] - share * along[1]];
-    (east * east + north * north).sqrt()
+    [from_a[0] - share * along[0], from_a[1] - share * along[1]]
 }
 
 /// Points along an arc, both ends included, within about two metres of it up to a radius of 50 km.

@@ -38,6 +38,14 @@ pub enum Change {
     Paired {
         pairs: Vec<(PilotId, DeviceId)>,
     },
+    /// While it is on, a station pairs each device that broadcasts a pilot's exact name.
+    PairByName {
+        on: bool,
+    },
+    /// It gives way to whatever an operator has decided, and falls with the choice that it came from.
+    PairedByName {
+        pairs: Vec<(PilotId, DeviceId)>,
+    },
     /// The device was never this pilot's.
     Unpaired {
         pilot: PilotId,
@@ -103,6 +111,11 @@ pub enum Change {
         name: String,
         field: VehicleField,
     },
+    /// Its passengers and stops go with it.
+    VehicleRenamed {
+        name: String,
+        to: String,
+    },
     VehicleRemoved {
         name: String,
     },
@@ -122,11 +135,14 @@ impl Change {
             | Self::PilotEdited { .. }
             | Self::PilotRemoved { .. }
             | Self::Paired { .. }
+            | Self::PairByName { .. }
+            | Self::PairedByName { .. }
             | Self::Unpaired { .. }
             | Self::Swapped { .. }
             | Self::Waypoints { .. }
             | Self::Vehicle { .. }
             | Self::VehicleEdited { .. }
+            | Self::VehicleRenamed { .. }
             | Self::VehicleRemoved { .. } => true,
             Self::Task { .. }
             | Self::TaskStopped { .. }

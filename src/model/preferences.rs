@@ -58,6 +58,13 @@ impl Units {
         format!("{} {unit}", value.round() as i64)
     }
 
+    /// For an estimate, whose last digits would mean nothing.
+    pub fn rough_height(self, metres: f64) -> String {
+        let (value, unit) = self.height_value(metres);
+        let step = if value.abs() < 1000.0 || value == metres { 10 } else { 50 };
+        format!("{} {unit}", (value / step as f64).round() as i64 * step)
+    }
+
     /// With its sign and no unit, for tight places.
     pub fn climb_number(self, ms: f64) -> String {
         let value = self.climb_value(ms).0;

@@ -170,6 +170,8 @@ pub enum Author {
     /// At the window.
     Operator,
     CommandLine,
+    /// The station by itself, carrying out a choice that an operator made earlier.
+    Station,
 }
 
 /// A pilot who flew on an earlier day and was never confirmed down and well.

@@ -73,6 +73,10 @@ impl Sector {
         Self { facing, is_line: true, ..Self::default() }
     }
 
+    pub fn is_keyhole(self) -> bool {
+        self.inner_radius_m > 0.0 && self.inner_half_angle_deg >= 180.0
+    }
+
     fn is_possible(self) -> bool {
         [self.half_angle_deg, self.inner_half_angle_deg].iter().all(|angle| (0.0..=180.0).contains(angle))
             && (0.0..=MAX_RADIUS_M).contains(&self.inner_radius_m)
@@ -161,10 +165,13 @@ impl Task {
             Some(Role::Start) => "Start".to_owned(),
             Some(Role::EndOfSpeed) => "ESS".to_owned(),
             _ if index == 0 => "Launch".to_owned(),
-            _ => {
-                format!("Turn {}", index - usize::from(index > self.start_index() && self.start_index() > 0))
-            }
+            _ => format!("Turn {}", self.turn_number(index)),
         }
+    }
+
+    /// Turns are counted without the launch and the start.
+    pub fn turn_number(&self, index: usize) -> usize {
+        index - usize::from(index > self.start_index() && self.start_index() > 0)
     }
 
     /// The sector at `index`, laid out on the ground. `None` for a cylinder or a goal line.
@@ -223,11 +230,19 @@ impl Task {
             }
             None => format!("{radius_m:.0} m"),
             Some(sector) => {
-                let is_keyhole = sector.inner_radius_m > 0.0 && sector.inner_half_angle_deg >= 180.0;
-                let kind = if is_keyhole { "keyhole" } else { "sector" };
+                let kind = if sector.is_keyhole() { "keyhole" } else { "sector" };
                 format!("{:.0}° {kind} of {radius_m:.0} m", sector.half_angle_deg * 2.0)
             }
         }
+    }
+
+    /// The first of its times that is earlier in the day than the one that it should follow, and that one.
+    /// Such a deadline counts as the next morning's, which is seldom meant.
+    pub fn time_out_of_order(&self) -> Option<(TimeOfDay, TimeOfDay)> {
+        let times = || self.launch_opens.iter().chain(&self.gates).chain(&self.deadline).copied();
+        times().skip(1).zip(times()).find(|(time, before)| {
+            (i64::from(time.seconds) - i64::from(before.seconds)).rem_euclid(DAY_MS / 1000) >= DAY_MS / 2000
+        })
     }
 
     /// Why the task cannot be flown, if so.
@@ -267,6 +282,12 @@ pub struct TimeOfDay {
 impl TimeOfDay {
     pub fn of(time: Time) -> Self {
         Self { seconds: (time.0.rem_euclid(DAY_MS) / 1000) as u32 }
+    }
+
+    /// As someone types it: `13:15`, `13.15` or `13h15`, in local time unless it names a zone.
+    pub fn typed(text: &str, utc_offset_s: i32) -> Result<Self, String> {
+        let to_utc = if text.contains(['Z', 'z', '+', '-']) { 0 } else { -utc_offset_s };
+        Ok(text.replace(['.', 'h'], ":").parse::<Self>()?.shifted(to_utc))
     }
 
     pub fn shifted(self, seconds: i32) -> Self {
@@ -340,6 +361,13 @@ mod tests {
         }
         for text in ["", "11", "24:00", "11:60", "noon"] {
             assert!(text.parse::<TimeOfDay>().is_err(), "{text}");
+        }
+    }
+
+    #[test]
+    fn a_typed_time_is_local_unless_it_names_a_zone() {
+        for text in ["13:15", "13.15", "13h15", "11:15Z"] {
+            assert_eq!(TimeOfDay::typed(text, 7200).unwrap().to_string(), "11:15:00Z");
         }
     }
 

@@ -56,14 +56,17 @@ impl Zone {
             .filter(|letter| ('A'..='G').contains(letter))
     }
 
-    /// Such as `TMA, class D`.
-    pub fn type_words(&self) -> String {
-        match (&self.kind, self.icao_class()) {
-            (Some(kind), Some(class)) => format!("{kind}, class {class}"),
-            (None, Some(class)) => format!("Class {class}"),
-            (Some(layer), _) if self.class == Self::RECEIVED_CLASS => format!("{layer}, by radio"),
-            _ => self.category.title().to_owned(),
-        }
+    /// Whether both are alike but for their outlines, and lie side by side.
+    pub fn adjoins(&self, other: &Self) -> bool {
+        const SLACK_DEG: f64 = 1e-3;
+        let reaches = |a: &Outline, b: &Outline| {
+            let (max, min) = (a.ring.extent().max, b.ring.extent().min);
+            max.lat + SLACK_DEG >= min.lat && max.lon + SLACK_DEG >= min.lon
+        };
+        (&self.name, &self.class, &self.kind, &self.active)
+            == (&other.name, &other.class, &other.kind, &other.active)
+            && (&self.floor, &self.ceiling) == (&other.floor, &other.ceiling)
+            && self.outlines.iter().any(|a| other.outlines.iter().any(|b| reaches(a, b) && reaches(b, a)))
     }
 }
 
@@ -163,19 +166,6 @@ impl Category {
                 code.as_str(),
                 "" | "NONE" | "UNC" | "UNCLASSIFIED" | "TMA" | "CTA" | "AWY" | "LTA" | "UTA"
             )
-    }
-
-    pub const fn title(self) -> &'static str {
-        match self {
-            Self::Prohibited => "Prohibited",
-            Self::Restricted => "Restricted",
-            Self::Controlled => "Controlled (A–D, CTR)",
-            Self::Danger => "Danger",
-            Self::Other => "Unknown type",
-            Self::Equipment => "Radio or transponder",
-            Self::ClassE => "Class E",
-            Self::Advisory => "Gliding, F, G and advice",
-        }
     }
 
     pub fn alarms_by_default(self) -> bool {

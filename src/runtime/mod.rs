@@ -20,5 +20,5 @@ pub mod today;
 
 pub use alerts::Audio;
 pub use clock::{SteadyClock, wall_time};
-pub use settings::{Settings, TrailColour, ViewSettings};
+pub use settings::{Purpose, Settings, TrailColour, ViewSettings};
 pub use station::{Console, Options, Recording, Runtime, StationJob, Told};

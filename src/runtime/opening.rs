@@ -11,7 +11,8 @@ use super::{guard, output, wall_time};
 use crate::engine::Reopened;
 use crate::field::{Arrival, Day};
 use crate::formats::capture::write_line;
-use crate::formats::text::Parsed;
+use crate::formats::recognise::{self, Kind};
+use crate::formats::text::{FormatError, Parsed};
 use crate::journal::{self, DayFolder, Journal};
 use crate::link::capture::{self, Capture};
 use crate::model::{Body, Event, span_words};
@@ -21,6 +22,15 @@ const BATCH: usize = 1024;
 
 pub fn is_day_file(path: &Path) -> bool {
     journal::is_database(path) || path.extension().is_some_and(|extension| extension == DayFolder::EXTENSION)
+}
+
+pub fn file_name(path: &Path) -> String {
+    path.file_name().unwrap_or(path.as_os_str()).to_string_lossy().into_owned()
+}
+
+/// Merely opening a day that is being recorded would, on Unix, end SQLite's locks on it.
+pub fn kind_of(path: &Path) -> Result<Kind, FormatError> {
+    if is_day_file(path) { Ok(Kind::Journal) } else { recognise::kind_of_file(path) }
 }
 
 /// A file that is ready to give its events.

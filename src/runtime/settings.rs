@@ -26,6 +26,8 @@ const VERSION: u32 = 1;
 #[serde(default)]
 pub struct Settings {
     version: u32,
+    /// `None` until the first start has been answered.
+    pub purpose: Option<Purpose>,
     pub region: Option<Region>,
     /// The last connection.
     pub sources: Vec<String>,
@@ -64,6 +66,7 @@ impl Default for Settings {
         ];
         Self {
             version: VERSION,
+            purpose: None,
             region: None,
             sources: Vec::new(),
             key: None,
@@ -94,6 +97,15 @@ pub enum TrailColour {
     Altitude,
 }
 
+/// What the user came for.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "snake_case")]
+pub enum Purpose {
+    Watch,
+    Retrieve,
+    Competition,
+}
+
 /// How the window was left.
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
 #[serde(default)]
@@ -102,15 +114,17 @@ pub struct ViewSettings {
     pub maximised: bool,
     pub ui_zoom: f32,
     pub list_open: bool,
-    pub list_width: f32,
-    pub side_open: bool,
-    pub side_width: f32,
-    /// The open tab, by its name in English.
+    /// Of the column beside the map.
+    pub column_width: f32,
+    /// The open workspace, by its name in English.
     pub tab: String,
     /// The map's centre and zoom.
     pub camera: Option<(LatLon, f64)>,
     pub labels: bool,
+    /// A short tail behind each flyer.
     pub trails: bool,
+    /// Everyone's trail, of `trail_min`, in place of the tails.
+    pub all_trails: bool,
     /// `None` is the whole day.
     pub trail_min: Option<u32>,
     pub trail_colour: TrailColour,
@@ -132,13 +146,12 @@ impl Default for ViewSettings {
             maximised: false,
             ui_zoom: 1.0,
             list_open: true,
-            list_width: 280.0,
-            side_open: true,
-            side_width: 336.0,
+            column_width: 320.0,
             tab: String::new(),
             camera: None,
             labels: true,
             trails: true,
+            all_trails: false,
             trail_min: Some(20),
             trail_colour: TrailColour::default(),
             ground_stations: true,
@@ -194,8 +207,7 @@ impl Settings {
         let view = &mut self.view;
         view.window_size = view.window_size.map(|side| side.clamp(400.0, 8000.0));
         view.ui_zoom = view.ui_zoom.clamp(0.5, 3.0);
-        view.list_width = view.list_width.clamp(0.0, 2000.0);
-        view.side_width = view.side_width.clamp(0.0, 2000.0);
+        view.column_width = view.column_width.clamp(0.0, 2000.0);
         self.own_position = self.own_position.and_then(|at| LatLon::checked(at.lat, at.lon));
         self
     }

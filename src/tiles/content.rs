@@ -80,7 +80,7 @@ pub(super) fn read_at_most(from: impl Read, max_mb: usize) -> std::io::Result<Op
     Ok((bytes.len() <= max_mb << 20).then_some(bytes))
 }
 
-pub(super) fn take_varint(bytes: &mut &[u8]) -> Option<u64> {
+pub(crate) fn take_varint(bytes: &mut &[u8]) -> Option<u64> {
     let mut value = 0;
     for shift in (0..64).step_by(7) {
         let byte = *bytes.split_off_first()?;

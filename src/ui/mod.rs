@@ -1,32 +1,36 @@
-//! The window. It draws a snapshot and sends commands.
+//! The window. Its parts read what is [`shown`] and return [`action`]s; only `app` carries them out.
+//! A module imports only from those before it here.
 
-mod action;
-mod airspace;
-mod app;
-mod bars;
+pub mod kit;
+
 pub mod basemap;
-mod commands;
-mod competition;
-mod diagnostics;
-mod dialogs;
-mod files;
-mod jobs;
-mod landmarks;
-mod launch;
-pub mod map;
-pub mod map_colours;
-mod offline;
-mod panels;
-mod review;
-mod rows;
-mod scene;
-mod shared;
-mod stations;
-mod style;
-mod symbols;
-pub mod theme;
-mod widgets;
 
-pub use app::App;
-pub use launch::{Launch, open_window};
-pub use shared::Shared;
+pub mod shown;
+
+pub mod action;
+
+pub mod canvas;
+
+mod zones;
+
+mod menus;
+
+mod scene;
+
+pub mod map;
+
+mod list;
+
+mod card;
+
+mod dialogs;
+
+mod panels;
+
+mod bars;
+
+mod workspaces;
+
+mod app;
+
+pub use app::{App, Launch, Parts, open_window};

@@ -5,7 +5,9 @@ use std::time::Duration;
 use jiff::tz::TimeZone;
 
 use super::{Words, local, names, sentences};
+use crate::engine::Snapshot;
 use crate::field::{Alarm, Day, Reason};
+use crate::link::port::Health;
 use crate::model::{AlarmKind, Cause, DeafCause, Doubt, Outage, Time, Units, Unsaved, span_words};
 
 /// An older call is named with its date, since the position beside it may be of today.
@@ -114,6 +116,21 @@ pub fn cause(cause: &Cause, units: Units) -> String {
             }),
             Some(say!("cause-fault", message = message.as_str())),
         ]),
+    }
+}
+
+/// The title of an alarm whose cause has gone. It claims no more than is known.
+pub fn ended(alarm: &Alarm, station: &Snapshot) -> String {
+    let who = alarm.key.device.map(|device| station.day.label(device, station.now).into_owned());
+    let is_listening = station.receivers.iter().any(|receiver| receiver.status.health == Health::Listening);
+    match (alarm.key.kind, who) {
+        (AlarmKind::Receiver, _) if is_listening => say!("ended-deafness"),
+        (AlarmKind::Receiver, _) => say!("ended-receiver"),
+        (AlarmKind::Recording, _) => say!("ended-recording"),
+        (AlarmKind::Silent, Some(who)) => say!("ended-silent", who = who),
+        (AlarmKind::Airspace, Some(who)) => say!("ended-airspace", who = who),
+        (kind, Some(who)) => say!("ended-about", alarm = kind.words(), who = who),
+        (kind, None) => say!("ended-other", alarm = kind.words()),
     }
 }
 

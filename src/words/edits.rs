@@ -49,6 +49,8 @@ pub fn step(changes: &[Change], view: &View) -> String {
         }
         Some(Change::PilotRemoved { .. }) => say!("step-removal"),
         Some(Change::Paired { pairs }) => say!("step-pairing", count = pairs.len()),
+        Some(Change::PairByName { on: true }) => say!("step-pair-by-name"),
+        Some(Change::PairByName { on: false }) => say!("step-pair-by-name-off"),
         Some(Change::Swapped { pilot, .. }) => say!("step-swap", who = one(pilot)),
         Some(Change::Waypoints { .. }) => say!("step-waypoints"),
         Some(Change::Task { task: Some(_), .. }) => say!("step-task"),
@@ -61,7 +63,11 @@ pub fn step(changes: &[Change], view: &View) -> String {
         Some(Change::Located { pilot, .. }) => say!("step-position", who = one(pilot)),
         Some(Change::Settled { pilot, .. }) => say!("step-settled", who = some(changes.len(), pilot)),
         Some(Change::Vehicle { vehicle }) => say!("step-vehicle", name = vehicle.name.as_str()),
-        Some(Change::VehicleEdited { name, .. } | Change::VehicleRemoved { name }) => {
+        Some(
+            Change::VehicleEdited { name, .. }
+            | Change::VehicleRenamed { name, .. }
+            | Change::VehicleRemoved { name },
+        ) => {
             say!("step-vehicle", name = name.as_str())
         }
         Some(Change::Assigned { pilots }) if let Some((first, _)) = pilots.first() => {

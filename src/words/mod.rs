@@ -18,12 +18,17 @@ macro_rules! say {
 }
 pub(crate) use say;
 
+pub mod airspace;
 pub mod alarms;
 pub mod days;
 pub mod edits;
+pub mod landmarks;
 pub mod pilots;
+pub mod places;
+pub mod race;
 pub mod rescue;
 mod sending;
+mod station;
 
 /// What needs nothing else to be put into words.
 pub trait Words {
@@ -54,6 +59,10 @@ pub(crate) static CATALOGUE: LazyLock<FluentLanguageLoader> = LazyLock::new(|| {
 /// A time as the clocks of a zone show it, in any `strftime` format.
 pub fn local(time: Time, zone: &TimeZone, format: &str) -> String {
     time.timestamp().to_zoned_datetime(zone.clone()).strftime(format).to_string()
+}
+
+pub fn megabytes(bytes: u64) -> String {
+    say!("megabytes", count = bytes.div_ceil(1_000_000))
 }
 
 /// Joins the sentences that are there.

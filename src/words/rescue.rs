@@ -2,16 +2,17 @@
 
 use jiff::tz::TimeZone;
 
-use super::{Words, alarms, local};
+use super::{Words, alarms, local, places};
 use crate::field::{Day, Device, Row};
 use crate::formats::text::printable;
 use crate::geo::compass_point;
+use crate::land::Places;
 use crate::model::{AlarmKey, AlarmKind, Origin, Record, Time, Units, span_words};
 
 const POSITIONS_BEFORE_MS: i64 = 30 * 60_000;
 
 /// A block to read out to a rescue service. `device` is the one that the alarm is about.
-pub fn text(row: &Row, device: Option<&Device>, at: Time, zone: &TimeZone) -> String {
+pub fn text(row: &Row, device: Option<&Device>, places: &Places, at: Time, zone: &TimeZone) -> String {
     let is_today = |time: Time| local(time, zone, "%F") == local(at, zone, "%F");
     let clock =
         |time: Time| local(time, zone, if is_today(time) { "%H:%M:%S %Z" } else { "%Y-%m-%d %H:%M:%S %Z" });
@@ -47,6 +48,8 @@ pub fn text(row: &Row, device: Option<&Device>, at: Time, zone: &TimeZone) -> St
                 say!("rescue-where", position = position)
             });
             lines.push(say!("rescue-minutes", position = seen.position.degrees_minutes()));
+            let place = places.nearest(seen.position).map(|nearby| places::relative(&nearby, Units::Metric));
+            lines.extend(place.map(|place| say!("rescue-place", place = place)));
             lines.push(match seen.origin {
                 Origin::Radio => say!("rescue-position-time", time = time, age = age),
                 Origin::Operator => say!("rescue-phoned-time", time = time, age = age),
@@ -87,7 +90,14 @@ pub fn text(row: &Row, device: Option<&Device>, at: Time, zone: &TimeZone) -> St
 }
 
 /// A plain-text account of one device's day: summary, timeline and last positions.
-pub fn incident_report(day: &Day, row: &Row, device: &Device, at: Time, zone: &TimeZone) -> String {
+pub fn incident_report(
+    day: &Day,
+    row: &Row,
+    device: &Device,
+    places: &Places,
+    at: Time,
+    zone: &TimeZone,
+) -> String {
     let stamp = |time: Time| local(time, zone, "%Y-%m-%d %H:%M:%S %:z");
     let timeline = timeline(day, device, at)
         .into_iter()
@@ -111,7 +121,7 @@ pub fn incident_report(day: &Day, row: &Row, device: &Device, at: Time, zone: &T
     format!(
         "{}\n\n{}\n\n{}\n{}\n{}\n{}\n{}\n",
         say!("incident-title", time = stamp(at)),
-        text(row, Some(device), at, zone),
+        text(row, Some(device), places, at, zone),
         say!("incident-timeline"),
         timeline.collect::<String>(),
         say!("incident-positions"),

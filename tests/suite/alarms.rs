@@ -201,7 +201,14 @@ fn the_incident_report_tells_the_whole_story() {
     close(&mut rig, true);
     let live = rig.snapshot();
     let (row, device) = (live.view.row_of(pilot(1)).unwrap(), live.day.device(pilot(1)).unwrap());
-    let report = words::rescue::incident_report(&live.day, row, device, live.now, &jiff::tz::TimeZone::UTC);
+    let report = words::rescue::incident_report(
+        &live.day,
+        row,
+        device,
+        &Default::default(),
+        live.now,
+        &jiff::tz::TimeZone::UTC,
+    );
     let story = [
         "Device reports: Distress call",
         "alarm raised",

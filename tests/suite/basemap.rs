@@ -14,6 +14,14 @@ use crate::rig::{Rig, in_europe};
 use crate::support::shared;
 use crate::tile_server::{Behaviour, TileServer, eventually, impatient_library};
 
+struct Tiles<'a>(&'a mut BaseMap);
+
+impl walkers::Layer for Tiles<'_> {
+    fn draw(&mut self, canvas: &mut walkers::Canvas, projector: &walkers::Projector) {
+        self.0.draw(canvas, projector, &|_, _| true);
+    }
+}
+
 /// Shows the map until it has loaded all that it can.
 fn show(library: Library, map: MapChoice, (lat, lon, zoom): (f64, f64, f64)) -> BaseMap {
     let ctx = egui::Context::default();
@@ -29,7 +37,7 @@ fn show(library: Library, map: MapChoice, (lat, lon, zoom): (f64, f64, f64)) -> 
         let was_idle = !base.is_loading();
         let mut output = ctx.run_ui(input.clone(), |ui| {
             base.update(&settings);
-            ui.add(Map::new(None, &mut memory, lat_lon(lat, lon)).with_layer(base.layer(), 1.0));
+            ui.add(Map::new(None, &mut memory, lat_lon(lat, lon)).with_layer(Tiles(&mut base), 1.0));
         });
         output.textures_delta.clear();
         (was_idle && !base.is_loading() && (base.drew_tiles() || ctx.cumulative_pass_nr() > 60)).then_some(())
@@ -97,15 +105,17 @@ fn the_offline_maps_address_is_typed_into_the_window() {
     desk.click("Prepare this area for offline use…");
     desk.click("Where the offline street map comes from");
     desk.type_into("Address of the offline street map", "http://localhost/planet");
-    assert!(desk.shows("Not taken") && desk.app().settings.maps.offline_address.is_none());
+    assert!(desk.shows("Not taken") && desk.shown().settings.maps.offline_address.is_none());
     desk.type_into("Address of the offline street map", ".pmtiles");
-    assert_eq!(desk.app().settings.maps.offline_address.as_deref(), Some("http://localhost/planet.pmtiles"));
+    assert_eq!(
+        desk.shown().settings.maps.offline_address.as_deref(),
+        Some("http://localhost/planet.pmtiles")
+    );
 }
 
 #[test]
 fn the_chooser_takes_a_typed_address() {
-    let mut harness =
-        Harness::new_ui_state(|ui, settings| _ = map_chooser(ui, settings), MapSettings::default());
+    let mut harness = Harness::new_ui_state(map_chooser, MapSettings::default());
     harness.get_by_label("Topographic").click();
     harness.run();
     assert_eq!(harness.state().map, MapChoice::Topographic);

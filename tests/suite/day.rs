@@ -139,6 +139,7 @@ fn a_call_from_an_impossible_place_still_alarms_and_names_both_positions() {
     let text = words::rescue::text(
         view.row_of(pilot(1)).unwrap(),
         day.device(pilot(1)),
+        &Default::default(),
         at,
         &jiff::tz::TimeZone::UTC,
     );

@@ -9,11 +9,14 @@ use crossbeam_channel::Receiver;
 use egui_kittest::Harness;
 use egui_kittest::kittest::Queryable;
 use fanetscope::engine::{Command, Reply, Snapshot};
+use fanetscope::land::Places;
 use fanetscope::model::{Author, Time};
 use fanetscope::runtime::{Audio, Console, Runtime, Settings, StationJob};
 use fanetscope::tiles::{Library, Loading, Network, Terrain};
+use fanetscope::ui::App;
+use fanetscope::ui::action::Action;
 use fanetscope::ui::basemap::BaseMap;
-use fanetscope::ui::{App, Shared};
+use fanetscope::ui::shown::Shown;
 
 use crate::rig::Rig;
 
@@ -92,7 +95,7 @@ impl Desk {
             let library = Library::new(&path, Network::Offline);
             let base_map =
                 BaseMap::new(&context.egui_ctx, library.clone(), Terrain::new(&library, Loading::Wait));
-            App::new(context, Shared::new(&context.egui_ctx, path, settings, base_map, console))
+            App::new(context, path, settings, base_map, Places::new(Loading::Wait), console)
         });
         let mut desk = Self { window, data_dir, rig, frozen: Rc::default() };
         desk.settle();
@@ -103,8 +106,18 @@ impl Desk {
         self.rig.borrow_mut()
     }
 
-    pub fn app(&mut self) -> &mut Shared {
-        &mut self.window.state_mut().shared
+    pub fn app(&mut self) -> &mut App {
+        self.window.state_mut()
+    }
+
+    pub fn shown(&self) -> &Shown {
+        self.window.state().shown()
+    }
+
+    /// As a part of the window would ask for it.
+    pub fn act(&mut self, action: Action) {
+        self.app().act(action);
+        self.settle();
     }
 
     pub fn freeze_station(&self) {
@@ -114,7 +127,7 @@ impl Desk {
     /// Runs a few frames, and any job that they started.
     pub fn settle(&mut self) {
         self.window.run_steps(3);
-        while !self.app().jobs.is_empty() {
+        while self.app().is_busy() {
             std::thread::yield_now();
             self.window.run_steps(3);
         }
@@ -130,6 +143,23 @@ impl Desk {
     pub fn click(&mut self, name: &str) {
         self.window.get_all_by_label(name).last().unwrap().click();
         self.settle();
+    }
+
+    pub fn click_at(&mut self, pos: egui::Pos2) {
+        self.window.hover_at(pos);
+        for pressed in [true, false] {
+            let (button, modifiers) = (egui::PointerButton::Primary, egui::Modifiers::NONE);
+            self.window.event(egui::Event::PointerButton { pos, button, pressed, modifiers });
+        }
+        self.settle();
+    }
+
+    /// Where a position lies on the flat map.
+    pub fn on_map(&self, position: fanetscope::geo::LatLon) -> egui::Pos2 {
+        let rect =
+            self.window.get_all_by_label("Map").map(|node| node.rect()).max_by_key(|rect| rect.area() as u32);
+        let (centre, zoom) = self.window.state().parts.map.remembered().unwrap();
+        fanetscope::ui::canvas::Viewport::new(rect.unwrap(), centre.into(), zoom).screen(position)
     }
 
     pub fn type_into(&mut self, field: &str, text: &str) {

@@ -110,7 +110,9 @@ fn panics_and_the_warnings_of_libraries_reach_the_diagnostics_scrubbed() {
 fn the_window_saves_diagnostics() {
     use egui::{Key, Modifiers};
     let mut desk = crate::desk::Desk::new(crate::rig::Rig::new(crate::rig::in_europe()));
-    desk.app().settings.key = Some("plantedkey".to_owned());
+    desk.act(fanetscope::ui::action::Action::Set(Box::new(|settings| {
+        settings.key = Some("plantedkey".to_owned())
+    })));
     let out = desk.data_dir.path().join("out.txt");
     desk.click("Menu");
     desk.click("Save diagnostics…");

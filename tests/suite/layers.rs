@@ -87,3 +87,74 @@ fn the_architecture_page_lists_the_modules_in_this_order() {
         table.lines().filter_map(|line| line.strip_prefix("| `")?.split('`').next()).collect();
     assert_eq!(listed, ROWS.concat());
 }
+
+/// The parts of the window, in the order in which `ui/mod.rs` names them.
+fn parts_of_ui(ui: &Path) -> Vec<String> {
+    let text = std::fs::read_to_string(ui.join("mod.rs")).unwrap();
+    text.lines().filter_map(|line| Some(line.split("mod ").nth(1)?.strip_suffix(';')?.to_owned())).collect()
+}
+
+/// `depth` is how many `super::` lead to `ui`.
+fn backward_in_ui(order: &[String], part: &str, text: &str, depth: usize) -> Vec<String> {
+    let place = order.iter().position(|known| known == part).unwrap();
+    let is_later = |name: &String| order[place + 1..].contains(name) || name == "App" && part != "app";
+    // Seen from `ui`, its parts are what the top modules are to the crate.
+    let text = text.replace("crate::ui::", "\0").replace("crate::", "").replace('\0', "crate::");
+    named(&text, depth).into_iter().filter(is_later).collect()
+}
+
+#[test]
+fn no_part_of_the_window_imports_from_a_later_one_and_only_the_app_reaches_the_station() {
+    let ui = Path::new(env!("CARGO_MANIFEST_DIR")).join("src/ui");
+    let (order, mut faults) = (parts_of_ui(&ui), Vec::new());
+    assert_eq!([&order[0], order.last().unwrap()], ["kit", "app"]);
+    for file in files(&ui) {
+        let parts: Vec<&str> =
+            file.strip_prefix(&ui).unwrap().iter().map(|part| part.to_str().unwrap()).collect();
+        let [part, .., name] = parts[..] else { continue };
+        let (text, depth) =
+            (std::fs::read_to_string(&file).unwrap(), parts.len() - usize::from(name == "mod.rs"));
+        let mut named = backward_in_ui(&order, part, &text, depth);
+        named.extend((part != "app" && text.contains("Console")).then(|| "Console".to_owned()));
+        faults.extend(named.into_iter().map(|name| format!("{} names {name}", file.display())));
+    }
+    assert_eq!(faults, [""; 0]);
+    for text in
+        ["use crate::ui::dialogs::Dialog;", "use crate::ui::{kit, dialogs};", "use super::super::dialogs;"]
+    {
+        assert_eq!(backward_in_ui(&order, "map", text, 2), ["dialogs"], "{text}");
+    }
+}
+
+/// The string literals that read like words for a user: with a capitalised word, or a sentence's worth of small ones.
+fn english(code: &str) -> Vec<String> {
+    let code = code.split("#[cfg(test)]").next().unwrap();
+    let lines = code.lines().map(str::trim).filter(|line| !line.starts_with("//") && !line.contains("log::"));
+    let literal = regex_lite::Regex::new(r#""((?:[^"\\]|\\.)*)""#).unwrap();
+    let arguments = regex_lite::Regex::new(r"\{[^}]*\}|%-?[A-Za-z]").unwrap();
+    let words =
+        regex_lite::Regex::new(r"(^| )[A-Z][a-z]+\b|[a-z]{2,} [a-z]{2,} [a-z]{2,} [a-z]{2,}").unwrap();
+    let texts = lines.flat_map(|line| literal.captures_iter(line)).map(|found| found[1].to_owned());
+    texts.filter(|text| words.is_match(&arguments.replace_all(text, ""))).collect()
+}
+
+#[test]
+fn every_word_of_the_window_comes_from_the_catalogue() {
+    assert_eq!(
+        english(r#"ui.button("Save"); say!("do-save"); f("%-d %b"); f("it has no such {thing}")"#).len(),
+        2
+    );
+    let ui = Path::new(env!("CARGO_MANIFEST_DIR")).join("src/ui");
+    // The base map's style is a program for the tile renderer.
+    let sources = files(&ui)
+        .into_iter()
+        .filter(|file| !file.ends_with("basemap/style.rs") && !file.ends_with("tests.rs"));
+    let faults: Vec<String> = sources
+        .flat_map(|file| {
+            english(&std::fs::read_to_string(&file).unwrap())
+                .into_iter()
+                .map(move |text| format!("{}: {text}", file.display()))
+        })
+        .collect();
+    assert_eq!(faults, [""; 0]);
+}

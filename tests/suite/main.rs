@@ -23,12 +23,18 @@ mod kills;
 mod layers;
 mod limits;
 mod mac_crowd;
+#[cfg(feature = "gui")]
+mod messages_window;
 mod next_day;
 mod order;
+mod organising;
 #[cfg(target_os = "linux")]
 mod output;
+mod places;
 mod radio;
 mod report;
+#[cfg(feature = "gui")]
+mod retrieve_window;
 mod rig;
 mod running;
 mod sending;
@@ -48,9 +54,17 @@ mod tile_downloads;
 mod tile_files;
 #[cfg(feature = "gui")]
 mod tile_server;
+mod vector_tile;
 mod vectors;
 mod virtual_module;
 #[cfg(feature = "gui")]
 mod window;
 #[cfg(feature = "gui")]
+mod window_3d;
+#[cfg(feature = "gui")]
+mod window_dialogs;
+mod window_layout;
+#[cfg(feature = "gui")]
 mod window_maps;
+#[cfg(feature = "gui")]
+mod window_pages;

@@ -300,11 +300,11 @@ fn the_window_says_that_its_day_is_outlived_and_starts_a_new_one_with_the_last_l
     );
     desk.click("The competition goes on: keep pilots, pairing, vehicles and waypoints");
     desk.click("Start the new day");
-    assert!(!desk.shows("STILL THE DAY OF") && desk.app().day.competition().list().is_empty());
-    desk.click("Roster");
+    assert!(!desk.shows("STILL THE DAY OF") && desk.shown().day.competition().list().is_empty());
+    desk.act(fanetscope::ui::action::Action::Page(Some(fanetscope::ui::shown::Page::Pilots)));
     desk.click("Use the last day's pilot list");
     assert!((0..3000).any(|_| {
         desk.settle();
-        desk.app().day.competition().list().holder(pilot(1).into()).is_some()
+        desk.shown().day.competition().list().holder(pilot(1).into()).is_some()
     }));
 }

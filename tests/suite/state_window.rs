@@ -9,18 +9,20 @@ use fanetscope::model::competition::Declared;
 use fanetscope::model::{State, Time};
 use fanetscope::runtime::{Options, Runtime, Settings, today, wall_time};
 
+use fanetscope::ui::action::Action;
+
 use crate::desk::Desk;
 use crate::rig::{Rig, START, in_europe, pilot};
 use crate::story::*;
 
-fn race() -> Desk {
+pub fn race() -> Desk {
     let mut rig = Rig::new(in_europe());
     [import(), task()].into_iter().for_each(|edit| _ = rig.edit(edit).unwrap());
     Desk::new(rig)
 }
 
 #[test]
-fn list_roster_and_board_show_one_state_for_each_pilot() {
+fn list_and_board_show_one_state_for_each_pilot() {
     let mut desk = race();
     desk.rig().hear(pilot(1), &gliding(3900.0, 900, 30.0));
     for state in [GroundState::NEEDS_RIDE, GroundState::WALKING] {
@@ -39,7 +41,7 @@ fn list_roster_and_board_show_one_state_for_each_pilot() {
         "2 Bravo Two, Not launched",
         "3 Charlie Three, Unaccounted",
     ];
-    for (tab, expected) in [("Details", [1, 1, 1, 1]), ("Roster", [2, 2, 2, 2]), ("Retrieve", [2, 2, 1, 1])] {
+    for (tab, expected) in [("Race", [1, 1, 1, 1]), ("Retrieve", [1, 1, 0, 1])] {
         desk.click(tab);
         assert_eq!(rows.map(|row| count(&desk, row)), expected, "{tab}");
     }
@@ -50,20 +52,20 @@ fn a_doubtful_mark_asks_first_and_undo_goes_back_step_by_step() {
     let mut desk = race();
     desk.rig().hear(pilot(1), &gliding(3000.0, 1684, 30.0));
     desk.wait(1);
-    desk.app().select(id(1));
-    desk.settle();
+    desk.act(Action::Select(Some(id(1))));
     for (answer, state) in [("Leave it", State::Flying), ("Mark as “Back” anyway", State::Back)] {
+        desk.click("Mark");
         desk.click("Back");
         assert!(desk.shows("was in the air at 1684 m"));
         desk.click(answer);
-        assert!(desk.app().view.get(&id(1)).unwrap().is(state));
+        assert!(desk.shown().view.get(&id(1)).unwrap().is(state));
     }
     let left = |desk: &mut Desk| {
         desk.click("Undo");
         (
-            desk.app().view.count(State::Back),
-            desk.app().day.competition().course().is_some(),
-            desk.app().view.has_list,
+            desk.shown().view.count(State::Back),
+            desk.shown().day.competition().course().is_some(),
+            desk.shown().view.has_list,
         )
     };
     assert_eq!([(); 3].map(|()| left(&mut desk)), [(0, true, true), (0, false, true), (0, false, false)]);
@@ -81,22 +83,22 @@ fn yesterdays_unconfirmed_stay_by_name_and_a_mark_in_that_day_is_saved_and_settl
     let mut desk = Desk::on_station(Runtime::start(Options { alerts: false, ..options }).unwrap(), folder);
     assert!(desk.shows("were never confirmed: 1 Alpha One, 2 Bravo Two"));
     let until_left = |desk: &mut Desk, count| {
-        while desk.app().live.view.left_over.len() != count {
+        while desk.shown().live.view.left_over.len() != count {
             std::thread::yield_now();
             desk.settle();
         }
         desk.settle();
     };
     for is_second_look in [false, true] {
-        desk.app().open_files(vec![path.clone()]);
-        desk.settle();
-        assert_eq!(desk.app().view.get(&id(1)).unwrap().is(State::Back), is_second_look);
-        assert!(desk.app().at < Time(yesterday.0 + 101_000));
-        desk.app().edit(Edit::Declare { pilots: vec![id(1)], state: Declared::Back, insist: true });
-        desk.app().go_live();
+        desk.act(Action::OpenFiles(vec![path.clone()]));
+        assert_eq!(desk.shown().view.get(&id(1)).unwrap().is(State::Back), is_second_look);
+        assert!(desk.shown().at < Time(yesterday.0 + 101_000));
+        desk.act(Action::Edit(Edit::Declare { pilots: vec![id(1)], state: Declared::Back, insist: true }));
+        desk.act(Action::GoLive);
         until_left(&mut desk, 1);
     }
-    assert!(desk.shows("was never confirmed: 2 Bravo Two"));
+    desk.window.run_steps(30);
+    assert!(desk.shows("was never confirmed: 2 Bravo Two") && desk.shows("Unconfirmed from earlier days"));
     desk.click("Settle…");
     desk.click("2 Bravo Two is safe");
     until_left(&mut desk, 0);
@@ -106,11 +108,10 @@ fn yesterdays_unconfirmed_stay_by_name_and_a_mark_in_that_day_is_saved_and_settl
 #[test]
 fn a_favourite_stays_on_its_laptop() {
     let mut desk = race();
-    desk.app().select(id(1));
-    desk.settle();
-    desk.click("Pilot's card…");
+    desk.act(Action::Select(Some(id(1))));
+    desk.click("More actions");
     let events = desk.rig().events.len();
     desk.click("Favourite");
-    assert_eq!(desk.app().settings.favourites, Some(["1 Alpha One".to_owned()].into()));
+    assert_eq!(desk.shown().settings.favourites, Some(["1 Alpha One".to_owned()].into()));
     assert_eq!(desk.rig().events.len(), events);
 }

@@ -1,255 +1,274 @@
-//! Airspace, landmarks, offline areas and the 3D view, through the real widgets.
+//! The flat map, through the real window.
 
-use std::time::Duration;
-
-use egui::{Event, Key, Modifiers, PointerButton, Pos2, Rect};
-use egui_kittest::Harness;
+use egui::{Event, Key, Modifiers, PointerButton, Pos2, Rect, Shape, Vec2};
 use egui_kittest::kittest::Queryable;
-use fanetscope::fanet::{Landmark, Payload, Shape, kind};
+use fanetscope::fanet::{GroundState, Payload, Service, Thermal, Wind};
+use fanetscope::field::Edit;
 use fanetscope::geo::LatLon;
-use fanetscope::model::AlarmKind;
+use fanetscope::model::competition::{Declared, Vehicle};
 use fanetscope::model::roster::PilotId;
-use fanetscope::sim::air::MODULE_ADDRESS;
-use fanetscope::tiles::{Loading, MapChoice, Terrain, TerrainChoice};
-use fanetscope::ui::basemap::BaseMap;
+use fanetscope::runtime::Settings;
+use fanetscope::tiles::MapChoice;
+use fanetscope::ui::action::{Action, Form};
+use fanetscope::ui::canvas::{MAX_LABEL_DISTANCE, Rank};
+use fanetscope::ui::shown::Workspace;
 
 use crate::desk::Desk;
 use crate::rig::{HOME, Rig, flying, in_europe, pilot};
-use crate::support::graphics;
-use crate::tile_server::{Behaviour, TileServer, eventually, impatient_library};
+use crate::state_window::race;
+use crate::story::{gliding, id, insist, north, standing};
 
-const CENTRE: LatLon = LatLon::new(HOME.lat, HOME.lon);
-
-fn rig_with_pilot() -> Rig {
-    let mut rig = Rig::new(in_europe());
-    rig.hear(pilot(1), &Payload::Name("Pilot 001".into()));
-    rig.hear(pilot(1), &flying(HOME));
-    rig
+fn look_at(desk: &mut Desk, centre: LatLon, zoom: f64) {
+    desk.app().parts.map.camera.look_at(centre, zoom);
+    desk.wait(1);
 }
 
-fn open_zone(desk: &mut Desk, floor: &str, ceiling: &str) {
-    let path = desk.data_dir.path().join("zones.txt");
-    std::fs::write(&path, format!("AC D\nAN TMA Lake\nAL {floor}\nAH {ceiling}\nV X=45.8 N 6.2 E\nDC 1"))
-        .unwrap();
-    desk.app().open_files(vec![path]);
-    desk.settle();
-    desk.app().notices.clear();
-    desk.app().camera.look_at(CENTRE, 12.0);
-    desk.wait(2);
+fn spot(desk: &Desk, id: &PilotId) -> Option<Pos2> {
+    desk.window.state().parts.map.spot_of(desk.shown().rows.get(id)?)
 }
 
-fn click_at(desk: &mut Desk, pos: Pos2) {
+fn labels(desk: &Desk) -> Vec<(String, Rank)> {
+    let placed = desk.window.state().parts.map.labels().iter();
+    placed.map(|placed| (placed.label.title.clone(), placed.label.rank)).collect()
+}
+
+fn titles(desk: &Desk) -> Vec<String> {
+    labels(desk).into_iter().map(|(title, _)| title).collect()
+}
+
+fn press_at(desk: &mut Desk, pos: Pos2, button: PointerButton) {
     desk.window.hover_at(pos);
     for pressed in [true, false] {
-        desk.window.event(Event::PointerButton {
-            pos,
-            button: PointerButton::Primary,
-            pressed,
-            modifiers: Modifiers::NONE,
-        });
+        desk.window.event(Event::PointerButton { pos, button, pressed, modifiers: Modifiers::NONE });
     }
     desk.settle();
 }
 
-fn on_map(desk: &mut Desk, position: LatLon) -> Pos2 {
-    let rect = desk
-        .window
-        .get_all_by_label("Map")
-        .map(|node| node.rect())
-        .max_by_key(|rect| rect.area() as u32)
-        .unwrap();
-    desk.app().camera.viewport(rect).screen(position)
+fn device(number: u16) -> PilotId {
+    PilotId::of_device(pilot(number).into())
 }
 
-fn click_map(desk: &mut Desk, position: LatLon) {
-    let pos = on_map(desk, position);
-    click_at(desk, pos);
-}
-
-fn sent_landmarks(rig: &Rig) -> Vec<Landmark> {
-    let sent = rig
-        .air
-        .transmissions()
-        .iter()
-        .filter(|sent| sent.frame.src == MODULE_ADDRESS && sent.frame.kind == kind::LANDMARK);
-    sent.map(|sent| match sent.frame.content() {
-        Ok(Payload::Landmark(landmark)) => landmark,
-        other => panic!("{other:?}"),
-    })
-    .collect()
-}
-
-#[test]
-fn a_landmark_drawn_in_the_editor_arrives_repeats_and_is_withdrawn() {
-    let mut desk = Desk::new(rig_with_pilot());
-    desk.app().camera.look_at(CENTRE, 13.0);
-    desk.click("Landmarks");
-    desk.click("Draw a landmark");
-    desk.type_into("Label", "Closed field");
-    let mut corners = [0.0, 120.0, 240.0].map(|bearing_deg| CENTRE.destination(bearing_deg, 1200.0));
-    for corner in corners {
-        assert!(!desk.shows("Fits in one frame"));
-        click_map(&mut desk, corner);
+/// A gaggle of 110, and 40 who are spread over the task.
+fn a_field_of_150() -> Desk {
+    let (mut rig, mut random) = (Rig::new(in_europe()), fastrand::Rng::with_seed(5));
+    for number in 1..=150 {
+        let reach_m = if number <= 110 { 1200.0 } else { 16_000.0 };
+        rig.hear(pilot(number), &Payload::Name(format!("Pilot {number:03}")));
+        let position = north(0.0).destination(360.0 * random.f64(), reach_m * random.f64().sqrt());
+        rig.hear(pilot(number), &flying(position.into()));
     }
-    let grabbed = on_map(&mut desk, corners[1]);
-    corners[1] = CENTRE.destination(100.0, 2000.0);
-    let dropped = on_map(&mut desk, corners[1]);
-    desk.window.hover_at(grabbed);
-    desk.window.drag_at(grabbed);
-    desk.window.hover_at(dropped);
-    desk.window.drop_at(dropped);
+    Desk::new(rig)
+}
+
+#[test]
+fn a_field_of_150_has_few_labels_each_beside_its_symbol_and_only_the_selection_has_a_box() {
+    let mut desk = a_field_of_150();
+    desk.act(Action::Select(Some(device(7))));
+    for zoom in [9.0, 11.0, 12.5, 14.0] {
+        look_at(&mut desk, north(0.0), zoom);
+        let placed = desk.window.state().parts.map.labels();
+        let named: Vec<_> = placed.iter().filter(|placed| placed.label.title.starts_with("Pilot")).collect();
+        assert!((2..=25).contains(&named.len()), "{} at zoom {zoom}", named.len());
+        for placed in &named {
+            let symbol = spot(&desk, &device(placed.label.title[6..9].parse().unwrap())).unwrap();
+            assert!(placed.rect.distance_to_pos(symbol) <= MAX_LABEL_DISTANCE, "{}", placed.label.title);
+        }
+        let boxed = labels(&desk).into_iter().filter(|(_, rank)| rank.is_boxed());
+        assert_eq!(boxed.collect::<Vec<_>>(), [("Pilot 007".to_owned(), Rank::Selected)]);
+    }
+    look_at(&mut desk, north(0.0), 9.0);
+    assert!((1..=150).all(|number| spot(&desk, &device(number)).is_some()), "symbols never give way");
+}
+
+#[test]
+fn a_lone_flyer_has_a_number_and_under_the_pointer_a_name_and_height() {
+    let mut desk = race();
+    (1..=3)
+        .for_each(|number| desk.rig().hear(pilot(number), &gliding(-3000.0 * f64::from(number), 2100, 30.0)));
+    look_at(&mut desk, north(-6000.0), 11.0);
+    assert!(labels(&desk).contains(&("2".to_owned(), Rank::Flying)), "{:?}", labels(&desk));
+    let at = spot(&desk, &id(2)).unwrap();
+    desk.window.hover_at(at);
     desk.settle();
-    assert!(desk.shows("Fits in one frame (16 of 66 bytes), plus one for the label"));
-    desk.click("Broadcast");
-    desk.wait(3);
-
-    let [area, label] = &sent_landmarks(&desk.rig())[..] else { panic!("{:?}", sent_landmarks(&desk.rig())) };
-    assert_eq!(
-        (area.shape.subtype(), area.layer, area.ttl_min, area.shape.points().len()),
-        (4, Landmark::LAYER_WARNING, 120, 3)
-    );
-    assert!(
-        area.shape.points().into_iter().zip(corners).all(|(sent, drawn)| drawn.distance_m(sent.into()) < 5.0),
-        "{area:?}"
-    );
-    assert_eq!(label.shape, Shape::Text { at: area.shape.points()[0], text: "Closed field".into() });
-    assert!(desk.shows("Sent ") && desk.shows("On the air: 1"));
-
-    desk.wait(310);
-    assert_eq!(sent_landmarks(&desk.rig())[2..], [area.clone(), label.clone()]);
-    desk.click("Withdraw…");
-    desk.click("Delete it on all instruments");
-    desk.wait(3);
-    assert_eq!(sent_landmarks(&desk.rig())[4], Landmark { layer: Landmark::LAYER_DELETE, ..area.clone() });
-    assert!(desk.shows("On the air: 0"));
+    let pointed = &desk.window.state().parts.map.labels()[0].label;
+    assert!(pointed.title == "2 Bravo Two" && pointed.detail.as_ref().unwrap().starts_with("2100 m"));
+    press_at(&mut desk, at, PointerButton::Primary);
+    assert_eq!(desk.shown().selected, Some(id(2)));
 }
 
 #[test]
-fn a_zone_is_broadcast_and_goes_on_after_a_restart() {
-    let mut desk = Desk::new(rig_with_pilot());
-    open_zone(&mut desk, "2500m", "FL115");
-    click_map(&mut desk, CENTRE.destination(90.0, 1400.0));
-    desk.click("TMA Lake");
-    assert!(desk.shows("Ceiling about 3505 m here: no QNH is set"));
-    desk.click("Broadcast…");
-    desk.click("Broadcast");
-    desk.wait(3);
-    let cylinder = sent_landmarks(&desk.rig()).remove(0);
+fn an_old_position_turns_hollow_and_says_its_age_but_one_who_waits_stays_solid() {
+    let mut desk = race();
+    desk.rig().hear(pilot(1), &gliding(-3000.0, 2100, 30.0));
+    desk.rig().hear(pilot(2), &standing(-6000.0, GroundState::NEEDS_RIDE));
+    desk.wait(240);
+    look_at(&mut desk, north(-4500.0), 12.0);
+    let is_hollow = |number| desk.shown().rows.get(&id(number)).unwrap().look(desk.shown().palette).hollow;
+    assert_eq!([1, 2].map(is_hollow), [true, false]);
     assert!(
-        matches!(&cylinder.shape, Shape::Cylinders { circles, bottom_m: 2500, top_m: 3525 } if circles[0].1 == 1900),
-        "{cylinder:?}"
+        titles(&desk).iter().any(|title| title.starts_with("1 · ") && title.ends_with("4 min")),
+        "{:?}",
+        titles(&desk)
     );
-
-    let mut restarted =
-        std::mem::replace(&mut *desk.rig(), Rig::new(in_europe())).restart(Duration::from_mins(45));
-    restarted.run_for(10);
-    assert_eq!(sent_landmarks(&restarted)[0], Landmark { ttl_min: 80, ..cylinder });
 }
 
 #[test]
-fn a_pilot_in_a_zone_is_listed_until_the_zone_is_switched_off() {
-    let mut desk = Desk::new(rig_with_pilot());
-    desk.click("Airspace");
-    assert!(desk.shows("Open an OpenAir file"));
-    open_zone(&mut desk, "FL65", "FL115");
-    assert_eq!(desk.rig().alarms(), [(AlarmKind::Airspace, Some(pilot(1)))]);
-    assert!(desk.shows("1 inside, 0 near") && desk.shows("inside (estimate)"));
+fn a_pile_at_goal_is_labelled_once_lists_its_members_and_loses_those_who_are_collected() {
+    let mut desk = race();
+    for number in 1..=3 {
+        desk.rig().hear(pilot(number), &standing(20_000.0 + f64::from(number), GroundState::NEEDS_RIDE));
+    }
+    look_at(&mut desk, north(20_000.0), 13.0);
+    assert!(titles(&desk).contains(&"Goal: 3".to_owned()) && !titles(&desk).contains(&"2".to_owned()));
+    let at = spot(&desk, &id(1)).unwrap();
+    press_at(&mut desk, at, PointerButton::Primary);
+    desk.click("2 Bravo Two  ·  Needs a ride");
+    assert_eq!(desk.shown().selected, Some(id(2)));
 
-    desk.click("Filter and alarm");
-    desk.click("QNH");
-    desk.window.get_by_label("QNH in hPa").set_value_accesskit(1025.0);
-    desk.wait(0);
-    desk.wait(2);
-    assert_eq!(desk.rig().alarms(), [], "high pressure lifts the floor over the pilot");
-    desk.app().select(PilotId::of_device(pilot(1).into()));
+    press_at(&mut desk, at, PointerButton::Primary);
+    assert!(desk.shows("3 here"));
+    desk.press(Modifiers::NONE, Key::Escape);
+    assert!(!desk.shows("3 here") && desk.shown().selected.is_some(), "Esc closes the list alone");
+
+    desk.act(Action::Select(None));
+    desk.act(Action::Edit(insist(1, Declared::Back)));
+    desk.act(Action::Edit(insist(3, Declared::InVehicle)));
+    assert_eq!([1, 2, 3].map(|number| spot(&desk, &id(number)).is_some()), [false, true, false]);
+}
+
+#[test]
+fn an_alarm_out_of_sight_has_a_pointer_that_shows_the_pilot_with_nothing_over_them() {
+    let mut desk = race();
+    look_at(&mut desk, north(0.0), 13.0);
+    desk.act(Action::Open(Form::Settings));
+    desk.rig().hear(pilot(1), &standing(-12_000.0, GroundState::DISTRESS));
+    desk.wait(1);
+    desk.window.get_by_label("Show 1 Alpha One, 12.0 km away").click_accesskit();
     desk.settle();
-    assert!(
-        desk.shows("79 m below (estimate)")
-            && desk.shows("Unknown: no terrain data")
-            && desk.shows("Side view")
-    );
-
-    open_zone(&mut desk, "GND", "FL115");
-    assert_eq!(desk.rig().alarms().len(), 1);
-    click_map(&mut desk, CENTRE.destination(90.0, 1400.0));
-    desk.click("TMA Lake is on");
-    desk.wait(2);
-    assert_eq!(desk.rig().alarms(), []);
-}
-
-#[test]
-fn an_area_is_prepared_only_from_a_server_that_allows_it() {
-    let mut desk = Desk::new(rig_with_pilot());
-    desk.app().camera.look_at(CENTRE, 15.0);
-    desk.click("Layers");
-    desk.click("Prepare this area for offline use…");
-    assert!(desk.shows("their rules forbid downloading") && desk.shows("Downloads are switched off"));
-    desk.click("Download the offline street map instead");
-    eventually(|| {
-        desk.settle();
-        desk.shows("Map and terrain: about").then_some(())
-    });
-
-    let (server, library) = (TileServer::start(Behaviour::Tile(1)), impatient_library(desk.data_dir.path()));
-    let app = desk.app();
-    (app.settings.maps.map, app.settings.maps.terrain) =
-        (MapChoice::Url(server.template()), TerrainChoice::None);
-    app.base_map = BaseMap::new(&app.ctx, library.clone(), Terrain::new(&library, Loading::Background));
     desk.settle();
-    desk.click("Download");
-    eventually(|| {
-        desk.settle();
-        desk.shows("Complete · 127.0.0.1").then_some(())
-    });
-    assert!(library.store().areas().unwrap()[0].plan.area.contains(CENTRE));
-    desk.click("Remove…");
-    desk.click("Really remove");
-    assert!(library.store().areas().unwrap().is_empty());
+    let (at, ctx) = (spot(&desk, &id(1)).unwrap(), &desk.shown().ctx);
+    for around in [Vec2::ZERO, Vec2::UP, Vec2::DOWN, Vec2::LEFT, Vec2::RIGHT] {
+        let layer = ctx.layer_id_at(at + around * 80.0);
+        assert!(layer.is_none_or(|layer| layer.order == egui::Order::Background), "{layer:?}");
+    }
+    assert!(!desk.shows("km away") && labels(&desk)[0].1 == Rank::Alarm);
 }
 
 #[test]
-fn without_an_adapter_the_map_stays() {
-    let mut desk = Desk::new(rig_with_pilot());
-    desk.press(Modifiers::NONE, Key::Num3);
-    assert!(desk.shows("needs a graphics adapter") && desk.app().camera.tilt.is_none());
-}
-
-#[test]
-fn in_3d_the_ground_hides_what_lies_below_it_and_a_click_selects() {
-    let Some(renderer) = graphics() else { return };
-    let mut desk = Desk::with(rig_with_pilot(), Harness::builder().renderer(renderer));
-    desk.app().settings.view.labels = false;
-    desk.press(Modifiers::NONE, Key::Num3);
-    assert!(desk.shows("No terrain data here"));
-    let plateau = desk.data_dir.path().join("N45E006.hgt");
-    std::fs::write(&plateau, 2000i16.to_be_bytes().repeat(1201 * 1201)).unwrap();
-    desk.app().settings.maps.terrain = TerrainChoice::Path(plateau);
-
-    // Blue lines and walls, against a ground that has no blue at this height.
-    let mut blue_pixels = |floor, ceiling| {
-        open_zone(&mut desk, floor, ceiling);
-        eventually(|| {
-            desk.settle();
-            (!desk.app().base_map.terrain().grids()?.is_busy() && !desk.shows("No terrain data here"))
-                .then_some(())
-        });
-        desk.settle();
-        let middle = Rect::from_center_size(
-            desk.window.get_by_label("3D view").rect().center(),
-            [260.0, 200.0].into(),
+fn a_weather_label_leaves_the_wind_arrow_clear_and_the_card_has_the_last_hour() {
+    let mut desk = Desk::new(Rig::new(in_europe()));
+    for (from_deg, gust_kmh) in [(270.0, 55.0), (90.0, 38.0), (0.0, 30.0), (225.0, 30.0), (270.0, 30.0)] {
+        desk.rig().run_for(1000);
+        let wind = Some(Wind { from_deg, speed_kmh: 25.0, gust_kmh });
+        desk.rig()
+            .hear(pilot(9), &Payload::Service(Service { position: Some(HOME), wind, ..Service::default() }));
+        look_at(&mut desk, north(0.0), 12.0);
+        let (station, downwind) =
+            (spot(&desk, &device(9)).unwrap(), Vec2::angled((from_deg as f32 + 90.0).to_radians()));
+        let placed = desk.window.state().parts.map.labels();
+        let label = placed.iter().find(|placed| placed.label.title.contains("25, gusts")).unwrap();
+        assert!(
+            (0..30u8).all(|step| !label.rect.contains(station + downwind * f32::from(step))),
+            "{from_deg}"
         );
-        let picture = desk.window.render().unwrap();
-        let is_blue = |(x, y, pixel): &(u32, u32, &image::Rgba<u8>)| {
-            middle.contains(Pos2::new(*x as f32, *y as f32)) && pixel[2].saturating_sub(pixel[0]) > 40
-        };
-        picture.enumerate_pixels().filter(is_blue).count()
-    };
-    assert_eq!(blue_pixels("500m", "1200m"), 0);
-    assert!(blue_pixels("2300m", "2900m") > 200);
+    }
+    desk.act(Action::Select(Some(device(9))));
+    assert!(desk.shows("Wind and gusts in the last hour, up to 38 km/h"));
+}
 
-    let centre = desk.window.get_by_label("3D view").rect().center();
-    click_at(&mut desk, centre);
-    assert_eq!(desk.app().selected, Some(PilotId::of_device(pilot(1).into())));
-    desk.press(Modifiers::SHIFT, Key::ArrowRight);
-    assert_eq!(desk.app().camera.tilt.map(|tilt| tilt.heading_deg), Some(10.0));
+#[test]
+fn the_retrieve_names_vans_in_their_colours_and_those_who_wait_and_leaves_out_the_race() {
+    let mut desk = race();
+    for (name, north_m) in [("Red bus", -1000.0), ("Pick-up", -2500.0)] {
+        let after = Vehicle { name: name.to_owned(), seats: 8, position: Some(north(north_m)), device: None };
+        desk.act(Action::Edit(Edit::SaveVehicle { before: None, after }));
+    }
+    desk.rig().hear(pilot(1), &gliding(-5500.0, 2100, 30.0));
+    desk.rig().hear(pilot(2), &standing(-4000.0, GroundState::NEEDS_RIDE));
+    let position = north(1500.0).into();
+    let thermal = Thermal {
+        position,
+        alt_m: 2000,
+        confidence_pct: 100.0,
+        climb_ms: 2.5,
+        wind_kmh: 10.0,
+        wind_from_deg: 0.0,
+    };
+    desk.rig().hear(pilot(1), &Payload::Thermal(thermal));
+    desk.wait(2);
+    look_at(&mut desk, north(-2000.0), 12.0);
+    let has = |desk: &Desk, wanted: [&str; 4]| {
+        wanted.map(|title| titles(desk).iter().any(|shown| shown.starts_with(title)))
+    };
+    let wanted = ["1", "Start", "+2.5 m/s · 3 s", "2 Bravo Two"];
+    assert_eq!(has(&desk, wanted), [true, true, true, false], "{:?}", titles(&desk));
+    desk.act(Action::Go(Workspace::Retrieve));
+    assert_eq!(has(&desk, wanted), [false, false, false, true], "{:?}", titles(&desk));
+
+    let shapes: Vec<&Shape> = desk.window.output().shapes.iter().map(|clipped| &clipped.shape).collect();
+    let tag_colour = |name: &str| {
+        let near = Rect::from_center_size(spot(&desk, &PilotId::of_vehicle(name))?, Vec2::splat(80.0));
+        shapes.array_windows().find_map(|pair| match pair {
+            [Shape::Rect(tag), Shape::Text(text)]
+                if text.galley.text().starts_with(name) && near.contains(text.pos) =>
+            {
+                Some([tag.fill, tag.stroke.color])
+            }
+            _ => None,
+        })
+    };
+    for (vehicle, colour) in desk.shown().day.competition().vehicles().iter().zip(desk.shown().palette.vans) {
+        assert!(tag_colour(&vehicle.name).unwrap().contains(&colour), "{}", vehicle.name);
+    }
+}
+
+#[test]
+fn a_right_click_offers_what_can_be_done_with_a_pilot_or_a_place() {
+    let mut desk = race();
+    desk.rig().hear(pilot(1), &gliding(3000.0, 2100, 30.0));
+    look_at(&mut desk, north(3000.0), 12.0);
+    let at = spot(&desk, &id(1)).unwrap();
+    assert!(!desk.shows("Follow") && !desk.shows("Copy"));
+    press_at(&mut desk, at, PointerButton::Secondary);
+    assert!(desk.shows("Follow"));
+    desk.press(Modifiers::NONE, Key::Escape);
+    press_at(&mut desk, at - Vec2::splat(150.0), PointerButton::Secondary);
+    assert!(desk.shows("Copy") && !desk.shows("Follow"));
+}
+
+#[test]
+fn stored_settings_start_with_tails_and_everyones_trail_is_one_click() {
+    let stored: Settings = serde_json::from_str(r#"{"view": {"trails": true}}"#).unwrap();
+    assert!(stored.view.trails && !stored.view.all_trails);
+    let mut desk = race();
+    for control in ["Layers", "Everyone's trail", "All day"] {
+        desk.click(control);
+    }
+    assert!(desk.shown().settings.view.all_trails && desk.shown().trail_min().is_none());
+}
+
+#[test]
+fn a_map_file_is_listed_and_the_view_goes_there_unless_someone_is_to_be_seen() {
+    for has_pilot in [false, true] {
+        let mut desk = Desk::new(Rig::new(in_europe()));
+        if has_pilot {
+            desk.rig().hear(pilot(1), &flying(HOME));
+            desk.wait(1);
+        }
+        let (path, mut tile) =
+            (desk.data_dir.path().join("valley.mbtiles"), std::io::Cursor::new(Vec::new()));
+        image::RgbImage::new(256, 256).write_to(&mut tile, image::ImageFormat::Png).unwrap();
+        let file = rusqlite::Connection::open(&path).unwrap();
+        file.execute_batch(
+            "CREATE TABLE metadata (name, value); CREATE TABLE tiles (zoom_level, tile_column, tile_row, tile_data);
+             INSERT INTO metadata VALUES ('format', 'png'), ('bounds', '1.4,42.4,1.8,42.7')",
+        )
+        .unwrap();
+        file.execute("INSERT INTO tiles VALUES (0, 0, 0, ?1)", [tile.into_inner()]).unwrap();
+        desk.act(Action::Set(Box::new(|settings| settings.maps.map = MapChoice::File(path))));
+        let wanted = if has_pilot { north(0.0) } else { LatLon::new(42.55, 1.6) };
+        assert!(desk.shown().map.centre.distance_m(wanted) < 5000.0, "{}", desk.shown().map.centre);
+        desk.click("Layers");
+        assert!(desk.shows("valley.mbtiles"));
+    }
 }

@@ -9,9 +9,11 @@ use crate::field::Row;
 use crate::field::race::Placing;
 use crate::formats::frame_json::rounded;
 use crate::formats::text::printable;
+use crate::land::Places;
 use crate::model::task::TimeOfDay;
-use crate::model::{State, Time};
+use crate::model::{State, Time, Units};
 use crate::words::Words;
+use crate::words::places::relative;
 
 /// In provisional order where there is a task. `None` on a day with neither a task nor a list.
 fn rows<'a>(report: &Report<'a>) -> Option<Vec<(&'a Row, Option<&'a Placing>)>> {
@@ -31,7 +33,7 @@ fn km(metres: f64) -> f64 {
     metres.round() / 1000.0
 }
 
-pub(super) fn add_json(object: &mut Value, report: &Report) {
+pub(super) fn add_json(object: &mut Value, report: &Report, places: &Places) {
     let Some(pilots) = rows(report) else { return };
     if let Some(course) = report.day.competition().course() {
         let (schedule, stop) = (course.schedule(report.at), report.day.competition().stop(report.at));
@@ -46,12 +48,12 @@ pub(super) fn add_json(object: &mut Value, report: &Report) {
             "provisional": true,
         });
     }
-    object["pilots"] = pilots.into_iter().map(|(row, placing)| pilot(row, placing)).collect();
+    object["pilots"] = pilots.into_iter().map(|(row, placing)| pilot(row, placing, places)).collect();
     let count = |state: State| Some((json!(state).as_str()?.to_owned(), json!(report.view.count(state))));
     object["accounting"] = State::ALL.into_iter().filter_map(count).collect::<Map<_, _>>().into();
 }
 
-fn pilot(row: &Row, placing: Option<&Placing>) -> Value {
+fn pilot(row: &Row, placing: Option<&Placing>, places: &Places) -> Value {
     let (pilot, whereabouts) = (&row.pilot, row.position.as_ref());
     let progress = placing.map(|placing| &placing.progress);
     json!({
@@ -66,6 +68,7 @@ fn pilot(row: &Row, placing: Option<&Placing>) -> Value {
         "state_since": row.said.map(|(_, since)| since),
         "lat": whereabouts.map(|seen| rounded(seen.position.lat, 7)),
         "lon": whereabouts.map(|seen| rounded(seen.position.lon, 7)),
+        "place": whereabouts.and_then(|seen| places.nearest(seen.position)).map(|nearby| relative(&nearby, Units::Metric)),
         "position_from": whereabouts.map(|seen| seen.origin),
         "position_time": whereabouts.map(|seen| seen.time),
         "via": whereabouts.and_then(|seen| seen.via.as_deref()),

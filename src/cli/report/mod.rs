@@ -39,7 +39,7 @@ pub fn run(args: Args, common: &Common) -> anyhow::Result<()> {
     let mut out = BufWriter::new(io::stdout().lock());
     if args.json {
         let mut object = json::describe(&report);
-        competition::add_json(&mut object, &report);
+        competition::add_json(&mut object, &report, &common.open_places(&settings)?);
         write_json(&mut out, &serde_json::to_string_pretty(&object)?)?;
     } else {
         text::write(&mut out, &report)?;

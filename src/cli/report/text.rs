@@ -2,7 +2,6 @@ use std::io::{self, Write};
 
 use super::Report;
 use crate::field::landmarks::Mark;
-use crate::field::landmarks::draft::shape_name;
 use crate::formats::text::printable;
 use crate::model::{Units, span_words};
 use crate::words;
@@ -43,7 +42,8 @@ pub(super) fn write(out: &mut impl Write, report: &Report) -> io::Result<()> {
     let marks: Vec<Mark> = day.landmarks().alive(at).into_iter().filter(|mark| !mark.is_label).collect();
     writeln!(out, "\nLandmarks: {}", marks.len())?;
     for Mark { landmark, first_point, expires, label, .. } in marks {
-        let (layer, shape) = (Mark::layer_title(landmark.layer), shape_name(landmark.shape.subtype()));
+        let (layer, shape) =
+            (Mark::layer_title(landmark.layer), crate::words::landmarks::shape(landmark.shape.subtype()));
         writeln!(
             out,
             "  {layer:<19} {shape:<14} {first_point}  until {expires}  {}",

@@ -13,7 +13,7 @@ pub(super) use alarm::Entries;
 pub use index::{ZoneFile, ZoneRef};
 pub use levels::{Air, Level, Vertical};
 pub use profile::{Crossing, Profile};
-pub use sky::{Clearance, Probe, Sky};
+pub use sky::{Clearance, Probe, Sky, WayOut};
 
 use crate::formats::openair;
 use crate::model::zone::{AirspaceChange, Category, HandWind, ZoneId};

@@ -4,8 +4,8 @@ use super::{Air, Airspace, Vertical, ZoneRef};
 use crate::field::landmarks::Mark;
 use crate::geo::{Ground, LatLon, LocalPlane};
 use crate::model::Doubt;
+use crate::model::Time;
 use crate::model::zone::Zone;
-use crate::model::{Time, Units};
 
 /// An aircraft's place.
 #[derive(Debug, Clone, Copy, PartialEq)]
@@ -21,7 +21,16 @@ pub struct Clearance {
     /// To the outline; zero over or under the zone.
     pub horizontal_m: f64,
     pub vertical: Vertical,
+    /// From inside.
+    pub way_out: Option<WayOut>,
     pub doubt: Option<Doubt>,
+}
+
+/// The shortest way out of a zone.
+#[derive(Debug, Clone, Copy, PartialEq)]
+pub enum WayOut {
+    Across { by_m: f64 },
+    UpOrDown { by_m: f64 },
 }
 
 impl Clearance {
@@ -29,19 +38,7 @@ impl Clearance {
     pub const NEAR_M: f64 = 1500.0;
 
     pub fn is_inside(&self) -> bool {
-        self.horizontal_m == 0.0 && self.vertical == Vertical::Within
-    }
-
-    /// Such as `1.2 km away, 300 m below`.
-    pub fn words(&self, units: Units) -> String {
-        let across = (self.horizontal_m > 0.0).then(|| format!("{} away", units.distance(self.horizontal_m)));
-        let up = match self.vertical {
-            Vertical::Below { by_m } => format!("{} below", units.height(by_m)),
-            Vertical::Above { by_m } => format!("{} above", units.height(by_m)),
-            Vertical::Within => if across.is_some() { "at its height" } else { "inside" }.to_owned(),
-        };
-        let words = across.map_or(up.clone(), |across| format!("{across}, {up}"));
-        if self.doubt.is_some() { format!("{words} (estimate)") } else { words }
+        self.way_out.is_some()
     }
 
     /// A glider covers about ten metres across in the time that it takes to climb one.
@@ -77,6 +74,19 @@ impl<'a> Sky<'a> {
         self.airspace.imported().chain(&self.received)
     }
 
+    /// The zone, and the other pieces of its airspace where a file or the radio has split that.
+    pub fn pieces(&self, zone: &ZoneRef) -> Vec<ZoneRef> {
+        const MOST_PIECES: usize = 64;
+        let namesakes = self.all().filter(|other| other.name == zone.name && *other != zone);
+        let mut loose: Vec<&ZoneRef> = namesakes.take(MOST_PIECES).collect();
+        let (mut pieces, mut followed) = (vec![zone.clone()], 0);
+        while let Some(piece) = pieces.get(followed).cloned() {
+            pieces.extend(loose.extract_if(.., |other| other.adjoins(&piece)).cloned());
+            followed += 1;
+        }
+        pieces
+    }
+
     /// Switched on, and active at this time.
     pub fn applies(&self, zone: &ZoneRef) -> bool {
         self.airspace.is_on(zone.id) && zone.is_active(self.at)
@@ -101,15 +111,7 @@ impl<'a> Sky<'a> {
 
     /// The strictest watched zone that the aircraft is in, unless it is in a no-warning zone.
     pub fn entered(&self, probe: &Probe) -> Option<Clearance> {
-        let inside = |zone: &ZoneRef| {
-            let (vertical, doubt) = zone.contains(probe.position).then(|| self.vertical(zone, probe))?;
-            (vertical == Vertical::Within).then(|| Clearance {
-                zone: zone.clone(),
-                horizontal_m: 0.0,
-                vertical,
-                doubt,
-            })
-        };
+        let inside = |zone: &ZoneRef| self.is_inside(zone, probe).then(|| self.clearance(zone, probe));
         let entered = self.candidates(probe.position).filter(|zone| self.watches(zone)).filter_map(inside);
         let strictest = entered
             .min_by_key(|clearance| (clearance.doubt >= Some(Doubt::NoTerrain), clearance.zone.category))?;
@@ -121,7 +123,8 @@ impl<'a> Sky<'a> {
     }
 
     pub fn is_inside(&self, zone: &Zone, probe: &Probe) -> bool {
-        zone.contains(probe.position) && self.vertical(zone, probe).0 == Vertical::Within
+        zone.contains(probe.position)
+            && Vertical::of(zone, probe.alt_m, &self.air_for(zone, probe)).0 == Vertical::Within
     }
 
     /// The watched zones within `range_m` across, nearest first.
@@ -152,10 +155,15 @@ impl<'a> Sky<'a> {
     fn clearance(&self, zone: &ZoneRef, probe: &Probe) -> Clearance {
         let plane = LocalPlane::new(probe.position);
         let to_edges = zone.outlines.iter().map(|outline| outline.ring.edge_distance_m(&plane));
-        let horizontal_m =
-            if zone.contains(probe.position) { 0.0 } else { to_edges.fold(f64::INFINITY, f64::min) };
-        let (vertical, doubt) = self.vertical(zone, probe);
-        Clearance { zone: zone.clone(), horizontal_m, vertical, doubt }
+        let edge_m = to_edges.fold(f64::INFINITY, f64::min);
+        let horizontal_m = if zone.contains(probe.position) { 0.0 } else { edge_m };
+        let air = self.air_for(zone, probe);
+        let (vertical, doubt) = Vertical::of(zone, probe.alt_m, &air);
+        let way_out = (horizontal_m == 0.0 && vertical == Vertical::Within).then(|| {
+            let by_m = (probe.alt_m - air.floor(zone).alt_m).min(air.ceiling(zone).alt_m - probe.alt_m);
+            if by_m < edge_m { WayOut::UpOrDown { by_m } } else { WayOut::Across { by_m: edge_m } }
+        });
+        Clearance { zone: zone.clone(), horizontal_m, vertical, way_out, doubt }
     }
 
     pub fn watches(&self, zone: &ZoneRef) -> bool {
@@ -167,14 +175,10 @@ impl<'a> Sky<'a> {
     }
 
     /// Terrain is asked only where a limit needs it, since asking may start a download.
-    fn vertical(&self, zone: &Zone, probe: &Probe) -> (Vertical, Option<Doubt>) {
+    fn air_for(&self, zone: &Zone, probe: &Probe) -> Air {
         let ground_m =
             zone.needs_ground().then(|| self.ground.height_m(probe.position)).flatten().map(f64::from);
-        Vertical::of(
-            zone,
-            probe.alt_m,
-            &Air { qne_offset_m: probe.qne_offset_m, qnh_hpa: self.airspace.qnh_hpa(self.at), ground_m },
-        )
+        Air { qne_offset_m: probe.qne_offset_m, qnh_hpa: self.airspace.qnh_hpa(self.at), ground_m }
     }
 }
 
@@ -214,7 +218,10 @@ mod tests {
 
     fn nearest(airspace: &Airspace, ground: &dyn Ground, probe: Probe) -> (String, Option<Doubt>) {
         let clearance = Sky::new(airspace, [], ground, Time(0)).clearances(&probe, 5000.0).remove(0);
-        (clearance.words(Units::Metric), clearance.doubt)
+        (
+            format!("{:.0} {:.0?} {:.0?}", clearance.horizontal_m, clearance.vertical, clearance.way_out),
+            clearance.doubt,
+        )
     }
 
     #[test]
@@ -222,16 +229,16 @@ mod tests {
         let mut airspace = airspace(&[("D", "FL100", "FL195")]);
         assert_eq!(
             nearest(&airspace, &UnknownGround, probe(3000.0)),
-            ("48 m below (estimate)".into(), Some(Doubt::StandardPressure))
+            ("0 Below { by_m: 48 } None".into(), Some(Doubt::StandardPressure))
         );
         airspace.apply(Time(0), Default::default(), &AirspaceChange::Qnh { hpa: Some(1023.25) });
         assert_eq!(
             nearest(&airspace, &UnknownGround, probe(3000.0)),
-            ("131 m below (estimate)".into(), Some(Doubt::FromQnh))
+            ("0 Below { by_m: 131 } None".into(), Some(Doubt::FromQnh))
         );
         assert_eq!(
             nearest(&airspace, &UnknownGround, Probe { qne_offset_m: Some(60.0), ..probe(3000.0) }),
-            ("inside".into(), None)
+            ("0 Within Some(UpOrDown { by_m: 12 })".into(), None)
         );
     }
 
@@ -240,14 +247,19 @@ mod tests {
         let airspace = airspace(&[("P", "GND", "300m AGL")]);
         assert_eq!(
             nearest(&airspace, &Plateau, probe(1200.0)),
-            ("inside (estimate)".into(), Some(Doubt::FromTerrain))
+            ("0 Within Some(UpOrDown { by_m: 100 })".into(), Some(Doubt::FromTerrain))
         );
         assert_eq!(
             nearest(&airspace, &UnknownGround, probe(1200.0)),
-            ("900 m above (estimate)".into(), Some(Doubt::NoTerrain))
+            ("0 Above { by_m: 900 } None".into(), Some(Doubt::NoTerrain))
         );
         let outside = Probe { position: CENTRE.destination(90.0, 3052.0), ..probe(1400.0) };
-        assert_eq!(nearest(&airspace, &Plateau, outside).0, "1.2 km away, 100 m above (estimate)");
+        let clearance =
+            |probe| Sky::new(&airspace, [], &Plateau, Time(0)).clearances(&probe, 5000.0).remove(0);
+        assert!((clearance(outside).horizontal_m - 1200.0).abs() < 10.0);
+        assert_eq!(clearance(outside).vertical, Vertical::Above { by_m: 100.0 });
+        let by_the_edge = Probe { position: CENTRE.destination(90.0, 1812.0), ..probe(1100.0) };
+        assert!(matches!(clearance(by_the_edge).way_out, Some(WayOut::Across { by_m: 30.0..50.0 })));
     }
 
     #[test]

@@ -37,6 +37,8 @@ pub struct PilotList {
     last_merged: Option<Roster>,
     /// No file takes these from their pilots.
     paired_by_hand: BTreeSet<DeviceId>,
+    /// An operator has taken these from a pilot, so only an operator pairs them again.
+    taken_away: BTreeSet<DeviceId>,
 }
 
 impl PilotList {
@@ -91,6 +93,14 @@ impl PilotList {
     /// When the device was last handed in by a pilot who took another.
     pub fn handed_in(&self, device: DeviceId) -> Option<Time> {
         self.swaps.values().flatten().filter(|swap| swap.old == device).map(|swap| swap.time).max()
+    }
+
+    /// Whether pairing the two would undo nothing that an operator or a file has said.
+    pub fn are_both_free(&self, id: &PilotId, device: DeviceId) -> bool {
+        self.get(id).is_some_and(|pilot| pilot.devices.is_empty())
+            && !self.holders.contains_key(&device)
+            && !self.taken_away.contains(&device)
+            && self.handed_in(device).is_none()
     }
 
     /// For each device that the pilot has now: it and those that it replaced, oldest first.
@@ -210,6 +220,7 @@ impl PilotList {
 
     /// Unpairing a device that came by a swap takes the swap back.
     pub(super) fn unpair(&mut self, id: &PilotId, device: DeviceId) {
+        self.taken_away.insert(device);
         if self.holders.get(&device) != Some(id) {
             return;
         }

@@ -30,6 +30,7 @@ type OfDay = (String, PilotId);
 #[derive(Debug, Clone, Default)]
 pub struct Competition {
     list: Arc<PilotList>,
+    pairs_by_name: bool,
     waypoints: Arc<[Waypoint]>,
     course: Option<Arc<Course>>,
     stop: Option<TaskStop>,
@@ -37,6 +38,8 @@ pub struct Competition {
     vehicles: Arc<Vec<Vehicle>>,
     /// When each vehicle's position was typed in.
     vehicles_placed: BTreeMap<String, Time>,
+    /// By former name, for what a station notes before it has heard of the new one.
+    vehicles_renamed: BTreeMap<String, String>,
     left_over: Arc<BTreeMap<OfDay, LeftOver>>,
     /// From when, and until when.
     settled: Arc<Vec<(OfDay, std::ops::Range<Time>)>>,
@@ -98,7 +101,7 @@ impl Competition {
                             time,
                         )
                     };
-                    let boarded = vehicle.clone().or_else(|| Some(sent()?.name.clone()));
+                    let boarded = self.current_name(vehicle).or_else(|| Some(sent()?.name.clone()));
                     self.notes_mut(pilot).boarded.add(stood, boarded);
                 }
             }
@@ -109,7 +112,8 @@ impl Competition {
             }
             Change::Assigned { pilots } => {
                 pilots.iter().for_each(|(pilot, vehicle)| {
-                    self.notes_mut(pilot).vehicles.add(stood.clone(), vehicle.clone())
+                    let vehicle = self.current_name(vehicle);
+                    self.notes_mut(pilot).vehicles.add(stood.clone(), vehicle)
                 });
             }
             Change::Settled { day, pilot } => {
@@ -146,6 +150,14 @@ impl Competition {
             Change::Paired { pairs } => {
                 pairs.iter().for_each(|(pilot, device)| self.list_mut().pair_by_hand(pilot, *device))
             }
+            Change::PairByName { on } => self.pairs_by_name = *on,
+            Change::PairedByName { pairs } if self.pairs_by_name => {
+                for (pilot, device) in pairs {
+                    if self.list.are_both_free(pilot, *device) && self.vehicle_with(*device).is_none() {
+                        self.list_mut().pair_by_hand(pilot, *device);
+                    }
+                }
+            }
             Change::Unpaired { pilot, device } => self.list_mut().unpair(pilot, *device),
             Change::Swapped { pilot, old, new, ago_ms } => {
                 self.list_mut().swap(pilot, *old, *new, before(time, *ago_ms))
@@ -172,6 +184,9 @@ impl Competition {
                 .into_iter()
                 .for_each(|field| self.edit_vehicle(&vehicle.name, field, context)),
             Change::VehicleEdited { name, field } => self.edit_vehicle(name, *field, context),
+            Change::VehicleRenamed { name, to } if self.vehicle(to).is_none() => {
+                self.rename_vehicle(name, to)
+            }
             Change::VehicleRemoved { name } => {
                 Arc::make_mut(&mut self.vehicles).retain(|vehicle| vehicle.name != *name)
             }
@@ -196,6 +211,21 @@ impl Competition {
             }
             VehicleField::Position(_) => {}
         }
+    }
+
+    fn rename_vehicle(&mut self, name: &str, to: &str) {
+        let vehicles = Arc::make_mut(&mut self.vehicles).iter_mut().map(|vehicle| &mut vehicle.name);
+        let names = vehicles.chain(self.vehicles_renamed.values_mut());
+        names.filter(|known| *known == name).for_each(|known| to.clone_into(known));
+        self.vehicles_renamed.insert(name.to_owned(), to.to_owned());
+        let placed = self.vehicles_placed.remove(name);
+        self.vehicles_placed.extend(placed.map(|time| (to.to_owned(), time)));
+        Arc::make_mut(&mut self.notes).values_mut().for_each(|notes| notes.rename_vehicle(name, to));
+    }
+
+    fn current_name(&self, vehicle: &Option<String>) -> Option<String> {
+        let name = vehicle.as_ref()?;
+        Some(self.vehicles_renamed.get(name).filter(|_| self.vehicle(name).is_none()).unwrap_or(name).clone())
     }
 
     fn list_mut(&mut self) -> &mut PilotList {
@@ -259,6 +289,11 @@ impl Competition {
 
     pub fn list(&self) -> &PilotList {
         &self.list
+    }
+
+    /// Whether an operator has chosen that exact names are paired as they are heard.
+    pub fn pairs_by_name(&self) -> bool {
+        self.pairs_by_name
     }
 
     pub fn waypoints(&self) -> &[Waypoint] {

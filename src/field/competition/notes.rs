@@ -43,6 +43,11 @@ impl Notes {
         let since = same.map_or(time, |last| last.since);
         self.declarations.add(stood, Declaration { id, time, state, since, repeated });
     }
+
+    pub fn rename_vehicle(&mut self, name: &str, to: &str) {
+        let noted = self.vehicles.0.iter_mut().chain(&mut self.boarded.0).flat_map(|(_, vehicle)| vehicle);
+        noted.filter(|vehicle| *vehicle == name).for_each(|vehicle| to.clone_into(vehicle));
+    }
 }
 
 /// Values that can be taken back, and still show in a replay of the time when they stood.

@@ -1,9 +1,9 @@
 //! A landmark while it is being drawn.
 
-use super::fit::{self, Fitted};
+use super::fit::{self, Fitted, Unfit};
 use super::{Broadcast, Mark};
 use crate::fanet::{Landmark, Position, Shape, hex};
-use crate::geo::LatLon;
+use crate::geo::{Ground, LatLon, Ring};
 use crate::model::broadcast::BroadcastChange;
 
 /// The lifetimes that a frame can carry.
@@ -12,22 +12,6 @@ pub const LIFETIMES_MIN: [u16; 15] = [10, 20, 30, 40, 50, 60, 70, 80, 120, 180, 
 pub const MAX_PIECES: usize = 8;
 
 pub const SUBTYPES: std::ops::Range<u8> = 0..10;
-
-pub fn shape_name(subtype: u8) -> &'static str {
-    let names = [
-        "Text",
-        "Line",
-        "Arrow",
-        "Area",
-        "Filled area",
-        "Circles",
-        "Filled circles",
-        "Cable",
-        "3D area",
-        "3D cylinder",
-    ];
-    names.get(usize::from(subtype)).unwrap_or(&"Unknown")
-}
 
 /// A point keeps all its values, so that changing the shape loses nothing.
 #[derive(Debug, Clone, Copy, PartialEq)]
@@ -146,11 +130,41 @@ impl Draft {
         Landmark { ttl_min: self.minutes, layer: self.layer, wind_sectors: self.wind_sectors, shape }
     }
 
-    /// The error says what to do next.
-    pub fn fit(&self) -> Result<Fitted, String> {
+    /// Where a volume lies wholly underground: the lowest ground over it. Unknown ground buries nothing.
+    pub fn buried_under_m(&self, ground: &dyn Ground) -> Option<f64> {
+        const STEPS: u8 = 8;
+        let share = |step: u8| f64::from(step) / f64::from(STEPS);
+        let mut places: Vec<LatLon> = self.points.iter().map(|point| point.at).collect();
         match self.subtype {
-            _ if self.points.is_empty() => Err("Click on the map to place the first point".to_owned()),
-            0 if self.label.trim().is_empty() => Err("Type the text".to_owned()),
+            8 if places.len() >= 3 => {
+                let ring = Ring::new(places.iter().copied());
+                let (min, max) = (ring.extent().min, ring.extent().max);
+                let node = |row, column| {
+                    LatLon::new(
+                        min.lat + (max.lat - min.lat) * share(row),
+                        min.lon + (max.lon - min.lon) * share(column),
+                    )
+                };
+                let grid = (0..=STEPS).flat_map(|row| (0..=STEPS).map(move |column| node(row, column)));
+                places.extend(grid.filter(|place| ring.contains(*place)));
+            }
+            9 => places.extend(self.points.iter().flat_map(|point| {
+                (0..2 * STEPS).map(move |step| {
+                    point
+                        .at
+                        .destination(180.0 * share(step), f64::from(point.radius_m) / f64::from(1 + step % 2))
+                })
+            })),
+            _ => return None,
+        }
+        let over_the_top = |place| ground.height_m(place).map(f64::from).filter(|m| *m >= self.top_m.into());
+        places.into_iter().map(over_the_top).collect::<Option<Vec<f64>>>()?.into_iter().reduce(f64::min)
+    }
+
+    pub fn fit(&self) -> Result<Fitted, Unfit> {
+        match self.subtype {
+            _ if self.points.is_empty() => Err(Unfit::NoPoint),
+            0 if self.label.trim().is_empty() => Err(Unfit::NoText),
             0 => fit::fit(&self.landmark(), "", 1),
             _ => fit::fit(&self.landmark(), &self.label, self.max_pieces),
         }

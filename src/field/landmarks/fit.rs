@@ -26,6 +26,20 @@ pub struct Fitted {
     pub moved_m: Option<f64>,
 }
 
+/// Why a shape cannot be sent yet.
+#[derive(Debug, Clone, PartialEq)]
+pub enum Unfit {
+    NoPoint,
+    NoText,
+    TextTooLong { most_bytes: usize },
+    TooFewPoints { least: usize },
+    UpsideDown,
+    TooLarge,
+    Radius,
+    TooManyCircles { frames: usize },
+    Unencodable(String),
+}
+
 impl Fitted {
     /// What receivers will decode.
     pub fn landmarks(&self) -> impl Iterator<Item = Landmark> {
@@ -56,7 +70,7 @@ fn radius_step_m(metres: f64) -> f64 {
 }
 
 /// Fits a landmark of any size into at most `max_pieces` frames, plus one for a label that is not empty.
-pub fn fit(landmark: &Landmark, label: &str, max_pieces: usize) -> Result<Fitted, String> {
+pub fn fit(landmark: &Landmark, label: &str, max_pieces: usize) -> Result<Fitted, Unfit> {
     let room = MAX_PAYLOAD_BYTES - 2 - usize::from(landmark.wind_sectors.is_some());
     let (mut shapes, moved_m) = pieces(&landmark.shape, room, max_pieces.max(1))?;
     let pieces = shapes.len();
@@ -67,14 +81,14 @@ pub fn fit(landmark: &Landmark, label: &str, max_pieces: usize) -> Result<Fitted
     }
     let encode = |shape| match Payload::Landmark(Landmark { shape, ..landmark.clone() }).encode() {
         Ok(payload) if payload.len() > MAX_PAYLOAD_BYTES => {
-            Err(format!("The text is too long: at most {} bytes fit", (room - 6) & !1))
+            Err(Unfit::TextTooLong { most_bytes: (room - 6) & !1 })
         }
-        encoded => encoded.map_err(|error| error.to_string()),
+        encoded => encoded.map_err(|error| Unfit::Unencodable(error.to_string())),
     };
     Ok(Fitted { payloads: shapes.into_iter().map(encode).collect::<Result<_, _>>()?, pieces, moved_m })
 }
 
-fn pieces(shape: &Shape, room: usize, max_pieces: usize) -> Result<(Vec<Shape>, Option<f64>), String> {
+fn pieces(shape: &Shape, room: usize, max_pieces: usize) -> Result<(Vec<Shape>, Option<f64>), Unfit> {
     // The first point takes two bytes more than the others.
     let capacity = |fixed_bytes: usize, point_bytes: usize| (room - 2 - fixed_bytes) / point_bytes;
     let least = if matches!(shape.subtype(), 3 | 4 | 8) {
@@ -83,12 +97,12 @@ fn pieces(shape: &Shape, room: usize, max_pieces: usize) -> Result<(Vec<Shape>, 
         1 + usize::from(matches!(shape.subtype(), 1 | 2 | 7))
     };
     if shape.points().len() < least {
-        return Err(format!("This shape needs at least {least} point{}", if least > 1 { "s" } else { "" }));
+        return Err(Unfit::TooFewPoints { least });
     }
     if let Shape::Area3d { bottom_m, top_m, .. } | Shape::Cylinders { bottom_m, top_m, .. } = shape
         && bottom_m >= top_m
     {
-        return Err("The top must lie above the bottom".to_owned());
+        return Err(Unfit::UpsideDown);
     }
     let flat = || shape.points().into_iter().map(|point| (point, 0)).collect::<Vec<_>>();
     let bare = |path: &[Node]| path.iter().map(|node| node.0).collect::<Vec<_>>();
@@ -140,7 +154,7 @@ fn shrink(
     closed: bool,
     max_pieces: usize,
     cut: impl Fn(&[Node]) -> Option<Vec<Shape>>,
-) -> Result<(Vec<Shape>, Option<f64>), String> {
+) -> Result<(Vec<Shape>, Option<f64>), Unfit> {
     const MOST_POINTS_IN_A_FRAME: usize = 16;
     path.extend(path.first().copied().filter(|_| closed));
     let attempt = |path: &[Node]| {
@@ -159,7 +173,7 @@ fn shrink(
         }
         budget = kept.len().min(budget) - 1;
     }
-    Err("The shape is too large for this many frames".to_owned())
+    Err(Unfit::TooLarge)
 }
 
 fn encodes(shape: &Shape) -> bool {
@@ -215,16 +229,16 @@ fn round(
     capacity: usize,
     max_pieces: usize,
     shape: impl Fn(Vec<(Position, u32)>) -> Shape,
-) -> Result<(Vec<Shape>, Option<f64>), String> {
+) -> Result<(Vec<Shape>, Option<f64>), Unfit> {
     if circles.iter().any(|(_, radius_m)| !(25..=MAX_RADIUS_M).contains(radius_m)) {
-        return Err("A radius must lie between 50 m and 50 km".to_owned());
+        return Err(Unfit::Radius);
     }
     let near =
         circles.chunk_by(|a, b| (a.0.lat - b.0.lat).abs().max(wrap(a.0.lon - b.0.lon).abs()) < MAX_STEP_DEG);
     let shapes: Vec<Shape> =
         near.flat_map(|group| group.chunks(capacity)).map(|group| shape(group.to_vec())).collect();
     if shapes.len() > max_pieces {
-        return Err(format!("These circles need {} frames; allow more frames or remove some", shapes.len()));
+        return Err(Unfit::TooManyCircles { frames: shapes.len() });
     }
     Ok((shapes, None))
 }
@@ -346,15 +360,18 @@ mod tests {
     #[test]
     fn what_cannot_be_sent_says_why() {
         let error = |shape, label: &str| fit(&landmark(shape), label, 1).unwrap_err();
-        assert!(error(Shape::Line(star(1, 100.0)), "").contains("at least 2"));
-        assert!(error(Shape::Line(star(2, 100.0)), &"é".repeat(29)).contains("at most 56 bytes"));
-        assert!(
-            error(Shape::Area3d { points: star(4, 100.0), bottom_m: 900, top_m: 900 }, "")
-                .contains("above the bottom")
+        assert_eq!(error(Shape::Line(star(1, 100.0)), ""), Unfit::TooFewPoints { least: 2 });
+        assert_eq!(
+            error(Shape::Line(star(2, 100.0)), &"é".repeat(29)),
+            Unfit::TextTooLong { most_bytes: 56 }
         );
-        assert!(
-            error(Shape::Cylinders { circles: vec![(CENTRE.into(), 500); 2], bottom_m: 0, top_m: 900 }, "")
-                .contains("2 frames")
+        assert_eq!(
+            error(Shape::Area3d { points: star(4, 100.0), bottom_m: 900, top_m: 900 }, ""),
+            Unfit::UpsideDown
+        );
+        assert_eq!(
+            error(Shape::Cylinders { circles: vec![(CENTRE.into(), 500); 2], bottom_m: 0, top_m: 900 }, ""),
+            Unfit::TooManyCircles { frames: 2 }
         );
     }
 

@@ -26,6 +26,8 @@ pub struct Mark {
     pub label: Option<String>,
     /// A text that labels another landmark, and is drawn with that one.
     pub is_label: bool,
+    /// The body of the landmark that stands for the whole shape, where that is another.
+    pub piece_of: Option<Arc<[u8]>>,
     /// For a volume, and for any area on the no-warning layer.
     pub zone: Option<ZoneRef>,
     pub first_point: LatLon,
@@ -51,6 +53,7 @@ impl Mark {
                 _ => None,
             },
             is_label: false,
+            piece_of: None,
             zone: sighting.zone.get_or_init(zone).clone(),
             first_point: landmark.shape.points().first().copied().unwrap_or_default().into(),
         }

@@ -4,6 +4,7 @@ pub mod draft;
 pub mod fit;
 mod mark;
 mod own;
+mod pieces;
 mod polygon;
 
 use std::collections::BTreeMap;
@@ -96,6 +97,7 @@ impl Landmarks {
         let mut marks: Vec<Mark> =
             alive.map(|(body, (heard, sighting))| Mark::new(body, *heard, sighting)).collect();
         mark::attach_labels(&mut marks);
+        pieces::join(&mut marks);
         marks
     }
 

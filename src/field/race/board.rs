@@ -16,7 +16,7 @@ use crate::model::roster::{Pilot, PilotId};
 #[derive(Debug, Clone, PartialEq, Serialize)]
 pub struct Placing {
     pub pilot: Pilot,
-    /// From 1, once the pilot has been heard and has got anywhere. Equal results share a rank.
+    /// From 1, once the race is on and the pilot has got anywhere. Equal results share a rank.
     pub rank: Option<usize>,
     pub progress: Progress,
     /// From the last fix that counts.
@@ -24,6 +24,9 @@ pub struct Placing {
     /// The glide ratio that would reach goal from the last fix, for a pilot in the air above it.
     pub required_glide: Option<f64>,
     pub last_fix: Option<Fix>,
+    /// The task was stopped, and this is how they stood then.
+    #[serde(skip)]
+    pub is_frozen: bool,
 }
 
 /// Less is a GPS's wander.
@@ -105,12 +108,15 @@ impl Race {
         let mut placings: Vec<Placing> =
             view.pilots().map(|row| self.placing(day, course, row.pilot.clone(), view.at)).collect();
         placings.sort_by(|a, b| compare(&a.progress, &b.progress));
+        // Until someone starts, the nearest to the start would lead.
+        let is_on = placings.iter().any(|placing| placing.progress.start.is_some())
+            || placings.iter().all(|placing| placing.last_fix.is_none() || placing.progress.landed.is_some());
         for index in 0..placings.len() {
             let (before, placing) = (placings[..index].last(), &placings[index]);
             let tied = before
                 .filter(|before| compare(&before.progress, &placing.progress).is_eq())
                 .and_then(|before| before.rank);
-            let has_earned = placing.last_fix.is_some() && placing.progress.distance_m >= SOME_WAY_M;
+            let has_earned = is_on && placing.last_fix.is_some() && placing.progress.distance_m >= SOME_WAY_M;
             placings[index].rank = has_earned.then_some(tied.unwrap_or(index + 1));
         }
         placings
@@ -150,7 +156,8 @@ impl Race {
             .map(|(alt_m, goal_m)| f64::from(alt_m) - goal_m)
             .filter(|height| *height > 0.0);
         let required_glide = to_goal_m.zip(above_goal_m).map(|(distance, height)| distance / height);
-        Placing { pilot, rank: None, progress, to_goal_m, required_glide, last_fix }
+        let is_frozen = day.competition().stop(at).is_some() && progress.end_of_speed.is_none();
+        Placing { pilot, rank: None, progress, to_goal_m, required_glide, last_fix, is_frozen }
     }
 }
 

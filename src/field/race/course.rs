@@ -127,6 +127,17 @@ impl Course {
         &self.route
     }
 
+    /// What a map must hold to show the task: its route and its cylinders, but for those so wide
+    /// that they would dwarf it.
+    pub fn outline(&self) -> Vec<LatLon> {
+        let points = self.task.turnpoints.iter().filter(|point| point.radius_m <= self.distance_m / 4.0);
+        let rims = points.flat_map(|point| {
+            [0.0, 90.0, 180.0, 270.0]
+                .map(|bearing| point.waypoint.position.destination(bearing, point.radius_m))
+        });
+        rims.chain(self.route.iter().copied()).collect()
+    }
+
     pub fn distance_m(&self) -> f64 {
         self.distance_m
     }

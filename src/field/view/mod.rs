@@ -13,7 +13,7 @@ use std::sync::Arc;
 
 use serde::Serialize;
 
-pub use row::{Position, Reason, Role, Row};
+pub use row::{Group, Position, Reason, Role, Row};
 pub(super) use rows::Concern;
 pub use rows::is_glider;
 pub use stations::StationRow;

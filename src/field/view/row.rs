@@ -65,6 +65,21 @@ pub enum Reason {
     },
 }
 
+/// What a row calls for, from the most urgent.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum Group {
+    ActNow,
+    Watch,
+    NeedsRide,
+    /// Listed, and nothing at all is known of them.
+    NotHeard,
+    Flying,
+    NotLaunched,
+    Vehicles,
+    Safe,
+    Others,
+}
+
 #[derive(Debug, Clone, PartialEq, Serialize)]
 pub struct Position {
     pub position: LatLon,
@@ -158,6 +173,26 @@ impl Row {
     /// For the check before launch.
     pub fn tracker_is_missing(&self, at: Time) -> bool {
         !self.is_confirmed() && self.last_heard.is_none_or(|(time, _)| at.since(time) > HEARD_LATELY)
+    }
+
+    pub fn group(&self) -> Group {
+        match (self.alarm, self.state) {
+            (Some(kind), _) if kind.is_call() || kind.is_emergency() => Group::ActNow,
+            (_, Some(State::NeedsHelp)) => Group::ActNow,
+            (Some(_), _) => Group::Watch,
+            (None, Some(State::Unaccounted)) if self.said.is_none() && self.position.is_none() => {
+                Group::NotHeard
+            }
+            (None, Some(State::Unaccounted | State::LandedUnconfirmed)) => Group::Watch,
+            (None, Some(State::NeedsRide)) => Group::NeedsRide,
+            (None, Some(State::Flying)) => Group::Flying,
+            (None, Some(State::NotLaunched)) => Group::NotLaunched,
+            (None, Some(State::LandedSafe | State::InVehicle | State::Back | State::DidNotFly)) => {
+                Group::Safe
+            }
+            (None, None) if self.role == Role::Vehicle => Group::Vehicles,
+            (None, None) => Group::Others,
+        }
     }
 
     /// Lower is more urgent.

@@ -41,17 +41,6 @@ impl Format {
             Self::Csv | Self::FixesCsv => "csv",
         }
     }
-
-    pub fn label(self) -> &'static str {
-        match self {
-            Self::Igc => "IGC, a file for each pilot",
-            Self::Gpx => "GPX",
-            Self::Kml => "KML, for Google Earth",
-            Self::GeoJson => "GeoJSON",
-            Self::Csv => "CSV, a row for each pilot",
-            Self::FixesCsv => "CSV, a row for each fix",
-        }
-    }
 }
 
 /// One pilot's day.

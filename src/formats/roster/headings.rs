@@ -35,22 +35,6 @@ impl Field {
         Self::Nation,
         Self::Group,
     ];
-
-    pub fn label(self) -> &'static str {
-        match self {
-            Self::Ignored => "Not used",
-            Self::Number => "Number",
-            Self::Name => "Name",
-            Self::FirstName => "First name",
-            Self::LastName => "Last name",
-            Self::Device => "FANET address",
-            Self::Phone => "Phone",
-            Self::Glider => "Glider",
-            Self::Colours => "Colours",
-            Self::Nation => "Nation",
-            Self::Group => "Group",
-        }
-    }
 }
 
 /// Headings without spaces or accents, the most telling first: of `Startnummer` and `Nr`, the

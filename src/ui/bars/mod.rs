@@ -1,7 +1,10 @@
-//! The strips around the map.
+//! What is on screen in every workspace.
 
-pub mod alarms;
-pub mod left_over;
+mod count;
+pub mod health;
 pub mod mode;
-pub mod status;
+mod news;
+pub mod notices;
+pub mod strip;
 pub mod timeline;
+pub mod top;

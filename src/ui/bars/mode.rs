@@ -1,60 +1,100 @@
 //! A labelled frame round the map whenever it shows anything but the real present of a current day.
 
-use egui::{Frame, Label, Margin, Panel, RichText, Stroke, StrokeKind, Ui};
+use egui::{
+    Color32, CornerRadius, Id, Rangef, Rect, Role, Sense, Stroke, StrokeKind, Ui, WidgetInfo, pos2, vec2,
+};
 
+use super::news;
 use crate::model::span_words;
 use crate::runtime::today;
-use crate::ui::action::Action;
-use crate::ui::{Shared, style, widgets};
+use crate::ui::action::{Action, Actions, NamedAction};
+use crate::ui::kit::{style, widgets};
+use crate::ui::shown::Shown;
+use crate::words::say;
 
-pub fn show(ui: &mut Ui, app: &mut Shared, map: impl FnOnce(&mut Ui, &mut Shared)) {
-    let words = match &app.review {
-        Some(review) => {
-            let unsaved = if review.has_unsaved_work() { "  ·  Your changes are not saved" } else { "" };
-            format!("NOT LIVE  ·  {}  ·  {}{unsaved}", app.local(app.at, "%-d %b %Y, %H:%M:%S"), review.name)
-        }
-        None if !app.is_live() => {
-            format!("NOT LIVE  ·  {}, which is {} ago", app.clock(app.at), span_words(app.now.since(app.at)))
-        }
-        None if app.is_demo => "DEMO  ·  A simulated day. Nothing is transmitted or saved".to_owned(),
-        None => match outlived_date(app) {
-            Some(date) => format!(
-                "STILL THE DAY OF {}  ·  Pilots' states and results may be from then",
-                date.strftime("%-d %b").to_string().to_uppercase()
-            ),
-            None => return map(ui, app),
-        },
-    };
-    let fill = match (app.is_live(), app.is_demo) {
-        (false, _) => app.palette.selection,
-        (true, true) => app.palette.weather,
-        (true, false) => app.palette.caution,
-    };
-    let text = app.palette.surface;
-    let whole = ui.available_rect_before_wrap();
-    Panel::top("mode")
-        .frame(Frame::new().fill(fill).inner_margin(Margin::symmetric(10, 3)))
-        .show_separator_line(false)
-        .show(ui, |ui| {
-            let leave = |ui: &mut Ui| {
-                let mut offer = |label: &str| ui.add(widgets::filled(label, fill, text)).clicked();
-                match (app.is_live(), app.is_demo) {
-                    (true, true) if offer("Leave the demo") => app.wants_demo = Some(false),
-                    (true, false) if offer(Action::NewDay.label()) => Action::NewDay.run(app),
-                    (false, _) if offer(Action::GoLive.label()) => app.ask_to_go_live(),
-                    _ => {}
-                }
-            };
-            widgets::split_row(ui, leave, |ui| {
-                _ = ui.add(
-                    Label::new(RichText::new(words).font(style::bold(style::BODY)).color(text)).truncate(),
-                )
-            });
-        });
-    map(ui, app);
-    ui.painter().rect_stroke(whole, 0, Stroke::new(3.0, fill), StrokeKind::Inside);
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Exit {
+    ToLive,
+    FromDemo,
+    NewDay,
 }
 
-fn outlived_date(app: &Shared) -> Option<jiff::civil::Date> {
-    today::outlived_date(&app.console.journal()?, &app.live.day, app.now, &app.zone)
+pub struct Mode {
+    words: String,
+    pub colour: Color32,
+    exit: Option<Exit>,
+}
+
+impl Mode {
+    pub fn of(shown: &Shown) -> Option<Self> {
+        let palette = shown.palette;
+        let outlived =
+            || today::outlived_date(shown.journal.as_ref()?, &shown.live.day, shown.now, &shown.zone);
+        let mode = match &shown.review {
+            Some(review) => {
+                let (time, name) = (shown.local(shown.at, "%-d %b %Y, %H:%M"), review.name.as_str());
+                let words = if review.has_unsaved_work() {
+                    say!("mode-unsaved", time = time, name = name)
+                } else {
+                    say!("mode-opened", time = time, name = name)
+                };
+                Some((words, palette.selection, Exit::ToLive))
+            }
+            None if !shown.is_live() => {
+                let words = say!(
+                    "mode-past",
+                    time = shown.clock(shown.at),
+                    span = span_words(shown.now.since(shown.at))
+                );
+                Some((words, palette.selection, Exit::ToLive))
+            }
+            None if shown.is_demo => Some((say!("mode-demo"), palette.weather, Exit::FromDemo)),
+            None => outlived().map(|date| {
+                let date = date.strftime("%-d %b").to_string().to_uppercase();
+                (say!("mode-outlived", date = date), palette.caution, Exit::NewDay)
+            }),
+        };
+        // The strip may be taken by an alarm, and one's own call must stay on screen.
+        match (mode, news::own_call_words(shown)) {
+            (Some((words, _, exit)), Some((call, _))) => {
+                Some(Self { words: format!("{words} · {call}"), colour: palette.danger, exit: Some(exit) })
+            }
+            (None, Some((words, _))) => Some(Self { words, colour: palette.danger, exit: None }),
+            (mode, None) => mode.map(|(words, colour, exit)| Self { words, colour, exit: Some(exit) }),
+        }
+    }
+
+    /// Where the label hangs from the frame: in the middle of `span`.
+    pub fn label_area(&self, ui: &Ui, map: Rect, span: Rangef) -> Rect {
+        let width = self.label(ui, span, Color32::PLACEHOLDER).size().x + 24.0;
+        Rect::from_min_size(pos2(span.center() - width / 2.0, map.top()), vec2(width, 24.0))
+    }
+
+    fn label(&self, ui: &Ui, span: Rangef, colour: Color32) -> std::sync::Arc<egui::Galley> {
+        widgets::fitted(ui, &self.words, style::bold(13.0), colour, (span.span() - 24.0).max(80.0))
+    }
+
+    pub fn paint(&self, ui: &Ui, map: Rect, span: Rangef, shown: &Shown) {
+        let (tab, text) = (self.label_area(ui, map, span), self.label(ui, span, shown.palette.surface));
+        ui.painter().rect_stroke(map, 0, Stroke::new(3.0, self.colour), StrokeKind::Inside);
+        ui.painter().rect_filled(tab, CornerRadius { sw: 8, se: 8, ..CornerRadius::ZERO }, self.colour);
+        ui.painter().galley(tab.center() - text.size() / 2.0, text, shown.palette.surface);
+        let response = ui.interact(tab, Id::unique("mode"), Sense::hover()).on_hover_text(&self.words);
+        response.widget_info(|| WidgetInfo::labeled(Role::Label, true, &self.words));
+    }
+
+    /// The one button back.
+    pub fn exit_button(&self, ui: &mut Ui, shown: &Shown, out: &mut Actions) {
+        let (label, action) = match self.exit {
+            Some(Exit::ToLive) => (NamedAction::GoLive.label(), Action::AskToGoLive),
+            Some(Exit::FromDemo) => (say!("mode-leave-demo"), Action::Demo(false)),
+            Some(Exit::NewDay) => {
+                (NamedAction::NewDay.label(), Action::Open(crate::ui::action::Form::NewDay))
+            }
+            None => return,
+        };
+        if ui.add(widgets::filled(&label, shown.palette.surface, self.colour)).clicked() {
+            out.push(action);
+        }
+    }
 }

@@ -12,12 +12,13 @@ use super::style;
 use crate::formats::text::printable;
 use crate::tiles::content::{self, Content};
 use crate::tiles::{Downloaded, Found, Source, SourceInfo, Supplier, TileError, TileKey};
+use crate::ui::kit::theme::Palette;
 
 pub const VECTOR_TILE_PX: u32 = 512;
 
-#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+#[derive(Debug, Clone, Copy, PartialEq)]
 pub struct Look {
-    pub dark: bool,
+    pub palette: &'static Palette,
     pub muted: bool,
 }
 
@@ -26,9 +27,11 @@ impl Look {
         let (red, green, blue) = (i32::from(red), i32::from(green), i32::from(blue));
         let grey = (77 * red + 150 * green + 29 * blue) >> 8;
         // Dark turns the brightness round and keeps the hues, so that water stays blue.
-        let (base, colour_percent) = match (self.dark, self.muted) {
+        let (base, colour_percent) = match (self.palette.dark, self.muted) {
+            // In sunlight the faint edges of roads are deepened, and what is white stays so.
+            _ if self.palette.stark => (255 - (255 - grey) * 3 / 2, 80),
             (false, false) => (grey, 100),
-            (false, true) => (40 + grey * 215 / 255, 50),
+            (false, true) => (52 + grey * 203 / 255, 40),
             (true, false) => (235 - grey * 215 / 255, 70),
             (true, true) => (200 - grey * 180 / 255, 35),
         };
@@ -143,5 +146,20 @@ impl Supplier for MapSupplier {
 
     fn settled(&self) {
         self.ctx.request_repaint();
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::model::Theme;
+
+    #[test]
+    fn in_sunlight_the_grey_edge_of_a_road_in_a_picture_is_deepened_not_paled() {
+        let step = |theme| {
+            let look = Look { palette: Palette::of_theme(theme), muted: true };
+            look.apply([255; 3])[0] - look.apply([187; 3])[0]
+        };
+        assert!(step(Theme::Light) < 68 && step(Theme::Sunlight) > 100);
     }
 }

@@ -2,30 +2,33 @@
 
 mod chooser;
 mod decode;
+mod drape;
 mod shading;
 mod style;
 
 use std::sync::Arc;
 
-use egui::{Context, Rect, TextureHandle, pos2};
+use egui::{Context, Rect, Vec2, pos2};
 use walkers::{Canvas, Layer, Projector, Tile, TileId, TilePiece, Tiles};
 
-pub use chooser::map_chooser;
+pub use chooser::{map_chooser, terrain_chooser};
 use decode::{Look, MapSupplier};
+pub use drape::{Drape, Picture};
 use shading::Shading;
 
-use super::theme::Palette;
-use crate::geo::LatLon;
+use super::kit::theme::Palette;
+use crate::geo::{LatLon, Mercator};
 use crate::tiles::{
     Area, Library, Loader, MapChoice, MapSettings, Piece, Server, Source, Terrain, TileError, TileKey,
 };
+use crate::words::say;
 
 /// Several large screens' worth.
 const CACHED_TILES: usize = 320;
 /// Tiles outside prepared areas are dropped, oldest first, beyond this.
 const MAX_BROWSED_BYTES: u64 = 1 << 30;
 
-/// Call [`Self::update`] each frame, then give [`Self::layer`] to the map.
+/// Call [`Self::update`] each frame, then [`Self::draw`] in a layer of the map.
 pub struct BaseMap {
     ctx: Context,
     library: Library,
@@ -65,7 +68,7 @@ impl BaseMap {
 
     /// Follows the settings and the theme. Cheap while neither has changed.
     pub fn update(&mut self, settings: &MapSettings) {
-        let look = Look { dark: Palette::of(&self.ctx).dark, muted: settings.muted };
+        let look = Look { palette: Palette::of(&self.ctx), muted: settings.muted };
         if self.shown.as_ref().is_none_or(|shown| shown.0 != settings.map || shown.1 != look) {
             let load = |source| Loader::new(MapSupplier::new(source, look, &self.ctx), CACHED_TILES);
             self.map = settings.map.open(&self.library).map(|source| source.map(load));
@@ -93,9 +96,25 @@ impl BaseMap {
         });
     }
 
-    /// The tiles with their shading, for `Map::with_layer`.
-    pub fn layer(&mut self) -> impl Layer + '_ {
-        ShadedTiles(self)
+    /// The tiles with their shading. A name is left out unless `has_room` for its place and size.
+    pub fn draw(
+        &mut self,
+        canvas: &mut Canvas,
+        projector: &Projector,
+        has_room: &dyn Fn(Mercator, Vec2) -> bool,
+    ) {
+        let centre = projector.unproject(projector.clip_rect().center().to_vec2());
+        self.choose_stand_in(
+            LatLon::new(centre.y(), centre.x()),
+            (projector.zoom().round() as u8).min(TileKey::MAX_ZOOM),
+        );
+        (self.drew_tiles, self.draping) = (false, false);
+        if self.loader().is_some() {
+            Layer::draw(&mut &mut MapTiles { map: self, has_room }, canvas, projector);
+        }
+        if let Some(mut shading) = self.shading.as_mut() {
+            Layer::draw(&mut shading, canvas, projector);
+        }
     }
 
     pub fn library(&self) -> &Library {
@@ -106,7 +125,7 @@ impl BaseMap {
         &self.terrain
     }
 
-    /// Whether the last frame showed any tile. Without one, the map needs its graticule.
+    /// Whether the last frame showed any tile. Without one, the map needs its overview.
     pub fn drew_tiles(&self) -> bool {
         self.drew_tiles
     }
@@ -142,45 +161,42 @@ impl BaseMap {
     /// One line on why the map is not all that it should be.
     pub fn status(&self) -> Option<String> {
         let terrain = || self.terrain.problem().filter(|problem| *problem != TileError::Unreachable);
-        self.map_status()
-            .filter(|_| !self.draping)
-            .or_else(|| terrain().map(|problem| format!("Terrain: {problem}")))
+        self.map_status().filter(|_| !self.draping).or_else(|| {
+            terrain().map(|problem| say!("basemap-terrain-problem", problem = problem.to_string()))
+        })
     }
 
     fn map_status(&self) -> Option<String> {
         if self.standing_in {
             let problem = self.map.as_ref().ok().and_then(|chosen| chosen.as_ref()?.problem());
-            let why = if problem == Some(TileError::Blocked) {
-                "Blocked by the map's server"
+            return Some(if problem == Some(TileError::Blocked) {
+                say!("basemap-blocked")
             } else {
-                "No connection"
-            };
-            return Some(format!("{why}: showing the offline street map"));
+                say!("basemap-no-connection")
+            });
         }
         let loader = match &self.map {
             Ok(loader) => loader.as_ref()?,
-            Err(error) => return Some(format!("Choose another map. {error}")),
+            Err(error) => return Some(say!("basemap-unusable", problem = error.to_string())),
         };
         let choice = &self.shown.as_ref()?.0;
         if let Some(problem) = loader.problem() {
             return Some(match choice {
-                MapChoice::File(_) => format!("Part of the map is missing: {problem}"),
-                _ => format!("Stored map only: {problem}"),
+                MapChoice::File(_) => say!("basemap-part-missing", problem = problem.to_string()),
+                _ => say!("basemap-stored-only", problem = problem.to_string()),
             });
         }
         if self.drew_tiles || loader.is_busy() {
             let layers = loader.supplier().unknown_layers()?;
-            return Some(format!(
-                "Drawn plainly: the layers ({layers}) are not those of Protomaps or OpenMapTiles"
-            ));
+            return Some(say!("basemap-unknown-layers", layers = layers));
         }
         let lowest_zoom = *loader.supplier().info().zooms.start();
         Some(match choice {
             MapChoice::File(_) if lowest_zoom > 0 => {
-                "The map file has nothing here, or not this far out".into()
+                say!("basemap-file-not-this-far")
             }
-            MapChoice::File(_) => "The map file has nothing here".into(),
-            _ => "No map is stored for this place. Prepare the area when online, or open a map file.".into(),
+            MapChoice::File(_) => say!("basemap-file-empty-here"),
+            _ => say!("basemap-nothing-stored"),
         })
     }
 
@@ -191,19 +207,6 @@ impl BaseMap {
         if let Some(grids) = self.terrain.grids() {
             grids.forget_missing();
         }
-    }
-
-    /// For draping: each tile's picture and the part of it to use. A vector map has none.
-    pub fn pictures(&mut self, keys: &[TileKey]) -> Vec<Option<(TextureHandle, Rect)>> {
-        let loader = self.loader().filter(|loader| !loader.supplier().is_vector());
-        let picture = |key: &TileKey| {
-            let piece = loader?.best(*key, 0)?;
-            let Tile::Raster(texture) = piece.item.drawn.as_ref() else { return None };
-            Some((texture.clone(), part_of(piece.key, *key)))
-        };
-        let pictures: Vec<_> = keys.iter().map(picture).collect();
-        (self.drew_tiles, self.draping) = (pictures.iter().any(Option::is_some), true);
-        pictures
     }
 
     fn loader(&self) -> Option<&Loader<MapSupplier>> {
@@ -224,13 +227,18 @@ impl BaseMap {
     }
 }
 
-impl Tiles for BaseMap {
+struct MapTiles<'a> {
+    map: &'a mut BaseMap,
+    has_room: &'a dyn Fn(Mercator, Vec2) -> bool,
+}
+
+impl Tiles for MapTiles<'_> {
     fn at(&mut self, tile_id: TileId) -> Option<TilePiece> {
-        let piece = cut_piece(tile_id, |key| {
-            let Piece { key, item } = self.loader()?.best(key, 0)?;
+        let piece = cut_piece(tile_id, self.has_room, |key| {
+            let Piece { key, item } = self.map.loader()?.best(key, 0)?;
             Some(Piece { key, item: item.drawn })
         })?;
-        self.drew_tiles = true;
+        self.map.drew_tiles = true;
         Some(piece)
     }
 
@@ -239,7 +247,7 @@ impl Tiles for BaseMap {
     }
 
     fn tile_size(&self) -> u32 {
-        self.loader().map_or(256, |loader| loader.supplier().tile_size())
+        self.map.loader().map_or(256, |loader| loader.supplier().tile_size())
     }
 }
 
@@ -247,24 +255,11 @@ impl Tiles for BaseMap {
 const NO_ATTRIBUTION: walkers::sources::Attribution =
     walkers::sources::Attribution { text: "", url: "", logo_light: None, logo_dark: None };
 
-struct ShadedTiles<'a>(&'a mut BaseMap);
-
-impl Layer for ShadedTiles<'_> {
-    fn draw(&mut self, canvas: &mut Canvas, projector: &Projector) {
-        let centre = projector.unproject(projector.clip_rect().center().to_vec2());
-        self.0.choose_stand_in(
-            LatLon::new(centre.y(), centre.x()),
-            (projector.zoom().round() as u8).min(TileKey::MAX_ZOOM),
-        );
-        (self.0.drew_tiles, self.0.draping) = (false, false);
-        self.0.draw(canvas, projector);
-        if let Some(mut shading) = self.0.shading.as_mut() {
-            shading.draw(canvas, projector);
-        }
-    }
-}
-
-fn cut_piece(id: TileId, find: impl FnOnce(TileKey) -> Option<Piece<Arc<Tile>>>) -> Option<TilePiece> {
+fn cut_piece(
+    id: TileId,
+    has_room: &dyn Fn(Mercator, Vec2) -> bool,
+    find: impl FnOnce(TileKey) -> Option<Piece<Arc<Tile>>>,
+) -> Option<TilePiece> {
     let on_earth = id.zoom <= TileKey::MAX_ZOOM && id.x.max(id.y) >> id.zoom == 0;
     let wanted = on_earth.then_some(TileKey { zoom: id.zoom, x: id.x, y: id.y })?;
     let piece = find(wanted)?;
@@ -272,8 +267,11 @@ fn cut_piece(id: TileId, find: impl FnOnce(TileKey) -> Option<Piece<Arc<Tile>>>)
     let tile = match piece.item.as_ref() {
         // walkers clips the shapes of an enlarged tile, but would place all its names for each part.
         Tile::Vector { drawables, texts } => {
-            let in_part =
-                |text: &&walkers::Text| part.contains(text.position / decode::VECTOR_TILE_PX as f32);
+            let in_part = |text: &&walkers::Text| {
+                let at = text.position / decode::VECTOR_TILE_PX as f32;
+                let size = Vec2::new(0.52 * text.text.chars().count() as f32, 1.0) * text.font_size;
+                part.contains(at) && has_room(piece.key.point(at.x.into(), at.y.into()), size)
+            };
             Tile::Vector {
                 drawables: drawables.clone(),
                 texts: texts.iter().filter(in_part).cloned().collect(),

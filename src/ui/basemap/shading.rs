@@ -41,7 +41,7 @@ impl Tiles for Shading {
         // Enlarged further, relief is only a stain.
         const MAX_ENLARGEMENT: u8 = 3;
         let finest = *self.loader.supplier().zooms().end();
-        let piece = cut_piece(tile_id, |key| {
+        let piece = cut_piece(tile_id, &|_, _| true, |key| {
             self.loader.best(key, key.zoom.min(finest).saturating_sub(MAX_ENLARGEMENT))
         })?;
         self.drew_tiles = true;
@@ -130,10 +130,10 @@ fn shadow(rise_east: f32, rise_south: f32) -> Color32 {
         / (1.0 + rise_east * rise_east + rise_south * rise_south).sqrt()
         - 1.0;
     if facing_sun > 0.0 {
-        let light = (facing_sun.min(0.5) * 70.0) as u8;
+        let light = (facing_sun.min(0.5) * 50.0) as u8;
         Color32::from_rgba_premultiplied(light, light, light, light)
     } else {
-        Color32::from_black_alpha((-facing_sun * 120.0).clamp(0.0, 105.0) as u8)
+        Color32::from_black_alpha((-facing_sun * 90.0).clamp(0.0, 70.0) as u8)
     }
 }
 
@@ -145,7 +145,7 @@ mod tests {
     fn slopes_facing_south_east_are_dark_and_flat_ground_is_clear() {
         assert_eq!(shadow(0.0, 0.0), Color32::TRANSPARENT);
         assert_eq!(shadow(f32::NAN, 0.0), Color32::TRANSPARENT);
-        assert!(shadow(-0.4, -0.4).a() > 50 && shadow(-0.4, -0.4).r() == 0);
+        assert!(shadow(-0.4, -0.4).a() > 40 && shadow(-0.4, -0.4).r() == 0);
         assert!(shadow(0.4, 0.4).r() > 0);
     }
 }

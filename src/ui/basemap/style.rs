@@ -6,7 +6,7 @@
 use walkers::{Color, Dasharray, Filter, Float, Layout, Paint, SourceLayer, Style, StyleLayer, Value, json};
 
 use super::decode::Look;
-use crate::ui::map_colours::{MapColours, map_colours};
+use crate::ui::kit::map_colours::{MapColours, map_colours};
 
 const EARTH: &[&str] = &["earth", "land"];
 const COVER: &[&str] = &["landcover", "landuse", "natural", "land"];
@@ -74,7 +74,7 @@ pub fn foreign_layers(layers: &[String]) -> Vec<&str> {
 }
 
 pub fn style(look: Look, zoom: u8, foreign_layers: &[&str]) -> Style {
-    let mut sheet = Sheet { colours: map_colours(look.dark), muted: look.muted, zoom, layers: Vec::new() };
+    let mut sheet = Sheet { colours: map_colours(look.palette), look, zoom, layers: Vec::new() };
     sheet.ground();
     sheet.ways();
     sheet.names();
@@ -106,7 +106,7 @@ fn area_is(values: &[&str]) -> Value {
 
 struct Sheet {
     colours: &'static MapColours,
-    muted: bool,
+    look: Look,
     /// Of the tile, which is drawn at twice the size of a picture tile of that zoom.
     zoom: u8,
     layers: Vec<StyleLayer>,
@@ -152,13 +152,16 @@ impl Sheet {
 
     fn ways(&mut self) {
         let colours = self.colours;
-        if self.zoom >= 11 {
+        if self.zoom >= 12 {
             self.line(WAYS, way_is(PATHS), colours.path, 1.0, Some([2.5, 2.5]));
-            self.line(WAYS, way_is(&["track"]), colours.track, 1.6, Some([4.5, 1.5]));
+        }
+        if self.zoom >= 11 {
+            self.line(WAYS, way_is(&["track"]), colours.track, 1.3, Some([4.5, 1.5]));
         }
         self.line(WAYS, way_is(RAILWAYS), colours.railway, 1.2, None);
-        self.line(WAYS, way_is(CABLES), colours.label, 1.0, Some([8.0, 2.0]));
-        let scale = 1.3f32.powi(i32::from(self.zoom.clamp(7, 15)) - 13);
+        self.line(WAYS, way_is(CABLES), colours.railway, 1.0, Some([8.0, 2.0]));
+        let scale = 1.3f32.powi(i32::from(self.zoom.clamp(7, 15)) - 13)
+            * if self.look.palette.stark { 0.7 } else { 1.0 };
         let roads = [
             (LANES, 13, 1.4, colours.street),
             (STREETS, 11, 2.4, colours.street),
@@ -184,13 +187,13 @@ impl Sheet {
         let peak = has(&["natural", "class", "kind", "pmap:kind"], &["peak", "volcano", "saddle"]);
         self.text(WAY_NAMES, json!(true), name(), colours.minor_label, 11.5, 13.0);
         self.text(WATER_NAMES, json!(true), name(), colours.water_label, 11.5, 12.0);
-        self.text(PEAKS, peak, name(), colours.track, 12.0, 10.0);
+        self.text(PEAKS, peak, name(), colours.track, 11.0, 12.5);
         for (kinds, size, min_zoom) in [
             (&["locality", "isolated_dwelling", "farm", "neighbourhood", "quarter"][..], 11.5, 13.0),
-            (&["hamlet", "suburb"], 12.0, 11.5),
-            (&["village"], 13.0, 9.5),
-            (&["town"], 14.0, 7.0),
-            (&["city", "capital", "state_capital"], 16.0, 3.0),
+            (&["hamlet", "suburb"], 11.5, 12.0),
+            (&["village"], 12.0, 10.0),
+            (&["town"], 13.0, 7.0),
+            (&["city", "capital", "state_capital"], 15.0, 3.0),
         ] {
             self.text(PLACES, place_is(kinds), name(), colours.label, size, min_zoom);
         }
@@ -216,7 +219,8 @@ impl Sheet {
     }
 
     fn colour(&self, colour: egui::Color32) -> Option<Color> {
-        let colour = if self.muted { colour.lerp_to_gamma(self.colours.land, 0.2) } else { colour };
+        let is_pale = self.look.muted && !self.look.palette.stark;
+        let colour = if is_pale { colour.lerp_to_gamma(self.colours.land, 0.15) } else { colour };
         Some(Color(json!(colour.to_hex())))
     }
 
@@ -266,7 +270,7 @@ impl Sheet {
             layout: Layout {
                 text_field: Some(text),
                 text_size: Some(Float(json!(size))),
-                text_padding: Some(Float(json!(6))),
+                text_padding: Some(Float(json!(12))),
             },
             paint: Some(Paint {
                 text_color: Some(Color(json!(colour.to_hex()))),
@@ -281,22 +285,26 @@ impl Sheet {
 #[cfg(test)]
 mod tests {
     use super::*;
+    use crate::model::Theme;
+    use crate::ui::kit::theme::Palette;
 
     /// Whether the style draws a feature with these properties, as a line or as a name.
     fn draws(layer: &str, properties: Value) -> bool {
         let properties = serde_json::from_value(properties).unwrap();
         let context = walkers::Context::new("LineString".into(), properties, 14);
-        style(Look { dark: false, muted: true }, 14, &[]).layers.iter().any(|rule| match rule {
-            StyleLayer::Line { source_layer, filter, .. } => {
-                source_layer.matches(layer) && filter.as_ref().unwrap().matches(&context)
-            }
-            StyleLayer::Symbol { source_layer, filter, layout, .. } => {
-                source_layer.matches(layer)
-                    && filter.as_ref().unwrap().matches(&context)
-                    && layout.text(&context).is_some()
-            }
-            _ => false,
-        })
+        style(Look { palette: Palette::of_theme(Theme::Light), muted: true }, 14, &[]).layers.iter().any(
+            |rule| match rule {
+                StyleLayer::Line { source_layer, filter, .. } => {
+                    source_layer.matches(layer) && filter.as_ref().unwrap().matches(&context)
+                }
+                StyleLayer::Symbol { source_layer, filter, layout, .. } => {
+                    source_layer.matches(layer)
+                        && filter.as_ref().unwrap().matches(&context)
+                        && layout.text(&context).is_some()
+                }
+                _ => false,
+            },
+        )
     }
 
     #[test]

@@ -2,44 +2,60 @@
 
 use egui::{Label, RichText, Ui};
 
-use super::decide;
+use super::{Dialog, decide};
 use crate::engine::Command;
 use crate::model::AlarmKey;
-use crate::ui::bars::alarms::{actions, words};
-use crate::ui::{Shared, style, widgets};
+use crate::ui::action::Actions;
+use crate::ui::kit::{controls, style, widgets};
+use crate::ui::menus::alarm::{self, AlarmButton};
+use crate::ui::shown::Shown;
+use crate::words::{self, say};
 
 const MAX_LISTED: usize = 200;
 
-pub fn list(ui: &mut Ui, app: &mut Shared) -> bool {
-    let live = app.live.clone();
-    let cautions = || {
-        live.alarms.iter().filter(|listed| {
-            !listed.alarm.key.kind.is_call() && !listed.alarm.acknowledged && !listed.alarm.put_aside
-        })
-    };
-    if cautions().count() > 1 && ui.button("Acknowledge all but the calls for help").clicked() {
-        cautions().for_each(|listed| app.send(Command::Acknowledge(listed.alarm.key)));
+pub struct All;
+
+impl Dialog for All {
+    fn title(&self) -> String {
+        say!("alarms-title")
     }
-    for listed in live.alarms.iter().take(MAX_LISTED) {
-        let edge =
-            if listed.alarm.key.kind.is_emergency() { app.palette.danger } else { app.palette.caution_fill };
-        let (title, detail) = words(listed, app);
-        widgets::card(ui, (!listed.cleared).then_some(edge), |ui| {
-            let buttons =
-                |ui: &mut Ui| actions(ui, app, listed, &mut |ui, text, _| ui.button(text).clicked());
-            widgets::split_row(ui, buttons, |ui| {
-                _ = ui.add(Label::new(RichText::new(title).font(style::bold(style::BODY))).truncate())
+
+    fn width(&self) -> f32 {
+        680.0
+    }
+
+    fn show(&mut self, ui: &mut Ui, shown: &Shown, out: &mut Actions) -> bool {
+        let (alarms, palette, mut leads_away) = (&shown.live.alarms, shown.palette, false);
+        let cautions = || {
+            let alarms = alarms.iter().map(|listed| &listed.alarm);
+            alarms.filter(|alarm| !alarm.key.kind.is_call() && !alarm.acknowledged && !alarm.put_aside)
+        };
+        if cautions().count() > 1 && ui.button(say!("alarms-acknowledge-cautions")).clicked() {
+            cautions().for_each(|alarm| out.send(Command::Acknowledge(alarm.key)));
+        }
+        for listed in alarms.iter().take(MAX_LISTED) {
+            let edge =
+                if listed.alarm.key.kind.is_emergency() { palette.danger } else { palette.caution_fill };
+            let (title, detail) = alarm::words(listed, shown);
+            widgets::card(ui, (!listed.cleared).then_some(edge), |ui| {
+                let buttons = |ui: &mut Ui| {
+                    for button in alarm::buttons(listed) {
+                        if ui.button(button.label()).clicked() {
+                            button.press(listed, out);
+                            leads_away |= matches!(button, AlarmButton::Show | AlarmButton::Message);
+                        }
+                    }
+                };
+                let title = Label::new(RichText::new(title).font(style::bold(style::BODY)));
+                widgets::split_row(ui, buttons, |ui| _ = ui.add(title.truncate()));
+                widgets::hint(ui, detail);
             });
-            widgets::hint(ui, detail);
-        });
+        }
+        if let count @ 1.. = alarms.len().saturating_sub(MAX_LISTED) {
+            widgets::caution(ui, &say!("alarms-more", count = count));
+        }
+        !alarms.is_empty() && !leads_away
     }
-    if live.alarms.len() > MAX_LISTED {
-        widgets::caution(
-            ui,
-            &format!("{} more follow as these are dealt with", live.alarms.len() - MAX_LISTED),
-        );
-    }
-    !live.alarms.is_empty()
 }
 
 pub struct Close {
@@ -55,46 +71,75 @@ impl Close {
     }
 }
 
-pub fn close(ui: &mut Ui, state: &mut Close, app: &mut Shared) -> bool {
-    let live = app.live.clone();
-    let Some(listed) = live.alarms.iter().find(|listed| listed.alarm.key == state.key) else { return false };
-    ui.label(
-        RichText::new(crate::words::alarms::alarm(&listed.alarm, &live.day, live.now, app.settings.units).0)
-            .font(style::bold(style::BODY)),
-    );
-    widgets::hint(ui, "Say how it ended. The note goes into the day's record and the incident report.");
-    let note = widgets::field(ui, "How it ended", "Such as: reached by phone, not hurt", &mut state.note);
-    widgets::focus_once(ui, &note, &mut state.focused);
-    let repeating = live.day.is_repeating(state.key, live.now);
-    if repeating {
-        widgets::caution(
+impl Dialog for Close {
+    fn title(&self) -> String {
+        say!("close-alarm-title")
+    }
+
+    fn width(&self) -> f32 {
+        440.0
+    }
+
+    fn show(&mut self, ui: &mut Ui, shown: &Shown, out: &mut Actions) -> bool {
+        let live = &shown.live;
+        let Some(listed) = live.alarms.iter().find(|listed| listed.alarm.key == self.key) else {
+            return false;
+        };
+        controls::heading(
             ui,
-            "The device is still sending this call. If you close it, the alarm stays off until the device sends something else.",
+            words::alarms::alarm(&listed.alarm, &live.day, live.now, shown.settings.units).0,
         );
-        ui.checkbox(&mut state.knows_it_repeats, "I know that the device is still calling");
+        widgets::hint(ui, say!("close-alarm-hint"));
+        let (name, example) = (say!("close-alarm-note"), say!("close-alarm-example"));
+        let note = widgets::field(ui, &name, &example, &mut self.note);
+        widgets::focus_once(ui, &note, &mut self.focused);
+        let repeating = live.day.is_repeating(self.key, live.now);
+        if repeating {
+            widgets::caution(ui, &say!("close-alarm-repeats"));
+            ui.checkbox(&mut self.knows_it_repeats, say!("close-alarm-knows"));
+        }
+        let ready = !self.note.trim().is_empty() && (self.knows_it_repeats || !repeating);
+        let close = widgets::main_button(&say!("close-alarm-button"), shown.palette);
+        let decision = decide(ui, close, ready, &say!("close-alarm-keep"));
+        if decision == Some(true) {
+            out.send(Command::CloseAlarm {
+                alarm: self.key,
+                seen: live.now,
+                while_repeating: repeating,
+                note: self.note.trim().to_owned(),
+            });
+        }
+        decision.is_none()
     }
-    let ready = !state.note.trim().is_empty() && (state.knows_it_repeats || !repeating);
-    let decision = decide(ui, widgets::main_button("Close alarm", app.palette), ready, "Keep it open");
-    if decision == Some(true) {
-        app.send(Command::CloseAlarm {
-            alarm: state.key,
-            seen: live.now,
-            while_repeating: repeating,
-            note: state.note.trim().to_owned(),
-        });
-    }
-    decision.is_none()
 }
 
-pub fn put_aside(ui: &mut Ui, key: AlarmKey, app: &mut Shared) -> bool {
-    ui.label(
-        "It leaves the bar and makes no sound. The status bar counts it, and brings it back with a click.",
-    );
-    let buttons = ui.horizontal(|ui| {
-        let choices = [(Some(15), "For 15 minutes"), (Some(60), "For an hour"), (None, "For the day")];
-        choices
-            .into_iter()
-            .fold(None, |chosen, (minutes, text)| ui.button(text).clicked().then_some(minutes).or(chosen))
-    });
-    buttons.inner.inspect(|minutes| app.send(Command::PutAside { alarm: key, minutes: *minutes })).is_none()
+pub struct PutAside(pub AlarmKey);
+
+impl Dialog for PutAside {
+    fn title(&self) -> String {
+        say!("put-aside-title")
+    }
+
+    fn width(&self) -> f32 {
+        400.0
+    }
+
+    fn show(&mut self, ui: &mut Ui, _: &Shown, out: &mut Actions) -> bool {
+        ui.label(say!("put-aside-text"));
+        let choices = [
+            (Some(15), say!("put-aside-quarter")),
+            (Some(60), say!("put-aside-hour")),
+            (None, say!("put-aside-day")),
+        ];
+        let mut stays = true;
+        ui.horizontal(|ui| {
+            for (minutes, text) in choices {
+                if ui.button(text).clicked() {
+                    out.send(Command::PutAside { alarm: self.0, minutes });
+                    stays = false;
+                }
+            }
+        });
+        stays
+    }
 }

@@ -1,13 +1,15 @@
 //! Asks before a mark that the air speaks against, and shows the evidence.
 
-use egui::Ui;
+use egui::{Button, Ui};
 
-use super::decide;
+use super::{Dialog, decide};
 use crate::field::{Edit, Row};
 use crate::model::competition::Declared;
 use crate::model::roster::PilotId;
-use crate::ui::{Shared, widgets};
-use crate::words::{self, Words};
+use crate::ui::action::Actions;
+use crate::ui::kit::widgets;
+use crate::ui::shown::Shown;
+use crate::words::{self, Words, say};
 
 pub struct Doubt {
     pub state: Declared,
@@ -16,16 +18,27 @@ pub struct Doubt {
     pub rows: Vec<Row>,
 }
 
-pub fn show(ui: &mut Ui, doubt: &Doubt, app: &mut Shared) -> bool {
-    let (day, at) = (app.review.as_ref().map_or(&app.live.day, |review| &review.day), app.edit_time());
-    for row in &doubt.rows {
-        widgets::caution(ui, &words::pilots::evidence(row, day, at, &app.zone, app.settings.units));
+impl Dialog for Doubt {
+    fn title(&self) -> String {
+        say!("doubted-title")
     }
-    ui.label("This mark ends the watch on them. Set it only if someone has seen them or spoken to them.");
-    let insist = egui::Button::new(format!("Mark as “{}” anyway", doubt.state.words()));
-    let decision = decide(ui, insist, true, "Leave it");
-    if decision == Some(true) {
-        app.edit(Edit::Declare { pilots: doubt.pilots.clone(), state: doubt.state, insist: true });
+
+    fn width(&self) -> f32 {
+        460.0
     }
-    decision.is_none()
+
+    fn show(&mut self, ui: &mut Ui, shown: &Shown, out: &mut Actions) -> bool {
+        let (day, at) =
+            (shown.review.as_ref().map_or(&shown.live.day, |review| &review.day), shown.edit_time());
+        for row in &self.rows {
+            widgets::caution(ui, &words::pilots::evidence(row, day, at, &shown.zone, shown.settings.units));
+        }
+        ui.label(say!("doubted-text"));
+        let insist = Button::new(say!("doubted-insist", mark = self.state.words()));
+        let decision = decide(ui, insist, true, &say!("doubted-leave"));
+        if decision == Some(true) {
+            out.edit(Edit::Declare { pilots: self.pilots.clone(), state: self.state, insist: true });
+        }
+        decision.is_none()
+    }
 }

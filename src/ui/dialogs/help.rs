@@ -2,77 +2,86 @@
 
 use egui::{RichText, Sense, Ui, vec2};
 
+use super::Dialog;
 use crate::fanet::Aircraft;
-use crate::ui::action::Action;
-use crate::ui::symbols::{Look, Symbol};
-use crate::ui::{Shared, style, widgets};
+use crate::ui::action::{Actions, NamedAction};
+use crate::ui::kit::symbols::{Look, Symbol};
+use crate::ui::kit::{style, widgets};
+use crate::ui::shown::Shown;
+use crate::words::say;
 
-pub fn show(ui: &mut Ui, app: &mut Shared) -> bool {
-    ui.columns_const(|[keys, symbols]| {
-        let listed = Action::all()
-            .filter_map(|action| Some((action.keys(&app.ctx)?, action.label().trim_end_matches('…'))));
-        let others = [
-            ("Arrows", "Move the map"),
-            ("Ctrl + and -", "Larger or smaller text"),
-            ("Tab", "Next control"),
-            ("Esc", "Close, or deselect"),
-        ];
-        egui::Grid::new("keys").min_row_height(16.0).spacing([12.0, 3.0]).show(keys, |ui| {
-            for (keys, what) in listed.chain(others.map(|(keys, what)| (keys.to_owned(), what))) {
-                ui.label(RichText::new(keys).font(style::bold(style::BODY)));
-                ui.label(what);
-                ui.end_row();
-            }
+pub struct Help;
+
+impl Dialog for Help {
+    fn title(&self) -> String {
+        say!("do-help")
+    }
+
+    fn width(&self) -> f32 {
+        700.0
+    }
+
+    fn show(&mut self, ui: &mut Ui, shown: &Shown, _: &mut Actions) -> bool {
+        ui.columns_const(|[left, right]| {
+            keys(left, shown);
+            legend(right, shown);
         });
-        legend(symbols, app);
-    });
-    ui.separator();
-    let version = env!("CARGO_PKG_VERSION");
-    widgets::hint(
-        ui,
-        format!(
-            "fanetscope {version}. It is no substitute for the emergency services or for official airspace data."
-        ),
-    );
-    true
+        ui.separator();
+        widgets::hint(ui, say!("help-about", version = env!("CARGO_PKG_VERSION")));
+        true
+    }
 }
 
-fn legend(ui: &mut Ui, app: &Shared) {
-    let p = app.palette;
+fn keys(ui: &mut Ui, shown: &Shown) {
+    let listed = NamedAction::all().filter_map(|action| {
+        Some((action.keys(&shown.ctx)?, action.label().trim_end_matches('…').to_owned()))
+    });
+    let others = [
+        (say!("help-arrows"), say!("help-arrows-do")),
+        (say!("help-text-size"), say!("help-text-size-do")),
+        (say!("help-tab"), say!("help-tab-do")),
+        (say!("help-escape"), say!("help-escape-do")),
+        (say!("help-right-click"), say!("help-right-click-do")),
+    ];
+    egui::Grid::new("keys").min_row_height(16.0).spacing([12.0, 3.0]).show(ui, |ui| {
+        for (keys, what) in listed.chain(others) {
+            ui.label(RichText::new(keys).font(style::bold(style::BODY)));
+            ui.label(what);
+            ui.end_row();
+        }
+    });
+}
+
+fn legend(ui: &mut Ui, shown: &Shown) {
+    let p = shown.palette;
     let plain = |symbol, fill| Look::new(symbol, fill, p);
-    let urgent = |symbol| Look { glyph: p.on_danger, ..plain(symbol, p.danger_fill) };
+    let urgent = |symbol| Look::alarming(symbol, true, p);
+    let glider = plain(Symbol::Dart, p.altitude_ramp[2]);
     let entries = [
-        (urgent(Symbol::Distress), "Distress call"),
-        (urgent(Symbol::Medical), "Needs medical help"),
-        (
-            Look { glyph: p.on_caution, halo: p.on_caution, ..plain(Symbol::Technical, p.caution_fill) },
-            "Needs technical help",
-        ),
-        (plain(Symbol::Ride, p.selection), "Needs a ride"),
-        (plain(Symbol::Safe, p.safe), "Landed well"),
-        (plain(Symbol::Walker, p.secondary), "Walking, which does not mean safe"),
-        (plain(Symbol::Vehicle, p.secondary), "In a vehicle"),
-        (plain(Symbol::Mast, p.weather), "Weather station"),
-        (
-            Look { hollow: true, ..plain(Symbol::Aircraft(Aircraft::Paraglider), p.text) },
-            "Hollow: an old position",
-        ),
+        (urgent(Symbol::Distress), say!("alarm-distress")),
+        (urgent(Symbol::Medical), say!("alarm-medical")),
+        (Look::alarming(Symbol::Technical, false, p), say!("alarm-technical")),
+        (Look::alarming(Symbol::Question, false, p), say!("help-question")),
+        (glider, say!("state-flying")),
+        (plain(Symbol::Ride, p.selection), say!("state-needs-ride")),
+        (plain(Symbol::Safe, p.safe), say!("state-landed-safe")),
+        (plain(Symbol::Walker, p.secondary), say!("help-walking")),
+        (plain(Symbol::Vehicle, p.secondary), say!("state-in-vehicle")),
+        (plain(Symbol::Mast, p.weather), say!("status-weather-station")),
+        (Look { hollow: true, ..glider }, say!("help-hollow")),
     ];
     let aircraft = Aircraft::ALL
         .into_iter()
         .skip(1)
-        .map(|aircraft| (plain(Symbol::Aircraft(aircraft), p.text), aircraft.name()));
+        .map(|aircraft| (plain(Symbol::Aircraft(aircraft), p.text), aircraft.name().to_owned()));
     ui.spacing_mut().interact_size.y = 24.0;
     ui.spacing_mut().item_spacing.y = 2.0;
     for (look, meaning) in entries.into_iter().chain(aircraft) {
         ui.horizontal(|ui| {
             let (rect, _) = ui.allocate_exact_size(vec2(44.0, 24.0), Sense::hover());
-            app.sprites.paint(ui.painter(), rect.center(), Look { size: look.size.min(23.0), ..look });
+            shown.sprites.paint(ui.painter(), rect.center(), Look { size: look.size.min(23.0), ..look });
             ui.label(meaning);
         });
     }
-    widgets::hint(
-        ui,
-        "A grey number counts the symbols in a pile. A diamond is a phoned-in position, and a pale disc a thermal.",
-    );
+    widgets::hint(ui, say!("help-marks"));
 }

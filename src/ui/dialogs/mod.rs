@@ -1,193 +1,183 @@
-//! Dialogs. One is open at a time; none takes the keyboard away or covers the alarm bar.
+//! Dialogs. One is open at a time; none takes the keyboard away or covers the alarm strip.
 
 mod alarms;
 mod connect;
+mod device_tools;
 mod doubt;
+mod export;
+mod frame;
 mod help;
+pub(super) mod importing;
+mod leaving;
 mod left_over;
+mod mark_all;
 mod new_day;
 mod open;
 mod own_call;
+pub(super) mod own_position;
+pub(super) mod pairing;
+mod path_field;
+mod phoned;
+mod pilot_form;
+mod roster_import;
 mod save;
 mod search;
 mod settings;
 mod sticks;
+mod task_import;
+mod task_share;
+mod task_stop;
+mod told;
+mod vehicle_form;
+mod welcome;
 
-use egui::{Align2, Area, Frame, Id, Order, ScrollArea, Ui};
-use egui_material_icons::icons::ICON_CLOSE;
+use std::collections::VecDeque;
 
-use super::{Shared, widgets};
-use crate::engine::Snapshot;
-use crate::fanet::GroundState;
-use crate::link::port::Health;
-use crate::model::AlarmKey;
-use crate::model::competition::Declared;
-use crate::model::roster::PilotId;
-use crate::runtime::Told;
+use egui::{Id, Rect, Ui};
 
-pub enum Dialog {
-    Connect(connect::Connect),
-    Open(open::Open),
-    Save(save::Save),
-    Settings,
-    Help,
-    Search(search::Search),
-    Alarms,
-    CloseAlarm(alarms::Close),
-    PutAside(AlarmKey),
-    Doubt(doubt::Doubt),
-    LeftOver,
-    /// What a merge has changed.
-    Merged(Told),
-    /// Going back to live would lose edits.
-    Unsaved,
-    /// With the coordinates being typed.
-    CallForHelp(GroundState, String),
-    StopCalling,
-    NewDay {
-        keep_competition: bool,
-    },
-    /// With what quitting would cost.
-    Quit(&'static str),
+pub use frame::decide;
+pub use leaving::quit_cost;
+
+use super::action::{Actions, Form, Gesture, Sketch};
+use super::shown::Shown;
+
+pub trait Dialog {
+    fn title(&self) -> String;
+
+    fn width(&self) -> f32;
+
+    /// Whether it stays open.
+    fn show(&mut self, ui: &mut Ui, shown: &Shown, out: &mut Actions) -> bool;
+
+    /// A dialog with one stands at the side of the map.
+    fn sketch(&self) -> Option<Sketch> {
+        None
+    }
+
+    fn take(&mut self, _gesture: Gesture, _shown: &Shown) {}
 }
 
-impl Dialog {
-    pub fn connect() -> Self {
-        Self::Connect(connect::Connect::default())
+#[derive(Default)]
+pub struct Dialogs {
+    open: Option<Opened>,
+    queued: VecDeque<Form>,
+    /// Gives each dialog a size and a scroll position of its own.
+    opened_count: u64,
+}
+
+struct Opened {
+    dialog: Box<dyn Dialog>,
+    asks_to_quit: bool,
+    is_aside: bool,
+}
+
+impl Dialogs {
+    /// It replaces the open one.
+    pub fn open(&mut self, form: Form, shown: &Shown, out: &mut Actions) {
+        let asks_to_quit = matches!(form, Form::Quit(_));
+        if let Some(dialog) = build(form, shown, out) {
+            self.open = Some(Opened { dialog, asks_to_quit, is_aside: false });
+            self.opened_count += 1;
+        }
     }
 
-    pub fn open(app: &Shared) -> Self {
-        Self::Open(open::Open::new(app))
+    pub fn queue(&mut self, form: Form) {
+        self.queued.push_back(form);
     }
 
-    /// `None` where quitting loses nothing.
-    pub fn quit(station: &Snapshot) -> Option<Self> {
-        let cost = if station.recording_problem().is_some() && station.day.span().is_some() {
-            "This day is not saved. What was heard and entered since the \"Not recording\" alarm began is lost when you quit."
-        } else if station.receivers.iter().any(|receiver| receiver.status.health == Health::Listening) {
-            "The radio is listening. After you quit, nothing is recorded or sent, and no alarm can sound."
+    /// Whether there was one to close. One that has stepped aside keeps what was typed.
+    pub fn close(&mut self) -> bool {
+        self.open.take_if(|open| !open.is_aside).is_some()
+    }
+
+    pub fn clear(&mut self) {
+        self.open = None;
+        self.queued.clear();
+    }
+
+    pub fn is_asking_to_quit(&self) -> bool {
+        self.open.as_ref().is_some_and(|open| open.asks_to_quit && !open.is_aside)
+    }
+
+    /// The dialog shrinks to one button that brings it back.
+    pub fn step_aside(&mut self) {
+        if let Some(open) = &mut self.open {
+            open.is_aside = true;
+        }
+    }
+
+    pub fn sketch(&self) -> Option<Sketch> {
+        self.open.as_ref().filter(|open| !open.is_aside)?.dialog.sketch()
+    }
+
+    pub fn take(&mut self, gesture: Gesture, shown: &Shown) {
+        if let Some(open) = &mut self.open {
+            open.dialog.take(gesture, shown);
+            shown.ctx.request_repaint();
+        }
+    }
+
+    /// What it covers, which lies within `room`.
+    pub fn show(&mut self, room: Rect, shown: &Shown, out: &mut Actions) -> Option<Rect> {
+        while self.open.is_none() {
+            let next = self.queued.pop_front()?;
+            self.open(next, shown, out);
+        }
+        let (open, id) = (self.open.as_mut()?, Id::unique(("dialog", self.opened_count)));
+        let (covered, stays) = if open.is_aside {
+            frame::aside(id, &open.dialog.title(), &mut open.is_aside, room, shown)
         } else {
-            return None;
+            frame::window(id, &mut *open.dialog, room, shown, out)
         };
-        Some(Self::Quit(cost))
-    }
-
-    pub fn doubt(state: Declared, pilots: Vec<PilotId>, rows: Vec<crate::field::Row>) -> Self {
-        Self::Doubt(doubt::Doubt { state, pilots, rows })
-    }
-
-    pub fn close_alarm(key: AlarmKey) -> Self {
-        Self::CloseAlarm(alarms::Close::new(key))
-    }
-}
-
-pub fn show(app: &mut Shared) {
-    // It steps aside while a place is picked on the map.
-    let Some(mut dialog) = app.dialog.take_if(|_| app.pick.is_none()) else { return };
-    let stays = match &mut dialog {
-        Dialog::Connect(state) => {
-            window(app, "Connect a radio", 540.0, |ui, app| connect::show(ui, state, app))
+        if !stays {
+            self.open = None;
+            shown.ctx.request_repaint();
         }
-        Dialog::Open(state) => window(app, "Open", 520.0, |ui, app| open::show(ui, state, app)),
-        Dialog::Save(state) => window(app, "Save", 520.0, |ui, app| save::show(ui, state, app)),
-        Dialog::Settings => window(app, "Settings", 480.0, settings::show),
-        Dialog::Help => window(app, "Keys and symbols", 680.0, help::show),
-        Dialog::Search(state) => window(app, "Search", 480.0, |ui, app| search::show(ui, state, app)),
-        Dialog::Alarms => window(app, "All alarms", 720.0, alarms::list),
-        Dialog::CloseAlarm(state) => {
-            window(app, "Close the alarm", 460.0, |ui, app| alarms::close(ui, state, app))
-        }
-        Dialog::PutAside(key) => {
-            window(app, "Put the alarm aside", 420.0, |ui, app| alarms::put_aside(ui, *key, app))
-        }
-        Dialog::CallForHelp(state, typed) => {
-            window(app, "Call for help", 460.0, |ui, app| own_call::confirm(ui, *state, typed, app))
-        }
-        Dialog::Doubt(state) => window(app, "Are you sure?", 480.0, |ui, app| doubt::show(ui, state, app)),
-        Dialog::LeftOver => window(app, "Never confirmed", 560.0, left_over::show),
-        Dialog::Merged(told) => window(app, "Merged", 560.0, |ui, _| merged(ui, told)),
-        Dialog::Unsaved => window(app, "Leave this day?", 440.0, unsaved),
-        Dialog::StopCalling => window(app, "Stop calling for help?", 420.0, own_call::stop),
-        Dialog::NewDay { keep_competition } => {
-            window(app, "Start a new day?", 500.0, |ui, app| new_day::show(ui, keep_competition, app))
-        }
-        Dialog::Quit(cost) => window(app, "Quit fanetscope?", 420.0, |ui, app| quit(ui, cost, app)),
-    };
-    if stays && app.dialog.is_none() {
-        app.dialog = Some(dialog);
+        stays.then_some(covered)
     }
 }
 
-/// The frame of every dialog. `content` and the result say whether it stays open.
-pub fn window(
-    app: &mut Shared,
-    title: &str,
-    width: f32,
-    content: impl FnOnce(&mut Ui, &mut Shared) -> bool,
-) -> bool {
-    let (ctx, room) = (app.ctx.clone(), app.dialog_area);
-    let top = room.center_top() + egui::vec2(0.0, (room.height() * 0.1).min(90.0));
-    let area = Area::new(Id::unique(("dialog", title)))
-        .order(Order::Middle)
-        .pivot(Align2::CENTER_TOP)
-        .fixed_pos(top)
-        .constrain_to(room);
-    let shown = area.show(&ctx, |ui| {
-        Frame::window(ui.style()).show(ui, |ui| {
-            ui.set_width(width.min(room.width() - 60.0));
-            let mut closed = false;
-            widgets::split_row(
-                ui,
-                |ui| closed = widgets::icon_button(ui, ICON_CLOSE, "Close this dialog").clicked(),
-                |ui| widgets::title(ui, title),
-            );
-            let height = room.bottom() - top.y - 84.0;
-            ScrollArea::vertical()
-                .max_height(height)
-                .min_scrolled_height(height)
-                .show(ui, |ui| content(ui, app))
-                .inner
-                && !closed
-        })
-    });
-    shown.response.widget_info(|| egui::WidgetInfo::labeled(egui::Role::Window, true, title));
-    shown.inner.inner
-}
+fn build(form: Form, shown: &Shown, out: &mut Actions) -> Option<Box<dyn Dialog>> {
+    Some(match form {
+        Form::Welcome => Box::new(welcome::Welcome::default()),
+        Form::Search => Box::new(search::Search::default()),
+        Form::Help => Box::new(help::Help),
+        Form::Settings => Box::new(settings::Choices),
+        Form::Connect => Box::new(connect::Connect::default()),
+        Form::Open => Box::new(open::Open::new(shown)),
+        Form::Save(saving) => Box::new(save::Save::new(saving, shown)),
+        Form::SaveAs { name, write } => {
+            Box::new(save::Save::new(super::action::Saving { name, write }, shown))
+        }
+        Form::SaveCapture => Box::new(save::Save::capture(shown, out)?),
+        Form::SaveDay => Box::new(save::Save::day(shown, out)?),
+        Form::SaveDiagnostics => Box::new(save::Save::diagnostics(shown)),
+        Form::NewDay => Box::new(new_day::NewDay::default()),
+        Form::Unsaved => Box::new(leaving::Unsaved),
+        Form::Quit(cost) => Box::new(leaving::Quit(cost)),
+        Form::Told(told) => Box::new(told),
 
-/// The last row of a dialog: `Some(true)` to go ahead, `Some(false)` to back out.
-pub fn decide(ui: &mut Ui, go_ahead: egui::Button, enabled: bool, back_out: &str) -> Option<bool> {
-    ui.add_space(6.0);
-    let mut decision = None;
-    let buttons = |ui: &mut Ui| {
-        let yes = ui.add_enabled(enabled, go_ahead).clicked().then_some(true);
-        decision = ui.button(back_out).clicked().then_some(false).or(yes);
-    };
-    widgets::split_row(ui, buttons, |_| {});
-    decision
-}
+        Form::Alarms => Box::new(alarms::All),
+        Form::CloseAlarm(key) => Box::new(alarms::Close::new(key)),
+        Form::PutAside(key) => Box::new(alarms::PutAside(key)),
+        Form::Doubt { state, pilots, rows } => Box::new(doubt::Doubt { state, pilots, rows }),
+        Form::MarkAll { state, pilots } => Box::new(mark_all::MarkAll::new(state, pilots)),
+        Form::LeftOver => Box::new(left_over::NeverConfirmed),
+        Form::CallForHelp(state) => Box::new(own_call::Start::new(state)),
+        Form::StopCalling => Box::new(own_call::Stop),
+        Form::DeviceTools(address) => Box::new(device_tools::DeviceTools::new(address, shown)),
 
-fn merged(ui: &mut Ui, told: &Told) -> bool {
-    ui.label(&told.headline);
-    told.details
-        .iter()
-        .for_each(|line| _ = widgets::hint(ui, crate::formats::text::printable(line).into_owned()));
-    !ui.button("OK").clicked()
-}
-
-fn unsaved(ui: &mut Ui, app: &mut Shared) -> bool {
-    ui.label("What you entered here is in no file. Use Save the day in the menu to keep it.");
-    let decision = decide(ui, egui::Button::new("Leave without saving"), true, "Stay");
-    if decision == Some(true) {
-        app.go_live();
-    }
-    decision.is_none()
-}
-
-fn quit(ui: &mut Ui, cost: &str, app: &mut Shared) -> bool {
-    ui.label(cost);
-    let decision = decide(ui, widgets::main_button("Quit", app.palette), true, "Keep it open");
-    if decision == Some(true) {
-        ui.ctx().send_viewport_cmd(egui::ViewportCommand::Close);
-    }
-    decision != Some(false)
+        Form::Export => Box::new(export::Export::default()),
+        Form::Pairing => Box::new(pairing::Pairing::all(shown)),
+        Form::PairDevice(device) => Box::new(pairing::Pairing::of(device)),
+        Form::PairPilot(pilot) => Box::new(pairing::Pairing::for_pilot(pilot, shown)),
+        Form::Pilot(pilot) => Box::new(pilot_form::PilotForm::new(pilot, shown)),
+        Form::Vehicle(name) => Box::new(vehicle_form::VehicleForm::new(name, shown)),
+        Form::Phoned { pilot, at } => Box::new(phoned::Phoned::new(pilot, at, shown)),
+        Form::PasteTask => Box::new(task_import::PasteTask::default()),
+        Form::ShareTask => Box::new(task_share::TaskShare::default()),
+        Form::StopTask => Box::new(task_stop::StopTask::new(shown)),
+        Form::ChooseTask(tasks) => Box::new(task_import::TaskImport::new(tasks)),
+        Form::ImportRoster(sheet) => Box::new(roster_import::RosterImport::new(sheet)),
+    })
 }

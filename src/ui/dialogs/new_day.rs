@@ -2,66 +2,73 @@
 
 use egui::Ui;
 
-use super::decide;
+use super::{Dialog, decide};
+use crate::engine::Snapshot;
 use crate::field::Row;
 use crate::model::State;
-use crate::ui::{Shared, widgets};
-use crate::words;
+use crate::ui::action::{Action, Actions};
+use crate::ui::kit::widgets;
+use crate::ui::shown::Shown;
+use crate::words::{self, say};
 
-pub fn show(ui: &mut Ui, keep_competition: &mut bool, app: &mut Shared) -> bool {
-    if app.console.journal().is_none() {
-        ui.label("Only a day that is being saved can be followed by a new one.");
-        return true;
+pub struct NewDay {
+    keep_competition: bool,
+}
+
+impl Default for NewDay {
+    fn default() -> Self {
+        Self { keep_competition: true }
     }
-    ui.label(
-        "The map, the task, the messages and every pilot's state start afresh. The radio goes on listening, \
-         airspace stays, and this day remains under Open.",
-    );
-    let live = app.live.clone();
+}
+
+impl Dialog for NewDay {
+    fn title(&self) -> String {
+        say!("new-day-title")
+    }
+
+    fn width(&self) -> f32 {
+        480.0
+    }
+
+    fn show(&mut self, ui: &mut Ui, shown: &Shown, out: &mut Actions) -> bool {
+        if shown.journal.is_none() {
+            ui.label(say!("new-day-not-saved"));
+            return true;
+        }
+        ui.label(if shown.has_competition() {
+            say!("new-day-text-competition")
+        } else {
+            say!("new-day-text")
+        });
+        for loose_end in loose_ends(&shown.live) {
+            widgets::caution(ui, &loose_end);
+        }
+        if !shown.live.day.competition().is_empty() {
+            let keep =
+                if shown.has_competition() { say!("new-day-keep-competition") } else { say!("new-day-keep") };
+            ui.checkbox(&mut self.keep_competition, keep);
+        }
+        let start = widgets::main_button(&say!("new-day-start"), shown.palette);
+        let decision = decide(ui, start, true, &say!("new-day-stay"));
+        if decision == Some(true) {
+            out.push(Action::NewDay { keep_competition: self.keep_competition });
+        }
+        decision.is_none()
+    }
+}
+
+fn loose_ends(live: &Snapshot) -> impl Iterator<Item = String> {
     let named =
         |rows: Vec<&Row>| (!rows.is_empty()).then(|| words::names(rows.iter().map(|row| &row.label), 12));
-    if let Some(names) = named(live.view.unconfirmed().collect()) {
-        widgets::caution(
-            ui,
-            &format!("Never confirmed down and well: {names}. They stay on screen until you settle them."),
-        );
-    }
-    if let Some(names) = named(live.view.pilots().filter(|row| row.is(State::NeedsRide)).collect()) {
-        widgets::caution(
-            ui,
-            &format!("Still waiting for a ride: {names}. The new day will not remember that."),
-        );
-    }
-    if live.day.has_open_calls() {
-        widgets::caution(ui, "A call for help is still open. It moves to the new day.");
-    }
-    if live.outbox.queued > 0 {
-        widgets::caution(ui, "What is still waiting to be sent is cancelled.");
-    }
-    if live.day.broadcasts().iter().any(|broadcast| broadcast.is_alive(live.now)) {
-        widgets::caution(
-            ui,
-            "Your landmarks are no longer repeated, and stay on instruments until they expire. Withdraw them first.",
-        );
-    }
-    if !live.day.competition().is_empty() {
-        ui.checkbox(
-            keep_competition,
-            "The competition goes on: keep pilots, pairing, vehicles and waypoints",
-        );
-    }
-    let start = widgets::main_button("Start the new day", app.palette);
-    let decision = decide(ui, start, true, "Stay in this day");
-    if decision == Some(true) {
-        let job = app.console.begin_next_day(*keep_competition);
-        app.spawn("Starting a new day", move |control| {
-            let told = job(&control.cancelled, &|_| {})?;
-            Ok(Box::new(move |app| {
-                app.review = None;
-                app.show_another_day();
-                app.notify(told.headline);
-            }))
-        });
-    }
-    decision.is_none()
+    let waiting = live.view.pilots().filter(|row| row.is(State::NeedsRide));
+    let has_landmarks = live.day.broadcasts().iter().any(|broadcast| broadcast.is_alive(live.now));
+    [
+        named(live.view.unconfirmed().collect()).map(|names| say!("new-day-unconfirmed", names = names)),
+        named(waiting.collect()).map(|names| say!("new-day-waiting", names = names)),
+        live.day.has_open_calls().then(|| say!("new-day-open-call")),
+        (live.outbox.queued > 0).then(|| say!("new-day-queued")),
+        has_landmarks.then(|| say!("new-day-landmarks")),
+    ]
+    .into_iter()
+    .flatten()
 }

@@ -2,42 +2,82 @@
 
 use egui::{RichText, Ui};
 
-use super::decide;
+use super::own_position::OwnPosition;
+use super::{Dialog, decide};
 use crate::engine::Command;
 use crate::fanet::GroundState;
-use crate::ui::panels::own_station::position_editor;
-use crate::ui::{Shared, style, widgets};
-use crate::words::Words;
+use crate::ui::action::{Actions, Gesture, Sketch};
+use crate::ui::kit::{style, widgets};
+use crate::ui::shown::Shown;
+use crate::words::{Words, say};
 
-pub fn confirm(ui: &mut Ui, state: GroundState, typed: &mut String, app: &mut Shared) -> bool {
-    ui.label(RichText::new(state.name()).font(style::bold(style::BODY)).color(app.palette.danger));
-    ui.label("Every FANET device in range is told that you need help, every 10 seconds, until you stop it. Phone the emergency services too, if you can.");
-    widgets::section(
-        ui,
-        if app.live.own_position.is_some() {
-            "The position that will be sent"
-        } else {
-            "Where are you? The call needs a position"
-        },
-    );
-    position_editor(ui, typed, app);
-    if let Err(why) = &app.live.can_send {
-        widgets::caution(ui, &format!("{}. The call goes out only once that is fixed.", why.words()));
-    }
-    let button = widgets::filled("Start calling for help", app.palette.on_danger, app.palette.danger_fill)
-        .min_size([0.0, style::ALARM_TARGET_HEIGHT].into());
-    let decision = decide(ui, button, app.live.own_position.is_some() && typed.trim().is_empty(), "Cancel");
-    if decision == Some(true) {
-        app.send(Command::SetBeacon(Some(state)));
-    }
-    decision.is_none()
+pub struct Start {
+    state: GroundState,
+    position: OwnPosition,
 }
 
-pub fn stop(ui: &mut Ui, app: &mut Shared) -> bool {
-    ui.label("The protocol cannot take a call back. Those who heard it may still be looking for you, so tell them with a message.");
-    let decision = decide(ui, widgets::main_button("Stop the call", app.palette), true, "Keep calling");
-    if decision == Some(true) {
-        app.send(Command::SetBeacon(None));
+impl Start {
+    pub fn new(state: GroundState) -> Self {
+        Self { state, position: OwnPosition::default() }
     }
-    decision.is_none()
+}
+
+impl Dialog for Start {
+    fn title(&self) -> String {
+        say!("own-call-title")
+    }
+
+    fn width(&self) -> f32 {
+        380.0
+    }
+
+    fn show(&mut self, ui: &mut Ui, shown: &Shown, out: &mut Actions) -> bool {
+        let (palette, has_position) = (shown.palette, shown.live.own_position.is_some());
+        ui.label(RichText::new(self.state.words()).font(style::bold(style::BODY)).color(palette.danger));
+        ui.label(say!("own-call-text"));
+        let heading = if has_position { say!("own-call-position") } else { say!("own-call-where") };
+        widgets::section(ui, &heading);
+        self.position.show(ui, shown, out);
+        if let Err(why) = &shown.live.can_send {
+            widgets::caution(ui, &say!("own-call-cannot-send", why = why.words()));
+        }
+        let button = widgets::filled(&say!("own-call-start"), palette.on_danger, palette.danger_fill)
+            .min_size([0.0, style::ALARM_TARGET_HEIGHT].into());
+        let decision =
+            decide(ui, button, has_position && !self.position.is_changing(), &say!("dialog-cancel"));
+        if decision == Some(true) {
+            out.send(Command::SetBeacon(Some(self.state)));
+        }
+        decision.is_none()
+    }
+
+    fn sketch(&self) -> Option<Sketch> {
+        Some(self.position.sketch())
+    }
+
+    fn take(&mut self, gesture: Gesture, _: &Shown) {
+        self.position.take(&gesture);
+    }
+}
+
+pub struct Stop;
+
+impl Dialog for Stop {
+    fn title(&self) -> String {
+        say!("own-call-stop-title")
+    }
+
+    fn width(&self) -> f32 {
+        420.0
+    }
+
+    fn show(&mut self, ui: &mut Ui, shown: &Shown, out: &mut Actions) -> bool {
+        ui.label(say!("own-call-stop-text"));
+        let stop = widgets::main_button(&say!("own-call-stop"), shown.palette);
+        let decision = decide(ui, stop, true, &say!("own-call-keep"));
+        if decision == Some(true) {
+            out.send(Command::SetBeacon(None));
+        }
+        decision.is_none()
+    }
 }

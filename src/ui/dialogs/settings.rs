@@ -1,100 +1,140 @@
 //! Choices that are made once.
 
-use egui::{DragValue, Ui};
+use egui::{DragValue, Label, RichText, Ui, vec2};
 
+use super::Dialog;
+use crate::engine::Command;
 use crate::link::radio::RadioSettings;
 use crate::link::spec::ReceiverSpec;
-use crate::model::SilenceWatch;
-use crate::model::{Theme, Units};
-use crate::ui::Shared;
-use crate::ui::action::Action;
-use crate::ui::widgets::{self, Named, section, segments};
+use crate::model::{SilenceWatch, Theme, Units, Watch};
+use crate::runtime::Settings;
+use crate::ui::action::Actions;
+use crate::ui::kit::style::TARGET_HEIGHT;
+use crate::ui::kit::theme::Palette;
+use crate::ui::kit::widgets::{self, Named, section, segments};
+use crate::ui::shown::Shown;
+use crate::words::say;
 
 /// Base stations ignore the rest of a longer key.
 const KEY_BYTES_USED: usize = 16;
+const NAME_WIDTH: f32 = 104.0;
 
-pub fn show(ui: &mut Ui, app: &mut Shared) -> bool {
-    let settings = &mut app.settings;
-    section(ui, "Display");
-    segments(
-        ui,
-        &mut settings.theme,
-        &[(Theme::Light, "Light"), (Theme::Dark, "Dark"), (Theme::Sunlight, "Sunlight (high contrast)")],
-    );
-    segments(ui, &mut settings.units, &[(Units::Metric, "Metres, km/h"), (Units::Imperial, "Feet, mph")]);
+pub struct Choices;
+
+impl Dialog for Choices {
+    fn title(&self) -> String {
+        say!("settings-title")
+    }
+
+    fn width(&self) -> f32 {
+        520.0
+    }
+
+    fn show(&mut self, ui: &mut Ui, shown: &Shown, out: &mut Actions) -> bool {
+        out.with_settings(shown, |settings, out| {
+            display(ui, settings);
+            units(ui, &mut settings.units);
+            section(ui, &say!("settings-alarms"));
+            silence(ui, &mut settings.watch, shown);
+            row(ui, &say!("settings-sound"), |ui| {
+                ui.checkbox(&mut settings.chime, say!("settings-chime"));
+                if ui.button(say!("settings-test-alarm")).clicked() {
+                    out.send(Command::TestAlarm);
+                }
+            });
+            section(ui, &say!("settings-radio"));
+            key(ui, &mut settings.key);
+            let mut specs = shown.live.receivers.iter().filter_map(|receiver| receiver.spec.as_ref());
+            if specs.any(|spec| matches!(spec, ReceiverSpec::Chip { .. })) {
+                stick(ui, &mut settings.radio);
+            }
+        });
+        ui.separator();
+        widgets::hint(ui, say!("settings-data", folder = shown.data_dir.display().to_string()));
+        true
+    }
+}
+
+/// A name on the left, and its controls one below the other on the right.
+fn row(ui: &mut Ui, name: &str, controls: impl FnOnce(&mut Ui)) {
+    ui.horizontal_top(|ui| {
+        let layout = egui::Layout::left_to_right(egui::Align::Center);
+        ui.allocate_ui_with_layout(vec2(NAME_WIDTH, TARGET_HEIGHT), layout, |ui| {
+            ui.set_min_width(NAME_WIDTH);
+            ui.add(Label::new(RichText::new(name).color(Palette::of(ui.ctx()).secondary)).wrap());
+        });
+        ui.vertical(controls);
+    });
+}
+
+fn display(ui: &mut Ui, settings: &mut Settings) {
+    let themes = [
+        (Theme::Light, say!("settings-light")),
+        (Theme::Dark, say!("settings-dark")),
+        (Theme::Sunlight, say!("settings-sunlight")),
+    ];
+    row(ui, &say!("settings-theme"), |ui| segments(ui, &mut settings.theme, &themes));
     let before = (ui.ctx().zoom_factor() * 100.0).round() as u32;
-    let mut percent = before;
-    segments(
-        ui,
-        &mut percent,
-        &[(85, "Size 85 %"), (100, "100 %"), (115, "115 %"), (130, "130 %"), (150, "150 %")],
-    );
+    let (mut percent, sizes) = (before, [85, 100, 115, 130, 150].map(|size| (size, format!("{size} %"))));
+    row(ui, &say!("settings-size"), |ui| segments(ui, &mut percent, &sizes));
     if percent != before {
         ui.ctx().set_zoom_factor(percent as f32 / 100.0);
     }
+}
 
-    section(ui, "Alarm when a flying pilot goes silent");
+fn units(ui: &mut Ui, units: &mut Units) {
+    let options = [Units::Metric, Units::Imperial].map(|units| (units, units.height_value(1.0).1.to_owned()));
+    row(ui, &say!("settings-height"), |ui| segments(ui, units, &options));
+}
+
+fn silence(ui: &mut Ui, watch: &mut Watch, shown: &Shown) {
     let watched = [
-        (SilenceWatch::Pilots, "Paragliders and hang gliders"),
-        (SilenceWatch::AllAircraft, "All aircraft"),
-        (SilenceWatch::Nobody, "Nobody"),
+        (SilenceWatch::Pilots, say!("settings-watch-pilots")),
+        (SilenceWatch::AllAircraft, say!("settings-watch-all")),
+        (SilenceWatch::Nobody, say!("settings-watch-nobody")),
     ];
-    segments(ui, &mut settings.watch.silence, &watched);
-    ui.horizontal(|ui| {
-        ui.label("After at least");
-        ui.add(DragValue::new(&mut settings.watch.silence_min).range(2..=60).suffix(" min"))
-            .named("Silence limit");
+    row(ui, &say!("settings-silence"), |ui| {
+        segments(ui, &mut watch.silence, &watched);
+        if shown.has_competition() {
+            widgets::hint(ui, say!("settings-watch-list"));
+        }
     });
-    widgets::hint(
-        ui,
-        "In a crowd, devices report less often, and the limit grows with that. With a pilot list, only its pilots are watched.",
-    );
-
-    section(ui, "Sound");
-    let test = ui.horizontal(|ui| {
-        ui.checkbox(&mut settings.chime, "Chime for messages and ride requests");
-        ui.button(Action::TestAlarm.label()).clicked()
+    row(ui, &say!("settings-silence-after"), |ui| {
+        ui.horizontal(|ui| {
+            let minutes = DragValue::new(&mut watch.silence_min).range(2..=60);
+            ui.add(minutes.suffix(format!(" {}", say!("settings-minutes"))))
+                .named(&say!("settings-silence-limit"));
+            widgets::hint(ui, say!("settings-silence-hint"));
+        });
     });
+}
 
-    section(ui, "Shared key");
-    let mut key = settings.key.clone().unwrap_or_default();
-    ui.add(widgets::text_edit(&mut key, "None").password(true).desired_width(f32::INFINITY))
-        .named("Shared key");
-    widgets::hint(
-        ui,
-        "Signs what you send, and marks what you receive from now on as verified, unsigned or wrong. A distress call always shows.",
-    );
-    if key.len() > KEY_BYTES_USED {
-        widgets::caution(
-            ui,
-            "Base stations use only the first 16 bytes of a key, so they will not accept this one",
-        );
-    }
-    settings.key = Some(key).filter(|key| !key.is_empty());
-
-    let has_chip =
-        app.live.receivers.iter().any(|receiver| matches!(receiver.spec, Some(ReceiverSpec::Chip { .. })));
-    if has_chip {
-        stick(ui, &mut settings.radio);
-    }
-
-    section(ui, "Data");
-    widgets::hint(ui, format!("Days, maps and settings are kept in {}", app.data_dir.display()));
-    if test.inner {
-        Action::TestAlarm.run(app);
-    }
-    true
+fn key(ui: &mut Ui, key: &mut Option<String>) {
+    let (name, mut typed) = (say!("settings-key"), key.clone().unwrap_or_default());
+    row(ui, &name, |ui| {
+        let field = widgets::text_edit(&mut typed, &say!("settings-no-key")).password(true);
+        if ui.add(field.desired_width(f32::INFINITY)).named(&name).changed() {
+            *key = Some(typed.clone()).filter(|key| !key.is_empty());
+        }
+        widgets::hint(ui, say!("settings-key-hint"));
+        if typed.len() > KEY_BYTES_USED {
+            widgets::caution(ui, &say!("settings-key-too-long", count = KEY_BYTES_USED));
+        }
+    });
 }
 
 fn stick(ui: &mut Ui, radio: &mut RadioSettings) {
-    section(ui, "LoRa stick");
-    ui.horizontal(|ui| {
-        ui.label("Antenna gain");
-        ui.add(DragValue::new(&mut radio.antenna_gain_db).range(0..=20).suffix(" dBi")).named("Antenna gain");
-        ui.checkbox(&mut radio.relay, "Relay weak frames for others");
+    let name = say!("settings-gain");
+    row(ui, &name, |ui| {
+        ui.horizontal(|ui| {
+            ui.add(
+                DragValue::new(&mut radio.antenna_gain_db)
+                    .range(0..=20)
+                    .suffix(format!(" {}", say!("settings-dbi"))),
+            )
+            .named(&name);
+            ui.checkbox(&mut radio.relay, say!("settings-relay"));
+        });
+        widgets::hint(ui, say!("settings-gain-hint"));
     });
-    widgets::hint(
-        ui,
-        "More gain lowers the power, to stay within the limit. Disconnect and connect again to apply these.",
-    );
 }

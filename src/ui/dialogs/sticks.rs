@@ -3,9 +3,11 @@
 
 use egui::{Label, Ui};
 
+use super::connect::connect_button;
 use crate::link::radio::{BridgeKind, Plugged, System, Target, plugged_bridges};
 use crate::link::spec::ReceiverSpec;
-use crate::ui::widgets::{self, Named};
+use crate::ui::kit::widgets;
+use crate::words::say;
 
 #[derive(Default)]
 pub(super) struct Sticks {
@@ -24,7 +26,7 @@ impl Offer {
         let chosen = choices.first().filter(|_| plugged.profile.is_some()).cloned();
         let name = chosen
             .as_ref()
-            .map_or_else(|| format!("{} USB bridge", plugged.bridge.name()), Target::description);
+            .map_or_else(|| say!("sticks-bridge", chip = plugged.bridge.name()), Target::description);
         Self { name, choices, chosen }
     }
 
@@ -67,18 +69,23 @@ impl Sticks {
         for (index, Offer { name, choices, chosen }) in self.offers.iter_mut().enumerate() {
             let spec = chosen.as_ref().map(Target::spec).filter(&is_unused);
             let controls = |ui: &mut Ui| {
-                if widgets::primary(ui, spec.is_some(), "Connect").named(&format!("Connect {name}")).clicked()
-                {
+                if connect_button(ui, spec.is_some(), name) {
                     connect = spec;
                 }
                 if choices.len() > 1 {
-                    let unset = chosen.is_none().then_some((None, "Which radio is it?"));
+                    let unset = chosen.is_none().then(|| (None, say!("sticks-which")));
                     let options: Vec<_> = unset
                         .into_iter()
-                        .chain(choices.iter().map(|choice| (Some(choice.clone()), choice.title())))
+                        .chain(choices.iter().map(|choice| (Some(choice.clone()), choice.title().to_owned())))
                         .collect();
                     ui.spacing_mut().combo_width = 190.0;
-                    widgets::choice(ui, &format!("Radio on {name}"), chosen, &options);
+                    widgets::choice(
+                        ui,
+                        "stick",
+                        &say!("sticks-radio-on", bridge = name.as_str()),
+                        chosen,
+                        &options,
+                    );
                 }
             };
             ui.push_id(index, |ui| {
@@ -86,10 +93,7 @@ impl Sticks {
             });
         }
         if self.offers.iter().any(|offer| offer.chosen.is_none()) {
-            widgets::hint(
-                ui,
-                "Flash programmers and other tools look the same. Connect only what you know to be a radio.",
-            );
+            widgets::hint(ui, say!("sticks-unknown"));
         }
         connect
     }
@@ -120,7 +124,7 @@ mod tests {
         let show = |ui: &mut Ui, (sticks, connected): &mut (Sticks, Vec<String>)| {
             // Fonts that are installed in one pass can be used in the next.
             if ui.ctx().cumulative_pass_nr() == 0 {
-                return crate::ui::style::install_fonts(ui.ctx());
+                return crate::ui::kit::style::install_fonts(ui.ctx());
             }
             sticks.update(offers());
             connected.extend(sticks.show(ui, |_| true).map(|spec| spec.to_string()));

@@ -2,21 +2,23 @@
 
 use egui::{Color32, Mesh, Rect, Sense, Ui, Vec2};
 
-use super::{Label, MapFrame, Rank};
 use crate::field::coverage::{Coverage, FINEST_LEVEL, Square, Strength, Tally};
-use crate::ui::theme::Palette;
-use crate::ui::{Shared, widgets};
+use crate::ui::canvas::{Label, MapFrame, Rank};
+use crate::ui::kit::theme::Palette;
+use crate::ui::kit::widgets;
+use crate::ui::shown::Shown;
+use crate::words::say;
 
 /// Squares this many levels finer than the map's tiles are 16 to 32 points wide.
 const LEVELS_BELOW_TILES: u32 = 4;
 const GROUND_DOT_RADIUS: f32 = 2.5;
 
-pub(super) fn draw(coverage: &mut Coverage, map: &mut MapFrame, app: &Shared) {
-    if !app.settings.view.coverage {
+pub(super) fn draw(coverage: &mut Coverage, map: &mut MapFrame, shown: &Shown) {
+    if !shown.settings.view.coverage {
         return;
     }
     let level = (map.view.zoom as u32 + LEVELS_BELOW_TILES).min(FINEST_LEVEL);
-    let squares = coverage.squares(&app.day, app.at, level);
+    let squares = coverage.squares(&shown.day, shown.at, level);
     let on_screen = |square: &Square| {
         let [min, max] = square.corners().map(|corner| map.view.screen(corner));
         Rect { min, max }
@@ -27,11 +29,11 @@ pub(super) fn draw(coverage: &mut Coverage, map: &mut MapFrame, app: &Shared) {
         .map(|(square, tally)| (on_screen(square), tally))
         .filter(|(rect, _)| rect.intersects(map.view.rect))
     {
-        let (rect, colour) = look(rect, tally.strength(), app.palette);
+        let (rect, colour) = look(rect, tally.strength(), shown.palette);
         mesh.add_colored_rect(rect, colour);
         dots.extend(
             (tally.on_ground > 0)
-                .then(|| egui::Shape::circle_filled(rect.center(), GROUND_DOT_RADIUS, app.palette.text)),
+                .then(|| egui::Shape::circle_filled(rect.center(), GROUND_DOT_RADIUS, shown.palette.text)),
         );
     }
     map.painter.add(mesh);
@@ -46,12 +48,12 @@ pub(super) fn draw(coverage: &mut Coverage, map: &mut MapFrame, app: &Shared) {
         let (title, detail) = words(*tally);
         map.labels.add(Label {
             id: u64::MAX,
-            rank: Rank::Selected,
+            rank: Rank::Pointed,
             anchor: rect.center(),
             radius: rect.width().min(40.0) / 2.0,
             title,
             detail: Some(detail),
-            colour: app.palette.selection,
+            colour: shown.palette.selection,
         });
     }
 }
@@ -67,36 +69,25 @@ fn look(square: Rect, strength: Strength, palette: &Palette) -> (Rect, Color32) 
 }
 
 fn words(tally: Tally) -> (String, String) {
-    let title = tally
-        .mean_rssi_dbm()
-        .map_or_else(|| "Heard from here".to_owned(), |dbm| format!("{dbm} dBm on average"));
-    (
-        title,
-        format!("Positions: {} in the air, {} on the ground", tally.fixes - tally.on_ground, tally.on_ground),
-    )
+    let title =
+        tally.mean_rssi_dbm().map_or_else(|| say!("coverage-heard"), |dbm| say!("coverage-mean", dbm = dbm));
+    (title, say!("coverage-positions", air = tally.fixes - tally.on_ground, ground = tally.on_ground))
 }
 
-/// The layer's switch and legend.
-pub fn coverage_controls(ui: &mut Ui, app: &mut Shared) {
-    ui.checkbox(&mut app.settings.view.coverage, "Show from where positions were heard");
-    if !app.settings.view.coverage {
-        return;
-    }
+pub(super) fn key(ui: &mut Ui, shown: &Shown) {
     ui.horizontal_wrapped(|ui| {
+        ui.spacing_mut().item_spacing.x = 3.0;
         for (strength, name) in [
-            (Strength::Strong, "Strong"),
-            (Strength::Fair, "Fair"),
-            (Strength::Weak, "Weak"),
-            (Strength::Unmeasured, "Not measured"),
+            (Strength::Strong, say!("coverage-strong")),
+            (Strength::Fair, say!("coverage-fair")),
+            (Strength::Weak, say!("coverage-weak")),
+            (Strength::Unmeasured, say!("coverage-unmeasured")),
         ] {
             let (rect, colour) =
-                look(ui.allocate_exact_size(Vec2::splat(16.0), Sense::hover()).0, strength, app.palette);
+                look(ui.allocate_exact_size(Vec2::splat(16.0), Sense::hover()).0, strength, shown.palette);
             ui.painter().rect_filled(rect, 0, colour);
             ui.small(name);
         }
     });
-    widgets::hint(
-        ui,
-        "A dot marks where someone was heard on the ground. If squares are missing where pilots flew, raise the antenna or move it past the ridge.",
-    );
+    widgets::hint(ui, say!("coverage-hint"));
 }

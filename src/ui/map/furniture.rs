@@ -1,134 +1,146 @@
-//! What lies on the map without belonging to a place: buttons, scale, credits and notices.
+//! What lies on the map without belonging to a place: the key, the scale and the credits.
 
-use egui::{
-    Align2, Area, FontId, Frame, Id, Order, Pos2, ProgressBar, Rect, Stroke, Ui, UiBuilder, pos2, vec2,
-};
-use egui_material_icons::icons::{ICON_3D, ICON_ADD, ICON_CLOSE, ICON_FIT_SCREEN, ICON_REMOVE};
+use std::sync::Arc;
 
-use super::MapFrame;
-use crate::ui::action::Action;
-use crate::ui::{Shared, widgets};
+use egui::{Align2, Color32, FontId, Galley, Mesh, Pos2, Rect, Stroke, Vec2, pos2, vec2};
 
-const FOOTER: f32 = 18.0;
-const BUTTONS: [(egui_material_icons::MaterialIcon, Action); 4] = [
-    (ICON_ADD, Action::ZoomIn),
-    (ICON_REMOVE, Action::ZoomOut),
-    (ICON_FIT_SCREEN, Action::FitAll),
-    (ICON_3D, Action::Toggle3d),
-];
+use super::overview;
+use crate::runtime::TrailColour;
+use crate::ui::basemap::BaseMap;
+use crate::ui::canvas::{CLIMB_RANGE_MS, MapFrame};
+use crate::ui::shown::Shown;
+use crate::words::say;
 
-fn button_area(map: Rect) -> Rect {
-    Rect::from_min_size(map.right_top() + vec2(-42.0, 20.0), vec2(34.0, BUTTONS.len() as f32 * 36.0))
+const MARGIN: f32 = 10.0;
+const KEY_WIDTH: f32 = 150.0;
+const KEY_LINE: f32 = 24.0;
+const PADDING: Vec2 = vec2(8.0, 5.0);
+const TEXT: f32 = 11.0;
+
+/// A colour scale, and the words at its ends.
+struct Ramp([Color32; 5], [String; 2]);
+
+pub(super) struct Furniture {
+    key: Option<Rect>,
+    ramps: Vec<Ramp>,
+    notes: Vec<(Rect, Arc<Galley>)>,
 }
 
-pub(super) fn reserve_room(map: &mut MapFrame) {
-    let rect = map.view.rect;
-    map.labels.keep_clear(button_area(rect));
-    map.labels.keep_clear(rect.with_min_y(rect.bottom() - FOOTER));
-    map.labels.keep_clear(Rect::from_min_max(
-        rect.left_bottom() - vec2(0.0, 48.0),
-        rect.left_bottom() + vec2(190.0, 0.0),
-    ));
-}
+impl Furniture {
+    pub fn lay_out(
+        map: &MapFrame,
+        base_map: &BaseMap,
+        has_flyers: bool,
+        covered: &[Rect],
+        shown: &Shown,
+    ) -> Self {
+        let (area, is_flat, ramps) =
+            (map.view.rect, map.perspective.is_none(), ramps(map, has_flyers, shown));
+        let mut taken = covered.to_vec();
+        let mut stand = |align: Align2, corner: Pos2, size: Vec2| {
+            let rect = risen_above(align.anchor_size(corner, size), &taken, area);
+            taken.push(rect);
+            rect
+        };
+        let lines = (ramps.len() + usize::from(is_flat)) as f32;
+        let size = vec2(KEY_WIDTH, lines * KEY_LINE - 3.0) + 2.0 * PADDING;
+        let key = (lines > 0.0)
+            .then(|| stand(Align2::LEFT_BOTTOM, area.left_bottom() + vec2(MARGIN, -MARGIN), size));
 
-pub(super) fn show(ui: &mut Ui, map: &MapFrame, app: &mut Shared) {
-    let rect = map.view.rect;
-    let mut buttons = ui.new_child(UiBuilder::new().max_rect(button_area(rect)));
-    for (icon, action) in BUTTONS {
-        if widgets::icon_button(&mut buttons, icon, action.label()).clicked() {
-            action.run(app);
+        let overview = (!base_map.drew_tiles()).then(overview::credits);
+        let credits = overview.into_iter().chain([base_map.credits()]).filter(|text| !text.is_empty());
+        let notes = [Some(credits.collect::<Vec<_>>().join(" · ")), base_map.status()];
+        let notes = notes.into_iter().flatten().filter(|text| !text.is_empty()).map(|text| {
+            let width = (area.width() - KEY_WIDTH - 5.0 * MARGIN).max(120.0);
+            let galley = map.painter.layout(text, FontId::proportional(TEXT), shown.palette.secondary, width);
+            (stand(Align2::RIGHT_BOTTOM, area.right_bottom(), galley.size() + vec2(10.0, 2.0)), galley)
+        });
+        Self { key, ramps, notes: notes.collect() }
+    }
+
+    pub fn areas(&self) -> impl Iterator<Item = Rect> {
+        self.key.into_iter().chain(self.notes.iter().map(|(rect, _)| *rect))
+    }
+
+    pub fn paint(self, map: &MapFrame, shown: &Shown) {
+        let (palette, painter) = (shown.palette, &map.painter);
+        let ground = palette.surface.gamma_multiply(if palette.stark { 1.0 } else { 0.85 });
+        for (rect, galley) in self.notes {
+            painter.rect_filled(rect, 3, ground);
+            painter.galley(rect.min + vec2(5.0, 1.0), galley, palette.secondary);
+        }
+        let Some(key) = self.key else { return };
+        painter.rect_filled(key, 8, ground);
+        let mut corner = key.min + PADDING;
+        let write = |at: Pos2, align: Align2, text: String| {
+            painter.text(at, align, text, FontId::proportional(TEXT), palette.secondary);
+        };
+        for Ramp(colours, [low, high]) in self.ramps {
+            write(corner, Align2::LEFT_TOP, low);
+            write(corner + vec2(KEY_WIDTH, 0.0), Align2::RIGHT_TOP, high);
+            painter
+                .add(gradient(Rect::from_min_size(corner + vec2(0.0, 14.0), vec2(KEY_WIDTH, 5.0)), colours));
+            corner.y += KEY_LINE;
+        }
+        if map.perspective.is_none() {
+            let (length, words) = scale(map, shown);
+            let (left, tick) = (corner + vec2(0.5, 18.0), vec2(0.0, -5.0));
+            let right = left + vec2(length, 0.0);
+            painter.line(vec![left + tick, left, right, right + tick], Stroke::new(1.5, palette.text));
+            write(corner + vec2(5.0, 2.0), Align2::LEFT_TOP, words);
         }
     }
-    if map.perspective.is_none() {
-        scale_bar(map, app);
-    }
-    if let Some(pointer) = map.response.hover_pos().filter(|_| map.perspective.is_none()) {
-        footnote(map, app, rect.left_bottom(), Align2::LEFT_BOTTOM, map.view.position(pointer).to_string());
-    }
-    let credits = footnote(map, app, rect.right_bottom(), Align2::RIGHT_BOTTOM, app.base_map.credits());
-    footnote(map, app, credits.right_top(), Align2::RIGHT_BOTTOM, app.base_map.status().unwrap_or_default());
-    notices(ui, rect, app);
 }
 
-fn footnote(map: &MapFrame, app: &Shared, at: Pos2, align: Align2, text: String) -> Rect {
-    if text.is_empty() {
-        return Rect::from_pos(at);
+/// Above whatever is in its way, unless that would take it half way up the map.
+fn risen_above(wanted: Rect, taken: &[Rect], map: Rect) -> Rect {
+    let mut rect = wanted;
+    while let Some(other) = taken.iter().find(|other| other.intersect(rect).is_positive()) {
+        rect = rect.translate(vec2(0.0, other.top() - rect.bottom() - 2.0));
     }
-    let galley = map.painter.layout(
-        text,
-        FontId::proportional(11.5),
-        app.palette.secondary,
-        (map.view.rect.width() - 200.0).max(120.0),
-    );
-    let rect = align.anchor_size(at, galley.size() + vec2(10.0, 4.0));
-    map.painter.rect_filled(rect, 0, app.palette.surface.gamma_multiply(0.85));
-    map.painter.galley(rect.min + vec2(5.0, 2.0), galley, app.palette.secondary);
-    rect
+    if rect.top() > map.center().y { rect } else { wanted }
 }
 
-fn scale_bar(map: &MapFrame, app: &Shared) {
-    const LONGEST: f64 = 140.0;
-    let (units, per_metre) =
-        (app.settings.units, f64::from(map.view.pixels_per_metre(map.view.centre.into())));
+fn ramps(map: &MapFrame, has_flyers: bool, shown: &Shown) -> Vec<Ramp> {
+    let (view, units, palette) = (&shown.settings.view, shown.settings.units, shown.palette);
+    let has_trails = view.all_trails || shown.selected_row().is_some_and(|row| row.has_flown);
+    let by_climb = has_trails && view.trail_colour == TrailColour::Climb;
+    let heights = (has_flyers || has_trails && !by_climb).then(|| {
+        let ends = [map.heights.low_m, map.heights.high_m];
+        Ramp(palette.altitude_ramp, ends.map(|alt_m| units.rough_height(alt_m.into())))
+    });
+    let climbs = by_climb.then(|| {
+        let [sink, climb] = [-CLIMB_RANGE_MS, CLIMB_RANGE_MS].map(|climb| units.climb(climb.into()));
+        Ramp(palette.climb_ramp, [say!("map-key-trail", sink = sink), climb])
+    });
+    heights.into_iter().chain(climbs).collect()
+}
+
+fn gradient(rect: Rect, colours: [Color32; 5]) -> Mesh {
+    let mut mesh = Mesh::default();
+    for (index, colour) in (0..).zip(colours) {
+        let x = rect.left() + rect.width() * index as f32 / (colours.len() - 1) as f32;
+        mesh.colored_vertex(pos2(x, rect.top()), colour);
+        mesh.colored_vertex(pos2(x, rect.bottom()), colour);
+        if index > 0 {
+            mesh.add_triangle(2 * index - 2, 2 * index - 1, 2 * index);
+            mesh.add_triangle(2 * index - 1, 2 * index, 2 * index + 1);
+        }
+    }
+    mesh
+}
+
+/// A round distance: its length in points, and in words.
+fn scale(map: &MapFrame, shown: &Shown) -> (f32, String) {
+    let (units, longest) = (shown.settings.units, f64::from(KEY_WIDTH));
+    let per_metre = f64::from(map.view.pixels_per_metre(map.view.centre.into()));
     let (per_short_unit, short_name) = units.height_value(1.0);
     let (unit_m, name) = Some(units.long_unit())
-        .filter(|(unit_m, _)| unit_m * per_metre <= LONGEST)
+        .filter(|(unit_m, _)| unit_m * per_metre <= longest)
         .unwrap_or((1.0 / per_short_unit, short_name));
-    let most = LONGEST / per_metre / unit_m;
+    let most = longest / per_metre / unit_m;
     let decade = 10f64.powf(most.log10().floor());
     let count =
         [5.0, 2.0].into_iter().map(|step| step * decade).find(|count| *count <= most).unwrap_or(decade);
-    let left = map.view.rect.left_bottom() + vec2(10.0, -FOOTER - 10.0);
-    let right = left + vec2((count * unit_m * per_metre) as f32, 0.0);
-    for stroke in [Stroke::new(5.0, app.palette.surface), Stroke::new(2.0, app.palette.text)] {
-        map.painter.line(vec![left - vec2(0.0, 6.0), left, right, right - vec2(0.0, 6.0)], stroke);
-    }
-    footnote(map, app, pos2(right.x + 5.0, right.y + 5.0), Align2::LEFT_BOTTOM, format!("{count} {name}"));
-}
-
-fn notices(ui: &mut Ui, map: Rect, app: &mut Shared) {
-    let time = ui.input(|input| input.time);
-    app.notices.retain(|notice| notice.until.is_none_or(|until| time < until));
-    if app.notices.is_empty() && app.jobs.is_empty() && app.pick.is_none() {
-        return;
-    }
-    // Above any dialog, since a notice is often its answer.
-    let area = Area::new(Id::unique("notices")).order(Order::Foreground).pivot(Align2::CENTER_BOTTOM);
-    area.fixed_pos(map.center_bottom() - vec2(0.0, 52.0)).constrain_to(app.dialog_area).show(
-        ui.ctx(),
-        |ui| {
-            ui.set_width((map.width() - 40.0).clamp(280.0, 520.0));
-            cards(ui, app);
-        },
-    );
-}
-
-fn cards(ui: &mut Ui, app: &mut Shared) {
-    let card = |ui: &mut Ui, right: &mut dyn FnMut(&mut Ui), left: &dyn Fn(&mut Ui)| {
-        Frame::popup(ui.style()).show(ui, |ui| widgets::split_row(ui, right, left));
-    };
-    if let Some(prompt) = app.pick.as_ref().map(|pick| pick.prompt) {
-        card(ui, &mut |ui| _ = app.pick.take_if(|_| ui.button("Cancel").clicked()), &|ui| {
-            _ = ui.label(prompt)
-        });
-    }
-    for job in &app.jobs {
-        let mut cancel = |ui: &mut Ui| {
-            _ = job
-                .control
-                .cancelled
-                .fetch_or(ui.button("Cancel").clicked(), std::sync::atomic::Ordering::Relaxed)
-        };
-        card(ui, &mut cancel, &|ui| _ = ui.add(ProgressBar::new(job.control.progress()).text(&job.title)));
-    }
-    app.notices.retain(|notice| {
-        let mut keep = true;
-        card(ui, &mut |ui| keep = !widgets::icon_button(ui, ICON_CLOSE, "Dismiss").clicked(), &|ui| {
-            match notice.until {
-                Some(_) => _ = ui.add(egui::Label::new(&notice.text).wrap()),
-                None => _ = widgets::caution(ui, &notice.text),
-            }
-        });
-        keep
-    });
+    ((count * unit_m * per_metre) as f32, format!("{count} {name}"))
 }

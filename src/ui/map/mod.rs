@@ -1,147 +1,320 @@
 //! The map: one file for each layer, all on one viewport.
 
-mod camera;
+mod alerts;
+mod buttons;
 mod coverage;
 mod furniture;
-mod graticule;
 mod in_3d;
-mod labels;
+mod landmarks;
+mod layers;
 mod markers;
-mod overlay;
+mod names;
+mod overview;
+mod piles;
+mod pointer;
+mod retained;
+mod sketch;
+mod task;
 mod thermals;
 mod trails;
-mod viewport;
+mod vehicles;
 mod weather;
+mod zone_stack;
+mod zones;
 
-pub use camera::Camera;
-pub use coverage::coverage_controls;
-pub use labels::{Label, Labels, Rank};
-pub use markers::is_shown;
-pub use trails::{ALTITUDE_RANGE_M, CLIMB_RANGE_MS};
-pub use viewport::Viewport;
+use eframe::egui_wgpu::RenderState;
+use egui::{Context, Key, Modifiers, Pos2, Rect, Response, Ui, Vec2};
+use walkers::{Canvas, Layer, Map, Projector};
 
-use egui::{Context, Painter, Pos2, Response, Ui};
-use walkers::Map;
+pub use buttons::CONTROLS_WIDTH;
 
-use super::rows::Row;
-use super::scene::{Perspective, Scene};
-use super::widgets::Named;
-use super::{Shared, airspace, competition, landmarks, offline};
+use super::action::{Actions, Look, Sketch};
+use super::basemap::BaseMap;
+use super::canvas::{self, Camera, Heights, Label, Labels, MapFrame, Perspective, Placed, Viewport};
+use super::kit::widgets::Named;
+use super::scene::{self, Scene};
+use super::shown::{Looking, Row, Shown, Workspace};
 use crate::field::coverage::Coverage;
-
-/// What a layer draws with.
-pub struct MapFrame<'a> {
-    pub painter: Painter,
-    pub view: Viewport,
-    /// In the 3D view, where `view` is only the map that it stands for.
-    pub perspective: Option<&'a Perspective>,
-    pub response: &'a Response,
-    /// A click that nothing has used yet. Take it to use it.
-    pub click: Option<Pos2>,
-    /// Placed after all layers, by rank, so that none overlap.
-    pub labels: &'a mut Labels,
-}
-
-impl MapFrame<'_> {
-    /// Where a marker is on the screen, if that is within `margin` of the map.
-    pub fn spot(&self, row: &Row, margin: f32) -> Option<Pos2> {
-        match self.perspective {
-            Some(perspective) => {
-                perspective.screen(row).filter(|at| self.view.rect.expand(margin).contains(*at))
-            }
-            None => self.view.visible(row.place?.mercator, margin),
-        }
-    }
-
-    /// How far the view is turned from north.
-    pub fn heading_deg(&self) -> f32 {
-        self.perspective.map_or(0.0, |perspective| perspective.heading_deg)
-    }
-}
+use crate::geo::{LatLon, Mercator};
+use crate::tiles::Area;
+use crate::words::say;
 
 pub struct MapView {
-    overlay: overlay::Overlay,
+    pub camera: Camera,
+    /// Of the last frame.
+    view: Option<Viewport>,
+    heights: Heights,
     scene: Scene,
-    trails: trails::Trails,
-    markers: markers::Markers,
-    thermals: thermals::Thermals,
+    overview: overview::Overview,
+    zones: zones::Zones,
+    landmarks: landmarks::Landmarks,
     coverage: Coverage,
+    thermals: thermals::Thermals,
+    trails: trails::Trails,
+    task: task::Shapes,
+    markers: markers::Markers,
     labels: Labels,
+    pointer: pointer::Pointer,
+    zone_stack: zone_stack::ZoneStack,
+}
+
+/// How strongly the race is drawn: a retrieve has eyes only for those on the ground.
+fn race_opacity(shown: &Shown) -> f32 {
+    match (shown.workspace, shown.page) {
+        (Workspace::Retrieve, None) if shown.palette.stark => 0.5,
+        (Workspace::Retrieve, None) => 0.35,
+        _ => 1.0,
+    }
 }
 
 impl MapView {
-    pub fn new(ctx: &Context) -> Self {
+    pub fn new(_: &Context, remembered: Option<(LatLon, f64)>, gpu: Option<RenderState>) -> Self {
         Self {
-            overlay: overlay::Overlay::default(),
-            scene: Scene::default(),
-            trails: trails::Trails::new(ctx),
-            markers: markers::Markers::default(),
-            thermals: thermals::Thermals::default(),
-            coverage: Coverage::default(),
-            labels: Labels::default(),
+            camera: Camera::new(remembered),
+            view: None,
+            heights: Heights::default(),
+            scene: Scene::new(gpu),
+            overview: Default::default(),
+            zones: Default::default(),
+            landmarks: Default::default(),
+            coverage: Default::default(),
+            thermals: Default::default(),
+            trails: Default::default(),
+            task: Default::default(),
+            markers: Default::default(),
+            labels: Default::default(),
+            pointer: Default::default(),
+            zone_stack: Default::default(),
         }
     }
 
-    pub fn show(&mut self, ui: &mut Ui, app: &mut Shared) {
+    pub fn look(&mut self, look: Look, shown: &Shown) {
+        let camera = &mut self.camera;
+        match look {
+            Look::At(position) => {
+                camera.following &= shown
+                    .selected_row()
+                    .and_then(|row| row.place)
+                    .is_some_and(|place| place.position == position);
+                camera.show(position);
+            }
+            Look::Fit(points) => camera.fit(points),
+            Look::Everyone => camera.fit_everyone(shown),
+            Look::Zoom(levels) => camera.zoom_by(levels),
+            Look::Pan(points) => camera.pan(points),
+            Look::In3d(on) => camera.tilt = on.then(|| camera.tilt.unwrap_or_default()),
+            Look::Follow(on) => camera.following = on,
+        }
+        shown.ctx.request_repaint();
+    }
+
+    pub fn looking(&self) -> Looking {
+        let area = self.view.filter(|_| self.camera.tilt.is_none()).and_then(|view| {
+            let corners =
+                [view.rect.left_top(), view.rect.right_bottom()].map(|corner| view.position(corner));
+            Area::around(corners).filter(|_| corners[0].lon < corners[1].lon)
+        });
+        Looking {
+            centre: self.camera.centre(),
+            area,
+            is_3d: self.camera.tilt.is_some(),
+            is_following: self.camera.following,
+        }
+    }
+
+    pub fn remembered(&self) -> Option<(LatLon, f64)> {
+        Some((self.camera.centre(), self.camera.memory.zoom()))
+    }
+
+    /// Where a row was drawn in the last frame.
+    pub fn spot_of(&self, row: &Row) -> Option<Pos2> {
+        self.markers.drawn().find(|drawn| drawn.row.id() == row.id()).map(|drawn| drawn.at)
+    }
+
+    /// The labels of the last frame.
+    pub fn labels(&self) -> &[Placed] {
+        &self.labels.placed
+    }
+
+    pub fn handle_keys(&mut self, shown: &Shown) {
+        const STEP: f32 = 120.0;
+        scene::controls::handle_keys(&mut self.camera, shown);
+        for (key, direction) in [
+            (Key::ArrowLeft, Vec2::LEFT),
+            (Key::ArrowRight, Vec2::RIGHT),
+            (Key::ArrowUp, Vec2::UP),
+            (Key::ArrowDown, Vec2::DOWN),
+        ] {
+            if shown.ctx.input_mut(|input| input.consume_key(Modifiers::NONE, key)) {
+                self.camera.pan(direction * STEP);
+            }
+        }
+    }
+
+    /// `covered` is what floats over the map.
+    pub fn show(
+        &mut self,
+        ui: &mut Ui,
+        base_map: &mut BaseMap,
+        sketch: &Sketch,
+        covered: &[Rect],
+        shown: &Shown,
+        out: &mut Actions,
+    ) {
         let rect = ui.available_rect_before_wrap();
-        let followed = app.selected_row().filter(|_| app.following).and_then(|row| row.place);
-        app.camera.settle(rect, &app.rows, followed.map(|place| place.position));
-        if let Some(tilt) = app.camera.tilt {
-            return self.show_in_3d(ui, tilt, app);
+        let room = canvas::free_room(rect, &[covered, &[buttons::area(rect)]].concat());
+        self.camera.settle(rect, room, base_map.bounds(), shown);
+        if !self.markers.is_of(&shown.rows) {
+            self.heights.follow(&shown.rows);
         }
-        let (overlay, is_drawing) =
-            (self.overlay.layer(&self.labels.placed, app), app.open_editor().is_some());
-        ui.painter().rect_filled(rect, 0, app.palette.map_ground);
-        let centre = app.camera.centre();
-        let map = Map::new(None, &mut app.camera.memory, walkers::lon_lat(0.0, 0.0))
-            .zoom_with_ctrl(false)
-            .double_click_to_zoom(!is_drawing);
-        let response =
-            ui.add(map.with_layer(app.base_map.layer(), 1.0).with_layer(overlay, 1.0)).named("Map");
-        app.camera.stop_at_zoom_limit(centre);
-        if response.dragged() || response.changed() {
-            app.camera.note_moved_by_hand();
-            app.following &= !response.dragged();
+        if let Some(tilt) = self.camera.tilt {
+            return self.show_in_3d(ui, tilt, base_map, covered, shown, out);
         }
-        let view = app.camera.viewport(rect);
         self.labels.begin(rect);
-        let click = response.interact_pointer_pos().filter(|_| response.clicked());
+        let response = self.show_ground(ui, base_map, sketch, shown);
+        let view = self.camera.viewport(rect);
+        let mut labels = std::mem::take(&mut self.labels);
         let mut map = MapFrame {
             painter: ui.painter_at(rect),
             view,
             perspective: None,
             response: &response,
-            click,
-            labels: &mut self.labels,
+            click: response.interact_pointer_pos().filter(|_| response.clicked()),
+            labels: &mut labels,
+            heights: self.heights,
         };
-
-        // Who gets a click, from first to last.
-        if let Some(pick) = app.pick.take_if(|_| map.click.is_some()) {
-            map.click.take().into_iter().for_each(|click| (pick.take)(app, view.position(click)));
-        }
-        app.with_desk(|desk, app| competition::layer::handle_click(&mut map, desk, app));
-        landmarks::editor::handle_click(&mut map, app);
-        self.markers.handle_click(&mut map, app);
-        airspace::stack::handle_click(&mut map, app);
+        sketch::handle_click(&mut map, sketch, shown, out);
 
         // From bottom to top.
-        if !app.base_map.drew_tiles() {
-            graticule::draw(&mut map, app);
+        sketch::draw_areas(&mut map, sketch, shown);
+        coverage::draw(&mut self.coverage, &mut map, shown);
+        self.thermals.draw(&mut map, shown);
+        self.task.draw(&mut map, sketch, shown);
+        vehicles::draw_tours(&mut map, shown);
+        self.landmarks.add_labels(&mut map, shown);
+        self.show_people(ui, &mut map, base_map, covered, shown, out);
+        sketch::show_handles(ui, &map, sketch, shown, out);
+        self.zone_stack.show(ui, &mut map, shown, out);
+        self.labels = labels;
+        if self.view.replace(view) != Some(view) && shown.page.is_some() {
+            // A page may speak of what the map shows.
+            shown.ctx.request_repaint();
         }
-        offline::draw(&mut map, app);
-        coverage::draw(&mut self.coverage, &mut map, app);
-        self.thermals.draw(&mut map, app);
-        self.trails.draw(&mut map, app);
-        app.with_desk(|desk, app| competition::layer::draw(&mut map, desk, app));
-        weather::draw(&mut map, app);
-        self.markers.draw(&mut map, app);
-        landmarks::add_labels(&mut map, app);
-        furniture::reserve_room(&mut map);
-        map.labels.paint(&map.painter, app.palette);
-        self.markers.draw_alarms(&map, app);
-        landmarks::editor::show_handles(ui, &map, app);
-        furniture::show(ui, &map, app);
-        airspace::stack::show(ui, &map, app);
-        self.markers.show_pile(ui, app);
+    }
+
+    /// The map widget with all that stays on the graphics card: tiles, airspace, landmarks and trails.
+    fn show_ground(
+        &mut self,
+        ui: &mut Ui,
+        base_map: &mut BaseMap,
+        sketch: &Sketch,
+        shown: &Shown,
+    ) -> Response {
+        let (rect, centre) = (ui.available_rect_before_wrap(), self.camera.centre());
+        let (painter, around) = (ui.painter_at(rect), ui.response());
+        painter.rect_filled(rect, 0, shown.palette.map_ground);
+        let (before, labels, heights) = (self.view, &mut self.labels, self.heights);
+        let ground = Drawing(|canvas: &mut Canvas, projector: &Projector| {
+            let has_room = |at: Mercator, size: Vec2| {
+                let name = before.map(|view| Rect::from_center_size(view.screen(at), size));
+                name.is_none_or(|name| !labels.written.iter().any(|text| text.intersects(name)))
+            };
+            base_map.draw(canvas, projector, &has_room);
+            let middle = projector.unproject(rect.center().to_vec2());
+            let view = Viewport::new(rect, LatLon::new(middle.y(), middle.x()).into(), projector.zoom());
+            let mut map = MapFrame {
+                painter: painter.clone(),
+                view,
+                perspective: None,
+                response: &around,
+                click: None,
+                labels,
+                heights,
+            };
+            if !base_map.drew_tiles() {
+                self.overview.draw(&mut map, shown);
+            }
+            self.zones.draw(canvas, &mut map, shown);
+            self.landmarks.draw(canvas, &mut map, sketch, shown);
+            self.trails.draw(canvas, &map, shown);
+        });
+        let map = Map::new(None, &mut self.camera.memory, walkers::lon_lat(0.0, 0.0))
+            .zoom_with_ctrl(false)
+            .double_click_to_zoom(!sketch.takes_clicks);
+        let response = ui.add(map.with_layer(ground, 1.0)).named(&say!("map-name"));
+        self.camera.stop_at_zoom_limit(centre);
+        if response.dragged() || response.changed() {
+            self.camera.note_moved_by_hand();
+            self.camera.following &= !response.dragged();
+        }
+        response
+    }
+
+    /// The map's own symbols, labels, clicks and buttons, over a picture of the 3D view.
+    #[expect(clippy::too_many_arguments, reason = "it takes all that `show` does, and the 3D view's part")]
+    fn show_over_3d(
+        &mut self,
+        ui: &mut Ui,
+        response: &Response,
+        perspective: &dyn Perspective,
+        base_map: &BaseMap,
+        covered: &[Rect],
+        captions: Vec<Label>,
+        shown: &Shown,
+        out: &mut Actions,
+    ) {
+        let mut labels = std::mem::take(&mut self.labels);
+        labels.begin(response.rect);
+        captions.into_iter().for_each(|caption| labels.add(caption));
+        let mut map = MapFrame {
+            painter: ui.painter_at(response.rect),
+            view: self.camera.viewport(response.rect),
+            perspective: Some(perspective),
+            response,
+            click: response.interact_pointer_pos().filter(|_| response.clicked()),
+            labels: &mut labels,
+            heights: self.heights,
+        };
+        self.show_people(ui, &mut map, base_map, covered, shown, out);
+        self.labels = labels;
+    }
+
+    /// All that the flat map and the 3D view draw alike.
+    fn show_people(
+        &mut self,
+        ui: &mut Ui,
+        map: &mut MapFrame,
+        base_map: &BaseMap,
+        covered: &[Rect],
+        shown: &Shown,
+        out: &mut Actions,
+    ) {
+        let mut covered = [covered, &[buttons::area(map.view.rect)]].concat();
+        self.markers.draw(map, shown);
+        let furniture =
+            furniture::Furniture::lay_out(map, base_map, self.markers.has_flyers(), &covered, shown);
+        covered.extend(furniture.areas());
+        covered.iter().for_each(|rect| map.labels.cover(*rect));
+        let pointers = alerts::place_pointers(map, &self.markers, &covered, shown);
+        weather::draw(map, &self.markers, shown);
+        let tags = vehicles::draw_tags(map, &self.markers, shown);
+        let pointed = self.pointer.handle(map, &self.markers, &tags, shown, out);
+        let in_piles = piles::add_labels(map, &self.markers, shown);
+        names::add_labels(map, &self.markers, pointed, &in_piles, shown);
+        map.labels.paint(&map.painter, shown.palette);
+        map.labels.written.extend(tags.iter().map(|(rect, _)| *rect).chain(self.markers.pins()));
+        alerts::draw_rings(map, &self.markers, shown);
+        furniture.paint(map, shown);
+        alerts::show_pointers(ui, map, pointers, shown, out);
+        buttons::show(ui, map, base_map, shown, out);
+        self.pointer.show_pop_ups(ui, map, shown, out);
+    }
+}
+
+struct Drawing<F>(F);
+
+impl<F: FnMut(&mut Canvas, &Projector)> Layer for Drawing<F> {
+    fn draw(&mut self, canvas: &mut Canvas, projector: &Projector) {
+        (self.0)(canvas, projector);
     }
 }

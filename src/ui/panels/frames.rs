@@ -10,7 +10,9 @@ use crate::formats::frame_json;
 use crate::formats::text::printable;
 use crate::link::dialect::{Decoder, Fidelity, Line};
 use crate::model::{Reception, Time};
-use crate::ui::{Shared, widgets};
+use crate::ui::kit::widgets;
+use crate::ui::shown::Shown;
+use crate::words::say;
 
 const ROW_HEIGHT: f32 = 22.0;
 
@@ -35,64 +37,10 @@ pub struct Frames {
     chosen: Option<Arc<Entry>>,
 }
 
-pub fn show(ui: &mut Ui, frames: &mut Frames, app: &mut Shared) {
-    widgets::title(ui, "Frames");
-    if !frames.paused {
-        frames.catch_up(app);
-    }
-    let pause = |ui: &mut Ui| frames.paused ^= ui.add(Button::new("Pause").selected(frames.paused)).clicked();
-    widgets::split_row(ui, pause, |ui| {
-        _ = widgets::field(ui, "Filter frames", "Filter by name, address, type or hex", &mut frames.filter)
-    });
-    let filter = frames.filter.to_lowercase();
-    let shown: Vec<&Arc<Entry>> = frames
-        .entries
-        .iter()
-        .rev()
-        .filter(|entry| filter.split_whitespace().all(|word| entry.searchable.contains(word)))
-        .collect();
-    widgets::hint(
-        ui,
-        match shown.len() {
-            0 if frames.entries.is_empty() => {
-                "Every frame appears here as it is heard, with its raw bytes".to_owned()
-            }
-            count => format!("{count} of the last {} lines. Click one for its fields.", frames.entries.len()),
-        },
-    );
-    if let Some(entry) = &frames.chosen {
-        Panel::bottom("frame")
-            .frame(egui::Frame::NONE)
-            .exact_size(ui.available_height() * 0.6)
-            .show(ui, |ui| widgets::scrolled(ui, "frame", |ui| fields(ui, entry)));
-    }
-    ui.spacing_mut().item_spacing.y = 0.0;
-    ui.spacing_mut().interact_size.y = ROW_HEIGHT;
-    ScrollArea::vertical().auto_shrink(false).show_rows(ui, ROW_HEIGHT, shown.len(), |ui, range| {
-        for entry in &shown[range] {
-            let colour = if entry.damaged { app.palette.caution } else { app.palette.text };
-            let text =
-                RichText::new(format!("{}  {}", app.clock(entry.time), entry.summary)).small().color(colour);
-            if ui
-                .add(
-                    Button::selectable(
-                        frames.chosen.as_ref().is_some_and(|chosen| Arc::ptr_eq(chosen, entry)),
-                        text,
-                    )
-                    .truncate(),
-                )
-                .clicked()
-            {
-                frames.chosen = Some(Arc::clone(entry));
-            }
-        }
-    });
-}
-
 fn fields(ui: &mut Ui, entry: &Entry) {
     ui.add_space(6.0);
     ui.spacing_mut().item_spacing.y = 2.0;
-    widgets::hint(ui, format!("From {}", entry.reception.receiver));
+    widgets::hint(ui, say!("frames-from", receiver = &*entry.reception.receiver));
     ui.add(Label::new(RichText::new(printable(&entry.reception.line)).monospace()).selectable(true).wrap());
     ui.separator();
     for (key, value) in &entry.fields {
@@ -101,9 +49,51 @@ fn fields(ui: &mut Ui, entry: &Entry) {
 }
 
 impl Frames {
-    fn catch_up(&mut self, app: &Shared) {
-        let (recent, day) =
-            (app.review.as_ref().map_or(&app.live.recent, |review| &review.recent), app.day.first_frame());
+    pub fn show(&mut self, ui: &mut Ui, shown: &Shown) {
+        if !self.paused {
+            self.catch_up(shown);
+        }
+        let (name, hint) = (say!("frames-filter"), say!("frames-filter-hint"));
+        widgets::split_row(
+            ui,
+            |ui| self.paused ^= ui.add(Button::new(say!("frames-pause")).selected(self.paused)).clicked(),
+            |ui| _ = widgets::field(ui, &name, &hint, &mut self.filter),
+        );
+        let filter = self.filter.to_lowercase();
+        let matches =
+            |entry: &&Arc<Entry>| filter.split_whitespace().all(|word| entry.searchable.contains(word));
+        let found: Vec<&Arc<Entry>> = self.entries.iter().rev().filter(matches).collect();
+        let count = match self.entries.len() {
+            0 => say!("frames-empty"),
+            lines => say!("frames-count", count = found.len(), lines = lines),
+        };
+        widgets::hint(ui, count);
+        if let Some(entry) = &self.chosen {
+            Panel::bottom("frame")
+                .frame(egui::Frame::NONE)
+                .exact_size(ui.available_height() * 0.6)
+                .show(ui, |ui| widgets::scrolled(ui, "frame", |ui| fields(ui, entry)));
+        }
+        ui.spacing_mut().item_spacing.y = 0.0;
+        ui.spacing_mut().interact_size.y = ROW_HEIGHT;
+        ui.spacing_mut().button_padding.x = 4.0;
+        ScrollArea::vertical().auto_shrink(false).show_rows(ui, ROW_HEIGHT, found.len(), |ui, range| {
+            for entry in &found[range] {
+                let colour = if entry.damaged { shown.palette.caution } else { shown.palette.text };
+                let text = RichText::new(format!("{}  {}", shown.clock(entry.time), entry.summary));
+                let is_chosen = self.chosen.as_ref().is_some_and(|chosen| Arc::ptr_eq(chosen, entry));
+                if ui.add(Button::selectable(is_chosen, text.small().color(colour)).truncate()).clicked() {
+                    self.chosen = (!is_chosen).then(|| Arc::clone(entry));
+                }
+            }
+        });
+    }
+
+    fn catch_up(&mut self, shown: &Shown) {
+        let (recent, day) = (
+            shown.review.as_ref().map_or(&shown.live.recent, |review| &review.recent),
+            shown.day.first_frame(),
+        );
         if self.read.0 != day {
             *self = Self {
                 read: (day, Time(i64::MIN)),
@@ -114,8 +104,12 @@ impl Frames {
         // Lines of the very last millisecond may have been joined by others since.
         while self.entries.pop_back_if(|entry| entry.time >= self.read.1).is_some() {}
         for (time, reception) in recent.between(self.read.1.plus_ms(-1), Time::END) {
-            let entry =
-                describe(*time, reception, self.decoders.entry(reception.receiver.clone()).or_default(), app);
+            let entry = describe(
+                *time,
+                reception,
+                self.decoders.entry(reception.receiver.clone()).or_default(),
+                shown,
+            );
             self.entries.push_back(Arc::new(entry));
             self.read.1 = *time;
         }
@@ -123,13 +117,13 @@ impl Frames {
     }
 }
 
-fn describe(time: Time, reception: &Reception, decoder: &mut Decoder, app: &Shared) -> Entry {
+fn describe(time: Time, reception: &Reception, decoder: &mut Decoder, shown: &Shown) -> Entry {
     let (summary, described) = match decoder.read(&reception.line) {
         Line::Frame(heard) => {
-            let (frame, key) = (&heard.frame, app.live.config.key.as_ref().map(String::as_bytes));
+            let (frame, key) = (&heard.frame, shown.live.config.key.as_ref().map(String::as_bytes));
             let summary = format!(
                 "{}  {}  {}",
-                app.day.label(frame.src, Time::END),
+                shown.day.label(frame.src, Time::END),
                 kind::name(frame.kind),
                 hex::encode(&frame.payload)
             );
@@ -139,7 +133,7 @@ fn describe(time: Time, reception: &Reception, decoder: &mut Decoder, app: &Shar
                     .map_err(|error| error.to_string()),
             )
         }
-        Line::Damaged(why) => ("damaged line".to_owned(), Err(why)),
+        Line::Damaged(why) => (say!("frames-damaged"), Err(why)),
         _ => (printable(&reception.line).into_owned(), Ok(frame_json::Object::new())),
     };
     let damaged = described.is_err();
@@ -152,7 +146,7 @@ fn describe(time: Time, reception: &Reception, decoder: &mut Decoder, app: &Shar
             .filter(|(_, value)| !value.is_null())
             .map(|(key, value)| (key, text(value)))
             .collect(),
-        Err(why) => vec![("error".to_owned(), why)],
+        Err(why) => vec![(say!("frames-error"), why)],
     };
     let searchable = fields
         .iter()

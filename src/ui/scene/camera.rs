@@ -5,38 +5,11 @@ use glam::{Mat4, Vec3};
 
 use super::world::World;
 use crate::geo::LatLon;
+use crate::ui::canvas::Tilt;
 
 const FIELD_OF_VIEW_DEG: f32 = 40.0;
 pub const EXAGGERATIONS: std::ops::RangeInclusive<f32> = 1.0..=4.0;
 const MAX_DISTANCE_M: f32 = 400_000.0;
-
-/// What turns the map's camera into that of the 3D view.
-#[derive(Debug, Clone, Copy, PartialEq)]
-pub struct Tilt {
-    /// The way that it looks, clockwise from north.
-    pub heading_deg: f32,
-    /// Below the horizon.
-    pub pitch_deg: f32,
-}
-
-impl Default for Tilt {
-    fn default() -> Self {
-        Self { heading_deg: 0.0, pitch_deg: 28.0 }
-    }
-}
-
-impl Tilt {
-    pub fn orbit(&mut self, drag: Vec2) {
-        const DEGREES_PER_POINT: f32 = 0.25;
-        self.heading_deg = (self.heading_deg + drag.x * DEGREES_PER_POINT).rem_euclid(360.0);
-        self.pitch_deg = (self.pitch_deg + drag.y * DEGREES_PER_POINT).clamp(2.0, 89.0);
-    }
-
-    /// A direction on the screen, as one on the map with north up.
-    pub fn on_map(self, direction: Vec2) -> Vec2 {
-        egui::emath::Rot2::from_angle(self.heading_deg.to_radians()) * direction
-    }
-}
 
 #[derive(Debug, Clone, Copy, PartialEq)]
 pub struct Orbit {
@@ -113,7 +86,10 @@ pub struct View {
 impl View {
     /// `None` behind the camera or beyond the range.
     pub fn screen(&self, at: LatLon, alt_m: f64) -> Option<Pos2> {
-        let point = self.world.place(at, alt_m);
+        self.project(self.world.place(at, alt_m))
+    }
+
+    pub fn project(&self, point: Vec3) -> Option<Pos2> {
         let clip = self.clip_from_world * point.extend(1.0);
         (clip.w > self.near_m && self.is_in_range(point, 0.0))
             .then(|| self.rect.center() + Vec2::new(clip.x, -clip.y) / clip.w * self.rect.size() / 2.0)

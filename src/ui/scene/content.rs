@@ -7,40 +7,40 @@ use super::geometry::Geometry;
 use super::ground::Relief;
 use crate::field::{Fix, HeardThermal};
 use crate::model::Time;
-use crate::runtime::{TrailColour, ViewSettings};
-use crate::ui::Shared;
-use crate::ui::map::{ALTITUDE_RANGE_M, CLIMB_RANGE_MS, is_shown};
-use crate::ui::rows::Row;
-use crate::ui::theme::along;
+use crate::runtime::TrailColour;
+use crate::ui::canvas::{Heights, TAIL, climb_colour, is_shown};
+use crate::ui::shown::{Row, Shown};
 
 /// Beyond this, trails skip fixes.
 const MAX_TRAIL_SEGMENTS: usize = 40_000;
 const MAX_DROP_LINES: usize = 400;
 const THERMAL_RADIUS_M: f32 = 130.0;
 
-pub fn traffic(view: &View, relief: &Relief, settings: &ViewSettings, app: &Shared) -> Geometry {
-    let mut geometry = Geometry::new(view.world);
+pub fn traffic(view: &View, relief: &Relief, heights: Heights, shown: &Shown) -> Geometry {
+    let (mut geometry, settings) = (Geometry::new(view.world), &shown.settings.view);
     let in_range = |row: &&Row| {
         row.place
             .is_some_and(|place| view.is_in_range(view.world.place(place.mercator, 0.0), view.range_m / 2.0))
     };
-    let mut rows: Vec<&Row> = app.rows.all.iter().filter(|row| is_shown(row, app)).filter(in_range).collect();
-    rows.sort_by_key(|row| !app.is_selected(row));
+    let mut rows: Vec<&Row> =
+        shown.rows.all.iter().filter(|row| is_shown(row, shown)).filter(in_range).collect();
+    rows.sort_by_key(|row| !shown.is_selected(row));
     for (index, fix) in
         rows.iter().filter_map(|row| row.fix.filter(Fix::is_airborne)).take(MAX_DROP_LINES).enumerate()
     {
         let [top, foot] = [fix.alt_m().unwrap_or_default().into(), relief.height_m(fix.position)]
             .map(|alt_m| view.world.place(fix.position, alt_m));
-        let selected = index == 0 && app.is_selected(rows[0]);
-        let (colour, width) =
-            if selected { (app.palette.selection, 2.0) } else { (app.palette.text.gamma_multiply(0.3), 1.0) };
+        let selected = index == 0 && shown.is_selected(rows[0]);
+        let (colour, width) = if selected {
+            (shown.palette.selection, 2.0)
+        } else {
+            (shown.palette.text.gamma_multiply(0.16), 1.0)
+        };
         geometry.segment(top, foot, colour, width);
     }
-    if settings.trails {
-        trails(&mut geometry, &rows, settings, app);
-    }
-    for heard in settings.thermals.then(|| app.day.thermals(app.at)).iter().flatten() {
-        let fading = 1.0 - 0.7 * app.at.since(heard.time).div_duration_f32(HeardThermal::LIFETIME).min(1.0);
+    trails(&mut geometry, &rows, heights, shown);
+    for heard in settings.thermals.then(|| shown.day.thermals(shown.at)).iter().flatten() {
+        let fading = 1.0 - 0.7 * shown.at.since(heard.time).div_duration_f32(HeardThermal::LIFETIME).min(1.0);
         let [foot, top] = thermal_axis(
             heard,
             view.world.place(heard.position, heard.thermal.alt_m.into()),
@@ -53,8 +53,8 @@ pub fn traffic(view: &View, relief: &Relief, settings: &ViewSettings, app: &Shar
                         .extend(0.0)
             }))
         };
-        let (colour, crown) = (app.palette.thermal.gamma_multiply(fading), ring(top, THERMAL_RADIUS_M));
-        geometry.wall(
+        let (colour, crown) = (shown.palette.thermal.gamma_multiply(fading), ring(top, THERMAL_RADIUS_M));
+        geometry.curtain(
             &ring(foot, THERMAL_RADIUS_M / 2.0),
             &crown,
             [colour.gamma_multiply(0.06), colour.gamma_multiply(0.25)],
@@ -73,17 +73,25 @@ fn thermal_axis(heard: &HeardThermal, reported: Vec3, ground_m: f32) -> [Vec3; 2
     [reported + Vec3::new(east * lean, north * lean, -1.0) * height_m, reported]
 }
 
-fn trails(geometry: &mut Geometry, rows: &[&Row], settings: &ViewSettings, app: &Shared) {
-    let since =
-        settings.trail_min.map_or(Time(i64::MIN), |minutes| app.at.plus_ms(-60_000 * i64::from(minutes)));
-    let tracks = rows
-        .iter()
-        .filter_map(|row| row.device.and_then(|device| app.day.device(device)))
-        .map(|device| (device, device.fixes.count_until(since)..device.fixes.count_until(app.at)));
-    let stride =
-        tracks.clone().map(|(_, indexes)| indexes.len()).sum::<usize>().div_ceil(MAX_TRAIL_SEGMENTS).max(1);
-    for (device, indexes) in tracks {
-        let selected = app.selected_row().is_some_and(|row| row.device == Some(device.id));
+/// A short tail for each flyer; the whole trail for the selected, or for all on request.
+fn trails(geometry: &mut Geometry, rows: &[&Row], heights: Heights, shown: &Shown) {
+    let (settings, palette) = (&shown.settings.view, shown.palette);
+    let long =
+        shown.trail_min().map_or(Time(i64::MIN), |minutes| shown.at.plus_ms(-60_000 * i64::from(minutes)));
+    let tracks = rows.iter().filter_map(|row| {
+        let (device, selected) = (shown.day.device(row.device?)?, shown.is_selected(row));
+        let since = match (selected, settings.all_trails) {
+            (true, _) => Time(i64::MIN),
+            (false, true) => long,
+            (false, false) if settings.trails && row.is_flying() => {
+                shown.at.plus_ms(-(TAIL.as_millis() as i64))
+            }
+            (false, false) => return None,
+        };
+        Some((device, selected, device.fixes.count_until(since)..device.fixes.count_until(shown.at)))
+    });
+    let stride = tracks.clone().map(|track| track.2.len()).sum::<usize>().div_ceil(MAX_TRAIL_SEGMENTS).max(1);
+    for (device, selected, indexes) in tracks {
         let step = if selected { 1 } else { stride };
         let mut later: Option<(&Fix, Vec3)> = None;
         for fix in indexes.rev().step_by(step).filter_map(|index| device.fixes.get(index)) {
@@ -92,28 +100,14 @@ fn trails(geometry: &mut Geometry, rows: &[&Row], settings: &ViewSettings, app: 
                 && !newer.starts_track
             {
                 let is_gap = newer.time.since(fix.time) > fix.stale_after() * step as u32;
-                let colour = if is_gap {
-                    app.palette.secondary.gamma_multiply(0.4)
-                } else {
-                    trail_colour(newer, settings.trail_colour, app)
+                let colour = match settings.trail_colour {
+                    _ if is_gap => palette.secondary.gamma_multiply(0.4),
+                    TrailColour::Climb => climb_colour(newer.climb_ms(), palette),
+                    TrailColour::Altitude => heights.colour(to.z, palette),
                 };
-                geometry.segment(
-                    from,
-                    to,
-                    colour.gamma_multiply(if selected || app.selected.is_none() { 1.0 } else { 0.5 }),
-                    if selected { 3.5 } else { 1.5 },
-                );
+                let (strength, width) = if selected { (1.0, 3.0) } else { (0.7, 1.5) };
+                geometry.segment(from, to, colour.gamma_multiply(strength), width);
             }
-        }
-    }
-}
-
-fn trail_colour(fix: &Fix, by: TrailColour, app: &Shared) -> egui::Color32 {
-    let [low_m, high_m] = ALTITUDE_RANGE_M;
-    match by {
-        TrailColour::Climb => along(&app.palette.climb_ramp, 0.5 + fix.climb_ms() / (2.0 * CLIMB_RANGE_MS)),
-        TrailColour::Altitude => {
-            along(&app.palette.altitude_ramp, (fix.alt_m().unwrap_or_default() - low_m) / (high_m - low_m))
         }
     }
 }

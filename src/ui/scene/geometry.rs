@@ -12,7 +12,15 @@ use crate::geo::LatLon;
 pub struct FaceVertex {
     position: [f32; 3],
     colour: [u8; 4],
+    /// One of the kinds below; then, on a zone's wall, the metres along it and the share of its height.
+    pattern: [f32; 3],
 }
+
+const PLAIN: f32 = 0.0;
+const WALL: f32 = 1.0;
+/// A wall that goes on above what is drawn.
+const OPEN_WALL: f32 = 2.0;
+const LID: f32 = 3.0;
 
 #[repr(C)]
 #[derive(Debug, Clone, Copy, Pod, Zeroable)]
@@ -38,6 +46,14 @@ pub struct Surface<'a> {
     pub has_lid: bool,
 }
 
+/// The space over an outline.
+pub struct Prism<'a> {
+    pub corners: &'a [LatLon],
+    pub floor: &'a Surface<'a>,
+    pub ceiling: &'a Surface<'a>,
+    pub ground_m: &'a dyn Fn(LatLon) -> f64,
+}
+
 impl Geometry {
     pub fn new(world: World) -> Self {
         Self { world, faces: Vec::new(), segments: Vec::new() }
@@ -53,82 +69,92 @@ impl Geometry {
         }
     }
 
-    fn face(&mut self, corners: [(Vec3, Color32); 3]) {
-        self.faces.extend(
-            corners.map(|(position, colour)| FaceVertex {
-                position: position.into(),
-                colour: colour.to_array(),
-            }),
-        );
+    pub fn triangle(&mut self, corners: [(Vec3, Color32); 3]) {
+        self.faces.extend(corners.map(|(position, colour)| vertex(position, colour, [PLAIN, 0.0, 0.0])));
     }
 
     /// Between two paths of equal length, with a colour for each.
-    pub fn wall(&mut self, lower: &[Vec3], upper: &[Vec3], [below, above]: [Color32; 2]) {
+    pub fn curtain(&mut self, lower: &[Vec3], upper: &[Vec3], [below, above]: [Color32; 2]) {
         for (low, high) in lower.array_windows::<2>().zip(upper.array_windows::<2>()) {
-            // Walls that face different ways differ a little, so that corners show.
-            let light = 0.8 + 0.2 * (low[1] - low[0]).truncate().normalize_or_zero().x.abs();
-            let (below, above) = (below.gamma_multiply(light), above.gamma_multiply(light));
-            self.face([(low[0], below), (low[1], below), (high[1], above)]);
-            self.face([(low[0], below), (high[1], above), (high[0], above)]);
+            self.triangle([(low[0], below), (low[1], below), (high[1], above)]);
+            self.triangle([(low[0], below), (high[1], above), (high[0], above)]);
         }
     }
 
-    /// A prism over an outline. Where the floor lies above the ceiling, it has no height.
-    pub fn volume(
-        &mut self,
-        corners: &[LatLon],
-        floor: &Surface,
-        ceiling: &Surface,
-        colour: Color32,
-        opacity: f32,
-    ) {
-        let world = self.world;
-        let closed: Vec<Vec3> =
-            corners.iter().chain(corners.first()).map(|corner| world.place(*corner, 0.0)).collect();
-        let outline = if floor.uneven || ceiling.uneven { in_short_steps(&closed) } else { closed.clone() };
+    /// Ribbed walls, gridded lids and firm edges. Where a mountain rises into it, the lower edge lies on the
+    /// mountain. Gives that edge and the upper one.
+    pub fn volume(&mut self, prism: &Prism, colour: Color32, edge_width: f32) -> [Vec<Vec3>; 2] {
+        let (world, Prism { floor, ceiling, .. }) = (self.world, prism);
+        let closed =
+            Vec::from_iter(prism.corners.iter().chain(prism.corners.first()).map(|at| world.place(*at, 0.0)));
+        let outline = in_short_steps(&closed);
         let lift =
-            |surface: &Surface, point: Vec3| point.with_z((surface.alt_m)(world.position(point)) as f32);
-        let lower: Vec<Vec3> = outline.iter().map(|point| lift(floor, *point)).collect();
-        let upper: Vec<Vec3> = lower.iter().map(|point| lift(ceiling, *point).max(*point)).collect();
-        let wall = colour.gamma_multiply(opacity);
-        self.wall(&lower, &upper, [wall, if ceiling.has_lid { wall } else { Color32::TRANSPARENT }]);
-        self.line(&lower, colour, 1.6);
-        if ceiling.has_lid {
-            self.line(&upper, colour, 1.6);
-        }
-        for (index, [before, corner, after]) in (1..).zip(outline.array_windows()) {
-            if (*corner - *before).normalize_or_zero().dot((*after - *corner).normalize_or_zero()) < 0.8 {
-                self.segment(lower[index], upper[index], colour.gamma_multiply(0.5), 1.0);
+            |alt_m: &dyn Fn(LatLon) -> f64, point: Vec3| point.with_z(alt_m(world.position(point)) as f32);
+        let ground: Vec<Vec3> = outline.iter().map(|point| lift(prism.ground_m, *point)).collect();
+        let lower: Vec<Vec3> = ground.iter().map(|point| lift(floor.alt_m, *point).max(*point)).collect();
+        let upper: Vec<Vec3> = lower.iter().map(|point| lift(ceiling.alt_m, *point).max(*point)).collect();
+
+        let (kind, mut along_m) = (if ceiling.has_lid { WALL } else { OPEN_WALL }, 0.0);
+        for (low, high) in lower.array_windows::<2>().zip(upper.array_windows::<2>()) {
+            let ends_m = [along_m, along_m + (low[1] - low[0]).truncate().length()];
+            along_m = ends_m[1];
+            if high[0].z > low[0].z || high[1].z > low[1].z {
+                let corner = |(end, up): (usize, u8)| {
+                    vertex([low, high][usize::from(up)][end], colour, [kind, ends_m[end], up.into()])
+                };
+                self.faces.extend([(0, 0), (1, 0), (1, 1), (0, 0), (1, 1), (0, 1)].map(corner));
+                self.segment(low[0], low[1], colour, edge_width);
+                if ceiling.has_lid {
+                    self.segment(high[0], high[1], colour, edge_width);
+                }
             }
         }
+        let last = outline.len().saturating_sub(1);
+        for index in 0..last {
+            let [before, corner, after] = [(index + last - 1) % last, index, index + 1].map(|at| outline[at]);
+            if (corner - before).normalize_or_zero().dot((after - corner).normalize_or_zero()) < 0.85 {
+                let top = if ceiling.has_lid { upper[index] } else { lower[index].midpoint(upper[index]) };
+                self.segment(lower[index], top, colour, edge_width * 0.7);
+                // A leg shows what a floating volume stands over.
+                self.segment(ground[index], lower[index], colour.gamma_multiply(0.3), 1.0);
+            }
+        }
+
         let mut triangles = Vec::<u32>::new();
         earcut::Earcut::new().earcut(closed.iter().map(|point| [point.x, point.y]), &[], &mut triangles);
         for surface in [floor, ceiling].into_iter().filter(|surface| surface.has_lid) {
-            let colour = colour.gamma_multiply(opacity * 0.4);
             for corners in triangles.as_chunks::<3>().0 {
+                let lifted = |point| vertex(lift(surface.alt_m, point), colour, [LID, 0.0, 0.0]);
                 self.lid(
                     corners.map(|index| closed[index as usize]),
                     if surface.uneven { 8 } else { 0 },
-                    &|point| (lift(surface, point), colour),
+                    &lifted,
                 );
             }
         }
+        [lower, upper]
     }
 
     /// Halves the longest side, up to `cuts` deep, so that the lid can follow the terrain.
-    fn lid(&mut self, mut corners: [Vec3; 3], cuts: u8, lift: &dyn Fn(Vec3) -> (Vec3, Color32)) {
+    fn lid(&mut self, mut corners: [Vec3; 3], cuts: u8, lift: &dyn Fn(Vec3) -> FaceVertex) {
         let side = |corners: &[Vec3; 3], first: usize| corners[first].distance(corners[(first + 1) % 3]);
         let longest = (0..3).max_by(|a, b| side(&corners, *a).total_cmp(&side(&corners, *b))).unwrap_or(0);
         corners.rotate_left(longest);
         let [a, b, c] = corners;
         if cuts == 0 || a.distance(b) < 2.0 * STEP_M {
-            return self.face(corners.map(lift));
+            return self.faces.extend(corners.map(lift));
         }
         self.lid([a, a.midpoint(b), c], cuts - 1, lift);
         self.lid([a.midpoint(b), b, c], cuts - 1, lift);
     }
 
-    /// A line that lies on the terrain.
+    /// A path as it lies on the terrain.
+    pub fn on_ground(&self, points: &[LatLon], ground_m: &dyn Fn(LatLon) -> f64) -> Vec<Vec3> {
+        let flat: Vec<Vec3> = points.iter().map(|point| self.world.place(*point, 0.0)).collect();
+        let lift = |point: Vec3| point.with_z(ground_m(self.world.position(point)) as f32);
+        in_short_steps(&flat).into_iter().map(lift).collect()
+    }
+
     pub fn draped(
         &mut self,
         points: &[LatLon],
@@ -136,14 +162,12 @@ impl Geometry {
         colour: Color32,
         width: f32,
     ) {
-        let world = self.world;
-        let flat: Vec<Vec3> = points.iter().map(|point| world.place(*point, 0.0)).collect();
-        let lifted: Vec<Vec3> = in_short_steps(&flat)
-            .into_iter()
-            .map(|point| point.with_z(ground_m(world.position(point)) as f32))
-            .collect();
-        self.line(&lifted, colour, width);
+        self.line(&self.on_ground(points, ground_m), colour, width);
     }
+}
+
+fn vertex(position: Vec3, colour: Color32, pattern: [f32; 3]) -> FaceVertex {
+    FaceVertex { position: position.into(), colour: colour.to_array(), pattern }
 }
 
 /// How closely lines and lids follow the terrain.
@@ -172,7 +196,10 @@ mod tests {
             Surface { alt_m: &|_| 900.0, uneven: false, has_lid: true },
             Surface { alt_m: &over_a_hill, uneven: true, has_lid: true },
         );
-        geometry.volume(&corners, &floor, &ceiling, Color32::BLUE, 0.2);
+        let ground_m = |at: LatLon| if at.lat > 45.02 { 1100.0 } else { 500.0 };
+        let prism = Prism { corners: &corners, floor: &floor, ceiling: &ceiling, ground_m: &ground_m };
+        let [lower, _] = geometry.volume(&prism, Color32::BLUE, 2.0);
+        assert_eq!((lower[0].z, lower[lower.len() / 2].z), (1100.0, 900.0), "the edge climbs a mountain");
         let heights = || geometry.faces.iter().map(|vertex| vertex.position[2]);
         assert_eq!(heights().fold(f32::MAX, f32::min), 900.0);
         assert!((1940.0..=2000.0).contains(&heights().fold(0.0, f32::max)));

@@ -9,7 +9,7 @@ use super::camera::View;
 use super::world::World;
 use crate::geo::{LatLon, LocalPlane, Mercator};
 use crate::tiles::{HeightGrid, Heights, Loader, Piece, Supplier, TileKey};
-use crate::ui::rows::Row;
+use crate::ui::shown::Row;
 
 /// Cells along a tile's side.
 const CELLS: usize = 40;
@@ -106,6 +106,18 @@ impl Relief {
         around.map(|at| self.height_m(at)).sum::<f64>() / 25.0
     }
 
+    /// Whether a mountain stands between the eye and a point.
+    pub fn hides(&self, view: &View, point: Vec3) -> bool {
+        const STEPS: u8 = 16;
+        // The mesh is coarser than the heights, so a ray may graze the ground.
+        const GRAZING_M: f64 = 30.0;
+        let on_the_way =
+            (1..STEPS).map(|step| point.lerp(view.eye, (f32::from(step) / f32::from(STEPS)).powi(2)));
+        on_the_way
+            .take_while(|at| f64::from(at.z) < HIGHEST_GROUND_M)
+            .any(|at| self.height_m(view.world.position(at)) > f64::from(at.z) + GRAZING_M)
+    }
+
     pub fn alt_of_m(&self, row: &Row, position: LatLon) -> f64 {
         row.fix.and_then(|fix| fix.alt_m()).map_or_else(|| self.height_m(position), f64::from)
     }
@@ -146,7 +158,8 @@ pub fn mesh_indices() -> Vec<u16> {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::ui::scene::camera::{Orbit, Tilt};
+    use crate::ui::canvas::Tilt;
+    use crate::ui::scene::camera::Orbit;
 
     #[test]
     fn the_focus_is_covered_once_and_the_number_of_tiles_is_bounded() {

@@ -46,7 +46,7 @@ impl Pipelines {
         let ground =
             Recipe { layouts: &[Some(&globals_layout), Some(&picture_layout)], opaque: true, ..translucent }
                 .build(
-                    "ground_vertex",
+                    ["ground_vertex", "ground_fragment"],
                     &[
                         buffer::<GroundVertex>(
                             Vertex,
@@ -56,11 +56,11 @@ impl Pipelines {
                     ],
                 );
         let faces = translucent.build(
-            "face_vertex",
-            &[buffer::<FaceVertex>(Vertex, &attributes![0 => Float32x3, 1 => Unorm8x4])],
+            ["face_vertex", "face_fragment"],
+            &[buffer::<FaceVertex>(Vertex, &attributes![0 => Float32x3, 1 => Unorm8x4, 2 => Float32x3])],
         );
         let lines = Recipe { topology: wgpu::PrimitiveTopology::TriangleStrip, ..translucent }.build(
-            "line_vertex",
+            ["line_vertex", "line_fragment"],
             &[buffer::<Segment>(
                 Instance,
                 &attributes![0 => Float32x3, 1 => Float32x3, 2 => Unorm8x4, 3 => Float32],
@@ -101,7 +101,11 @@ struct Recipe<'a> {
 }
 
 impl Recipe<'_> {
-    fn build(self, vertex_entry: &str, buffers: &[Option<wgpu::VertexBufferLayout>]) -> wgpu::RenderPipeline {
+    fn build(
+        self,
+        [vertex_entry, fragment_entry]: [&str; 2],
+        buffers: &[Option<wgpu::VertexBufferLayout>],
+    ) -> wgpu::RenderPipeline {
         let label = Some(vertex_entry);
         let layout = self.device.create_pipeline_layout(&wgpu::PipelineLayoutDescriptor {
             label,
@@ -120,7 +124,7 @@ impl Recipe<'_> {
             },
             fragment: Some(wgpu::FragmentState {
                 module: self.shader,
-                entry_point: Some(if self.opaque { "ground_fragment" } else { "tinted_fragment" }),
+                entry_point: Some(fragment_entry),
                 compilation_options: Default::default(),
                 targets: &[Some(wgpu::ColorTargetState {
                     format: COLOUR_FORMAT,

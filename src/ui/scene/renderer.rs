@@ -2,54 +2,37 @@
 
 use std::collections::HashMap;
 
-use bytemuck::{Pod, Zeroable};
 use eframe::egui_wgpu::RenderState;
-use eframe::wgpu::util::DeviceExt;
 use eframe::wgpu::{self, BufferUsages, TextureUsages};
-use egui::{Color32, Rect, TextureHandle, TextureId};
+use egui::{Color32, TextureId};
 
 use super::camera::View;
+use super::drapes::VectorDrapes;
 use super::geometry::Geometry;
+use super::gpu::{self, Canvas, Globals, Uploaded, begin_pass, bind_picture, buffer, texture};
 use super::ground::{self, HeightPiece};
-use super::pipelines::{COLOUR_FORMAT, DEPTH_FORMAT, Pipelines, SAMPLES};
+use super::pipelines::{COLOUR_FORMAT, Pipelines};
 use super::world::World;
 use crate::tiles::TileKey;
-use crate::ui::map_colours::MapColours;
+use crate::ui::basemap::{Drape, Picture};
+use crate::ui::kit::map_colours::MapColours;
 
 /// Meshes out of sight are dropped when there are more than this.
 const KEPT_MESHES: usize = 500;
-/// Well below the smallest limit that a graphics card sets for a buffer.
-const MAX_BUFFER_BYTES: usize = 96 << 20;
-
-/// See `Globals` in the shader.
-#[repr(C)]
-#[derive(Clone, Copy, Pod, Zeroable)]
-struct Globals {
-    clip_from_world: [f32; 16],
-    eye: [f32; 4],
-    focus: [f32; 4],
-    screen: [f32; 4],
-    sky: [f32; 4],
-    tints: [[f32; 4]; 5],
-}
+/// The share of the way to the eye that lines move, so that one on the ground is not lost in the coarser mesh.
+const LINE_LIFT: f32 = 0.015;
+/// Between the ribs of a wall at the focus, at least.
+const RIB_POINTS: f32 = 22.0;
 
 pub struct GroundTile {
     pub key: TileKey,
     pub heights: Option<HeightPiece>,
-    pub picture: Option<(TextureHandle, Rect)>,
-}
-
-/// Geometry on the graphics card: each buffer with its number of elements.
-pub struct Uploaded {
-    faces: Option<(wgpu::Buffer, u32)>,
-    segments: Option<(wgpu::Buffer, u32)>,
+    pub drape: Option<Drape>,
 }
 
 struct Target {
-    size: [u32; 2],
-    samples: wgpu::TextureView,
-    depth: wgpu::TextureView,
-    resolved: wgpu::TextureView,
+    canvas: Canvas,
+    picture: wgpu::TextureView,
     id: TextureId,
 }
 
@@ -67,6 +50,7 @@ pub struct Renderer {
     target: Option<Target>,
     meshes: HashMap<TileKey, Mesh>,
     pictures: HashMap<TextureId, wgpu::BindGroup>,
+    vectors: VectorDrapes,
 }
 
 impl Renderer {
@@ -90,18 +74,12 @@ impl Renderer {
             target: None,
             meshes: HashMap::new(),
             pictures: HashMap::new(),
+            vectors: VectorDrapes::new(device),
         }
     }
 
     pub fn upload(&self, geometry: &Geometry) -> Uploaded {
-        fn counted<T: Pod>(device: &wgpu::Device, items: &[T]) -> Option<(wgpu::Buffer, u32)> {
-            let items = &items[..items.len().min(MAX_BUFFER_BYTES / size_of::<T>())];
-            (!items.is_empty()).then(|| (buffer(device, items, BufferUsages::VERTEX), items.len() as u32))
-        }
-        Uploaded {
-            faces: counted(&self.state.device, &geometry.faces),
-            segments: counted(&self.state.device, &geometry.segments),
-        }
+        Uploaded::new(&self.state.device, geometry)
     }
 
     /// Gives the picture, and whether it is complete: egui uploads a new map tile only after this frame.
@@ -114,26 +92,18 @@ impl Renderer {
         geometry: &[&Uploaded],
     ) -> (TextureId, bool) {
         self.prepare_meshes(view.world, tiles);
-        let complete = self.prepare_pictures(tiles);
+        let complete = self.prepare_pictures(tiles)
+            & self.vectors.prepare(&self.state, &self.pipelines, &self.sampler, tiles);
         let most_px = self.state.device.limits().max_texture_dimension_2d;
         let target = self.take_target(
             [view.rect.width(), view.rect.height()]
                 .map(|points| ((points * pixels_per_point).round() as u32).clamp(1, most_px)),
         );
         let mut encoder = self.state.device.create_command_encoder(&Default::default());
-        let mut pass = begin_pass(&mut encoder, &target, colours.sky);
+        let mut pass = begin_pass(&mut encoder, &target.canvas, &target.picture, colours.sky);
         pass.set_bind_group(0, &self.bind_globals(view, colours), &[]);
         self.draw_ground(&mut pass, tiles);
-        pass.set_pipeline(&self.pipelines.faces);
-        for (vertices, count) in geometry.iter().filter_map(|geometry| geometry.faces.as_ref()) {
-            pass.set_vertex_buffer(0, vertices.slice(..));
-            pass.draw(0..*count, 0..1);
-        }
-        pass.set_pipeline(&self.pipelines.lines);
-        for (segments, count) in geometry.iter().filter_map(|geometry| geometry.segments.as_ref()) {
-            pass.set_vertex_buffer(0, segments.slice(..));
-            pass.draw(0..4, 0..*count);
-        }
+        gpu::draw(&mut pass, &self.pipelines, geometry);
         drop(pass);
         self.state.queue.submit([encoder.finish()]);
         (self.target.insert(target).id, complete)
@@ -143,19 +113,20 @@ impl Renderer {
         if tiles.is_empty() {
             return;
         }
-        let part = |tile: &GroundTile| {
-            tile.picture
-                .as_ref()
-                .map_or([0.0; 4], |(_, part)| [part.min.x, part.min.y, part.max.x, part.max.y])
+        let picture = |tile: &GroundTile| match tile.drape.as_ref()? {
+            Drape { picture: Picture::Raster(texture), part } => {
+                Some((self.pictures.get(&texture.id())?, [part.min.x, part.min.y, part.max.x, part.max.y]))
+            }
+            Drape { picture: Picture::Vector(_), .. } => self.vectors.picture(tile.key),
         };
-        let parts =
-            buffer(&self.state.device, &tiles.iter().map(part).collect::<Vec<_>>(), BufferUsages::VERTEX);
+        let (pictures, parts): (Vec<_>, Vec<_>) =
+            tiles.iter().map(|tile| picture(tile).unwrap_or((&self.no_picture, [0.0; 4]))).unzip();
+        let parts = buffer(&self.state.device, &parts, BufferUsages::VERTEX);
         pass.set_pipeline(&self.pipelines.ground);
         pass.set_index_buffer(self.ground_indices.0.slice(..), wgpu::IndexFormat::Uint16);
         for (index, tile) in tiles.iter().enumerate() {
             let Some(mesh) = self.meshes.get(&tile.key) else { continue };
-            let picture = tile.picture.as_ref().and_then(|(texture, _)| self.pictures.get(&texture.id()));
-            pass.set_bind_group(1, picture.unwrap_or(&self.no_picture), &[]);
+            pass.set_bind_group(1, pictures[index], &[]);
             pass.set_vertex_buffer(0, mesh.vertices.slice(..));
             pass.set_vertex_buffer(1, parts.slice((index * size_of::<[f32; 4]>()) as u64..));
             pass.draw_indexed(0..self.ground_indices.1, 0, 0..1);
@@ -187,7 +158,9 @@ impl Renderer {
         let renderer = self.state.renderer.read();
         let mut earlier = std::mem::take(&mut self.pictures);
         let mut complete = true;
-        for id in tiles.iter().filter_map(|tile| Some(tile.picture.as_ref()?.0.id())) {
+        for drape in tiles.iter().filter_map(|tile| tile.drape.as_ref()) {
+            let Picture::Raster(texture) = &drape.picture else { continue };
+            let id = texture.id();
             let bind = || {
                 let view = renderer.texture(&id)?.texture.as_ref()?.create_view(&Default::default());
                 Some(bind_picture(&self.state.device, &self.pipelines, &view, &self.sampler))
@@ -201,109 +174,32 @@ impl Renderer {
     }
 
     fn take_target(&mut self, size: [u32; 2]) -> Target {
-        if let Some(target) = self.target.take_if(|target| target.size == size) {
+        if let Some(target) = self.target.take_if(|target| target.canvas.size == size) {
             return target;
         }
         let (device, mut renderer) = (&self.state.device, self.state.renderer.write());
         if let Some(old) = self.target.take() {
             renderer.free_texture(&old.id);
         }
-        let attachment = TextureUsages::RENDER_ATTACHMENT;
-        let resolved = texture(device, size, COLOUR_FORMAT, 1, attachment | TextureUsages::TEXTURE_BINDING);
+        let canvas = Canvas::new(device, size);
+        let picture = canvas.new_picture(device);
         Target {
-            size,
-            samples: texture(device, size, COLOUR_FORMAT, SAMPLES, attachment),
-            depth: texture(device, size, DEPTH_FORMAT, SAMPLES, attachment),
-            id: renderer.register_native_texture(device, &resolved, wgpu::FilterMode::Linear),
-            resolved,
+            id: renderer.register_native_texture(device, &picture, wgpu::FilterMode::Linear),
+            canvas,
+            picture,
         }
     }
 
     fn bind_globals(&self, view: &View, colours: &MapColours) -> wgpu::BindGroup {
+        let rib_m = (RIB_POINTS / view.points_per_metre(view.eye.distance(view.focus))).log2().ceil().exp2();
         let globals = Globals {
             clip_from_world: view.clip_from_world.to_cols_array(),
             eye: view.eye.extend(view.near_m).into(),
             focus: [view.focus.x, view.focus.y, view.range_m, view.exaggeration],
-            screen: [view.rect.width(), view.rect.height(), 0.0, 0.0],
+            screen: [view.rect.width(), view.rect.height(), LINE_LIFT, rib_m],
             sky: colours.sky.to_normalized_gamma_f32(),
             tints: colours.heights.map(Color32::to_normalized_gamma_f32),
         };
-        let globals = buffer(&self.state.device, &[globals], BufferUsages::UNIFORM);
-        bind(&self.state.device, &self.pipelines.globals_layout, [globals.as_entire_binding()])
+        globals.bind(&self.state.device, &self.pipelines)
     }
-}
-
-fn begin_pass<'a>(
-    encoder: &'a mut wgpu::CommandEncoder,
-    target: &Target,
-    sky: Color32,
-) -> wgpu::RenderPass<'a> {
-    let [r, g, b, a] = sky.to_normalized_gamma_f32().map(f64::from);
-    let store = wgpu::StoreOp::Discard;
-    encoder.begin_render_pass(&wgpu::RenderPassDescriptor {
-        label: Some("scene"),
-        color_attachments: &[Some(wgpu::RenderPassColorAttachment {
-            view: &target.samples,
-            depth_slice: None,
-            resolve_target: Some(&target.resolved),
-            ops: wgpu::Operations { load: wgpu::LoadOp::Clear(wgpu::Color { r, g, b, a }), store },
-        })],
-        depth_stencil_attachment: Some(wgpu::RenderPassDepthStencilAttachment {
-            view: &target.depth,
-            depth_ops: Some(wgpu::Operations { load: wgpu::LoadOp::Clear(1.0), store }),
-            stencil_ops: None,
-        }),
-        ..Default::default()
-    })
-}
-
-fn buffer<T: Pod>(device: &wgpu::Device, items: &[T], usage: BufferUsages) -> wgpu::Buffer {
-    device.create_buffer_init(&wgpu::util::BufferInitDescriptor {
-        label: Some("scene"),
-        contents: bytemuck::cast_slice(items),
-        usage,
-    })
-}
-
-fn texture(
-    device: &wgpu::Device,
-    [width, height]: [u32; 2],
-    format: wgpu::TextureFormat,
-    sample_count: u32,
-    usage: TextureUsages,
-) -> wgpu::TextureView {
-    let descriptor = wgpu::TextureDescriptor {
-        label: Some("scene"),
-        size: wgpu::Extent3d { width, height, depth_or_array_layers: 1 },
-        mip_level_count: 1,
-        sample_count,
-        dimension: wgpu::TextureDimension::D2,
-        format,
-        usage,
-        view_formats: &[],
-    };
-    device.create_texture(&descriptor).create_view(&Default::default())
-}
-
-fn bind<const N: usize>(
-    device: &wgpu::Device,
-    layout: &wgpu::BindGroupLayout,
-    resources: [wgpu::BindingResource; N],
-) -> wgpu::BindGroup {
-    let entries: Vec<_> =
-        (0..).zip(resources).map(|(binding, resource)| wgpu::BindGroupEntry { binding, resource }).collect();
-    device.create_bind_group(&wgpu::BindGroupDescriptor { label: Some("scene"), layout, entries: &entries })
-}
-
-fn bind_picture(
-    device: &wgpu::Device,
-    pipelines: &Pipelines,
-    view: &wgpu::TextureView,
-    sampler: &wgpu::Sampler,
-) -> wgpu::BindGroup {
-    bind(
-        device,
-        &pipelines.picture_layout,
-        [wgpu::BindingResource::TextureView(view), wgpu::BindingResource::Sampler(sampler)],
-    )
 }

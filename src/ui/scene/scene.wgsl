@@ -6,7 +6,7 @@ struct Globals {
     eye: vec4<f32>,
     // xy: the focus. z: the range, at which everything has faded. w: the vertical exaggeration.
     focus: vec4<f32>,
-    // xy: the size of the view in points.
+    // xy: the size of the view in points. z: how far lines move towards the eye. w: the metres between ribs.
     screen: vec4<f32>,
     sky: vec4<f32>,
     // The ground's colours at 0, 800, 1600, 2400 and 3200 m.
@@ -46,7 +46,10 @@ fn ground_fragment(in: Ground) -> @location(0) vec4<f32> {
     tint = mix(tint, globals.tints[2], saturate(step - 1.0));
     tint = mix(tint, globals.tints[3], saturate(step - 2.0));
     tint = mix(tint, globals.tints[4], saturate(step - 3.0));
-    let draped = textureSample(picture, picture_sampler, in.uv);
+    // Slopes are seen at a slant, where one sample would break thin roads into dots.
+    let slant = (dpdy(in.uv) + 0.4 * dpdx(in.uv)) * 0.3;
+    let draped = (textureSample(picture, picture_sampler, in.uv + slant)
+        + textureSample(picture, picture_sampler, in.uv - slant)) / 2.0;
     let normal = normalize(vec3(-in.slope * globals.focus.w, 1.0));
     let light = 0.52 + 0.68 * max(dot(normal, normalize(vec3(-0.6, 0.45, 0.66))), 0.0);
     let unlit = draped.rgb + tint.rgb * (1.0 - draped.a);
@@ -55,20 +58,48 @@ fn ground_fragment(in: Ground) -> @location(0) vec4<f32> {
     return vec4(mix(globals.sky.rgb, colour, clearness(in.position)), 1.0);
 }
 
+struct Face {
+    @builtin(position) clip: vec4<f32>,
+    @location(0) position: vec3<f32>,
+    @location(1) colour: vec4<f32>,
+    // See `FaceVertex`.
+    @location(2) pattern: vec3<f32>,
+}
+
+@vertex
+fn face_vertex(
+    @location(0) position: vec3<f32>,
+    @location(1) colour: vec4<f32>,
+    @location(2) pattern: vec3<f32>,
+) -> Face {
+    return Face(globals.clip_from_world * vec4(position, 1.0), position, colour, pattern);
+}
+
+// 1 on a thin line at each whole number. Lines too close to tell apart fade.
+fn ruled(value: f32) -> f32 {
+    let pixel = max(fwidth(value), 1e-6);
+    return saturate(1.1 - abs(fract(value + 0.5) - 0.5) / pixel) * (1.0 - smoothstep(0.08, 0.25, pixel));
+}
+
+@fragment
+fn face_fragment(in: Face) -> @location(0) vec4<f32> {
+    let ribs = ruled(in.pattern.y / globals.screen.w);
+    let grid = max(ruled(in.position.x / globals.screen.w / 2.0), ruled(in.position.y / globals.screen.w / 2.0));
+    let up = in.pattern.z;
+    let wall = 0.14 + 0.2 * pow(abs(2.0 * up - 1.0), 3.0) + 0.22 * ribs;
+    let open_wall = (0.34 + 0.22 * ribs) * (1.0 - up) * (1.0 - up);
+    var opacities = array(1.0, wall, open_wall, 0.08 + 0.18 * grid);
+    return in.colour * opacities[u32(round(in.pattern.x))] * clearness(in.position);
+}
+
 struct Tinted {
     @builtin(position) clip: vec4<f32>,
     @location(0) position: vec3<f32>,
     @location(1) colour: vec4<f32>,
 }
 
-@vertex
-fn face_vertex(@location(0) position: vec3<f32>, @location(1) colour: vec4<f32>) -> Tinted {
-    return Tinted(globals.clip_from_world * vec4(position, 1.0), position, colour);
-}
-
-// Slightly towards the eye, so that a line on the ground is not lost in the coarser mesh.
 fn lifted(position: vec3<f32>) -> vec4<f32> {
-    return globals.clip_from_world * vec4(mix(position, globals.eye.xyz, 0.015), 1.0);
+    return globals.clip_from_world * vec4(mix(position, globals.eye.xyz, globals.screen.z), 1.0);
 }
 
 @vertex
@@ -99,6 +130,6 @@ fn line_vertex(
 }
 
 @fragment
-fn tinted_fragment(in: Tinted) -> @location(0) vec4<f32> {
+fn line_fragment(in: Tinted) -> @location(0) vec4<f32> {
     return in.colour * clearness(in.position);
 }

@@ -1,0 +1,92 @@
+//! The dialogs that can be asked for.
+
+use std::path::Path;
+
+use crate::fanet::{Address, GroundState};
+use crate::field::Row;
+use crate::formats::roster::Sheet;
+use crate::formats::tasks::Offered;
+use crate::formats::text::Parsed;
+use crate::geo::LatLon;
+use crate::model::competition::Declared;
+use crate::model::roster::PilotId;
+use crate::model::{AlarmKey, DeviceId};
+use crate::runtime::Told;
+
+type Write = Box<dyn FnOnce(&Path) -> anyhow::Result<()> + Send>;
+
+/// Something to save, once the user has said where.
+pub struct Saving {
+    /// It is proposed with the day's date in front.
+    pub name: String,
+    /// It runs on a thread.
+    pub write: Write,
+}
+
+impl Saving {
+    pub fn new(name: &str, write: impl FnOnce(&Path) -> anyhow::Result<()> + Send + 'static) -> Self {
+        Self { name: name.to_owned(), write: Box::new(write) }
+    }
+}
+
+pub enum Form {
+    Welcome,
+    Search,
+    Help,
+    Settings,
+    Connect,
+    Open,
+    Save(Saving),
+    SaveCapture,
+    SaveDay,
+    SaveDiagnostics,
+    /// Proposes `name` with the day's date in front, and runs `write` on a thread.
+    SaveAs {
+        name: String,
+        write: Box<dyn FnOnce(&std::path::Path) -> anyhow::Result<()> + Send>,
+    },
+    NewDay,
+    /// Going back to live would lose edits.
+    Unsaved,
+    /// With what quitting would cost.
+    Quit(String),
+    /// What a merge or an import has changed, and what was skipped on the way.
+    Told(Told),
+
+    Alarms,
+    CloseAlarm(AlarmKey),
+    PutAside(AlarmKey),
+    /// A mark that the evidence speaks against.
+    Doubt {
+        state: Declared,
+        pilots: Vec<PilotId>,
+        rows: Vec<Row>,
+    },
+    /// One mark for several pilots, to be confirmed by name.
+    MarkAll {
+        state: Declared,
+        pilots: Vec<PilotId>,
+    },
+    LeftOver,
+    CallForHelp(GroundState),
+    StopCalling,
+    DeviceTools(Address),
+
+    Export,
+    Pairing,
+    PairDevice(DeviceId),
+    PairPilot(PilotId),
+    /// `None` is a new one.
+    Pilot(Option<PilotId>),
+    /// By name; `None` is a new one.
+    Vehicle(Option<String>),
+    Phoned {
+        pilot: Option<PilotId>,
+        at: Option<LatLon>,
+    },
+    PasteTask,
+    ShareTask,
+    StopTask,
+    ChooseTask(Parsed<Vec<Offered>>),
+    ImportRoster(Sheet),
+}

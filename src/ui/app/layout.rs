@@ -1,0 +1,64 @@
+//! Where each part lies. Nothing here depends on an alarm, so nothing moves when one comes.
+
+use egui::{CentralPanel, Frame, Margin, Panel, Rangef, Rect, Ui};
+
+use super::App;
+use crate::ui::action::{Actions, Sketch};
+use crate::ui::bars::mode::Mode;
+use crate::ui::bars::{strip, timeline, top};
+use crate::ui::map::CONTROLS_WIDTH;
+
+impl App {
+    pub(super) fn lay_out(&mut self, ui: &mut Ui, out: &mut Actions) {
+        let real = self.real_station().filter(|_| self.shown.is_demo).map(|console| console.snapshot());
+        let jobs = self.busy();
+        let (shown, parts) = (&self.shown, &mut self.parts);
+        let plain = Frame::new().fill(shown.palette.surface);
+        let bar = |id: &'static str, height| Panel::top(id).frame(plain).exact_size(height).resizable(false);
+        bar("top", top::HEIGHT).show(ui, |ui| top::show(ui, shown, out));
+        bar("strip", strip::HEIGHT)
+            .show_separator_line(false)
+            .show(ui, |ui| parts.strip.show(ui, real.as_deref(), &jobs, shown, out));
+        let below_bars = ui.available_rect_before_wrap();
+
+        parts.column.pages.work(shown, out);
+        let mut column_width = shown.settings.view.column_width;
+        if shown.settings.view.list_open {
+            let column = Panel::left("column").frame(plain.inner_margin(Margin::symmetric(10, 8)));
+            let column = column.default_size(column_width).size_range(300.0..=640.0);
+            column_width = column.show(ui, |ui| parts.column.show(ui, shown, out)).response.rect.width();
+        }
+
+        let (map, mode) = (ui.available_rect_before_wrap(), Mode::of(shown));
+        let timeline = timeline::area(map, mode.as_ref(), shown);
+        if let Some(area) = timeline {
+            parts.timeline.show(area, mode.as_ref(), shown, out);
+        }
+        let room = map.with_max_y(timeline.map_or(map.bottom() - 20.0, |area| area.top()));
+        let spot = shown.selected_row().and_then(|row| parts.map.spot_of(row));
+        let card = parts.card.show(room, CONTROLS_WIDTH, spot, shown, out);
+        let dialog = parts.dialogs.show(below_bars, shown, out);
+        let label_span = beside(card, Rangef::new(map.left() + CONTROLS_WIDTH + 16.0, map.right() - 8.0));
+        let label = mode.as_ref().map(|mode| mode.label_area(ui, map, label_span));
+        let covered: Vec<Rect> = [timeline, card, dialog, label].into_iter().flatten().collect();
+        let page = shown.page.filter(|_| shown.settings.view.list_open);
+        let sketch = parts.dialogs.sketch().unwrap_or_else(|| {
+            page.map_or_else(Sketch::default, |page| parts.column.pages.sketch(page, shown))
+        });
+        CentralPanel::no_frame().show(ui, |ui| {
+            parts.map.show(ui, &mut parts.base_map, &sketch, &covered, shown, out);
+            if let Some(mode) = &mode {
+                mode.paint(ui, map, label_span, shown);
+            }
+        });
+        self.shown.settings.view.column_width = column_width;
+    }
+}
+
+/// The wider part of `span` that a card leaves free.
+fn beside(card: Option<Rect>, span: Rangef) -> Rangef {
+    card.map_or(span, |card| {
+        let (left, right) = (Rangef::new(span.min, card.left()), Rangef::new(card.right(), span.max));
+        if left.span() >= right.span() { left } else { right }
+    })
+}

@@ -1,0 +1,311 @@
+//! Places labels by rank, each beside its symbol or not at all.
+
+use std::sync::Arc;
+
+use egui::epaint::TextShape;
+use egui::text::LayoutJob;
+use egui::{Color32, FontId, Galley, Painter, Pos2, Rect, Stroke, StrokeKind, TextFormat, Vec2, vec2};
+
+use super::Lettering;
+use super::grid::Grid;
+use crate::ui::kit::style;
+use crate::ui::kit::theme::Palette;
+
+/// From the middle of a symbol to the nearest edge of its label.
+pub const MAX_LABEL_DISTANCE: f32 = 30.0;
+const BOX_PADDING: Vec2 = vec2(6.0, 3.0);
+const SIZE: f32 = 13.0;
+const MAX_SHOWN: usize = 80;
+/// Of those that only fill free room: flyers and what is on the ground; and as many of the background.
+const MAX_MINOR: usize = 24;
+/// So many alarms and the like may cover symbols. Further ones need room, as all others do.
+const MAX_INSISTING: usize = 8;
+const MAX_CAPTIONS: usize = 8;
+/// East first, as maps do.
+const DIRECTIONS: [Vec2; 8] = [
+    vec2(1.0, 0.0),
+    vec2(-1.0, 0.0),
+    vec2(0.0, 1.0),
+    vec2(0.0, -1.0),
+    vec2(0.7, -0.7),
+    vec2(0.7, 0.7),
+    vec2(-0.7, -0.7),
+    vec2(-0.7, 0.7),
+];
+/// From the symbol's edge. With the second, a label gets a leader line.
+const GAPS: [f32; 2] = [5.0, 18.0];
+
+/// The most important first.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Rank {
+    Alarm,
+    Selected,
+    /// Under the pointer.
+    Pointed,
+    Waiting,
+    /// Turnpoints, piles, landmarks and weather.
+    Feature,
+    Leader,
+    Flying,
+    Ground,
+    Background,
+}
+
+impl Rank {
+    pub fn is_boxed(self) -> bool {
+        self <= Self::Selected
+    }
+}
+
+#[derive(Clone)]
+pub struct Label {
+    /// The same from frame to frame, so that the label keeps its side.
+    pub id: u64,
+    pub rank: Rank,
+    pub anchor: Pos2,
+    /// Of the symbol that it stands beside.
+    pub radius: f32,
+    pub title: String,
+    pub detail: Option<String>,
+    /// Of the box where it has one, or else of the title.
+    pub colour: Color32,
+}
+
+pub struct Placed {
+    pub label: Label,
+    pub rect: Rect,
+    spot: usize,
+}
+
+/// Words along a line, such as a zone's edge.
+struct Caption {
+    middle: Pos2,
+    angle: f32,
+    text: String,
+    colour: Color32,
+}
+
+#[derive(Default)]
+pub struct Labels {
+    wanted: Vec<Label>,
+    captions: Vec<Caption>,
+    taken: Grid,
+    /// What not even an alarm's label may lie under.
+    covered: Grid,
+    lettering: Lettering,
+    /// Those of the last frame.
+    pub placed: Vec<Placed>,
+    /// Where the last frame has text, which the base map's names give way to.
+    pub written: Vec<Rect>,
+}
+
+impl Labels {
+    pub fn add(&mut self, label: Label) {
+        self.wanted.push(label);
+    }
+
+    /// It is written only where there is room after all labels.
+    pub fn add_caption(&mut self, middle: Pos2, angle: f32, text: &str, colour: Color32) {
+        if self.captions.len() < 2 * MAX_CAPTIONS {
+            self.captions.push(Caption { middle, angle, text: text.to_owned(), colour });
+        }
+    }
+
+    /// Keeps labels off a symbol.
+    pub fn keep_clear(&mut self, rect: Rect) {
+        self.taken.mark(rect);
+    }
+
+    /// For the small marks, of which there can be thousands.
+    #[inline]
+    pub fn keep_mark_clear(&mut self, at: Pos2) {
+        self.taken.mark_around(at);
+    }
+
+    /// Keeps every label, an alarm's too, off a control or a card.
+    pub fn cover(&mut self, rect: Rect) {
+        self.taken.mark(rect);
+        self.covered.mark(rect);
+    }
+
+    /// Whether a mark stands so far from all else that a label beside it could mean no other.
+    pub fn stands_alone(&self, at: Pos2) -> bool {
+        let sides = [vec2(-24.0, 0.0), vec2(24.0, 0.0)]
+            .map(|side| Rect::from_center_size(at + side, vec2(22.0, 22.0)));
+        sides.into_iter().all(|side| self.taken.is_free(side))
+    }
+
+    pub fn begin(&mut self, map: Rect) {
+        self.taken.reset(map);
+        self.covered.reset(map);
+    }
+
+    pub fn paint(&mut self, painter: &Painter, palette: &Palette) {
+        let earlier = std::mem::take(&mut self.placed);
+        let spot_before =
+            |label: &Label| earlier.iter().find(|old| old.label.id == label.id).map(|old| old.spot);
+        let mut wanted = std::mem::take(&mut self.wanted);
+        // Those that had a place keep it, so that labels do not flicker.
+        wanted.sort_by_cached_key(|label| (label.rank, spot_before(label).is_none()));
+        let (mut galleys, mut minor) = (Vec::new(), [0; 2]);
+        for label in wanted {
+            let minor = &mut minor[usize::from(label.rank == Rank::Background)];
+            if self.placed.len() >= MAX_SHOWN || *minor >= MAX_MINOR {
+                continue;
+            }
+            let before = spot_before(&label);
+            let Some((spot, rect, galley)) = self.place(&label, before, painter, palette) else { continue };
+            self.cover(rect);
+            *minor += usize::from(label.rank >= Rank::Flying);
+            self.placed.push(Placed { label, rect, spot });
+            galleys.push(galley);
+        }
+        self.written = self.placed.iter().map(|placed| placed.rect).collect();
+        self.paint_captions(painter, palette);
+        for (Placed { label, rect, spot }, galley) in self.placed.iter().zip(galleys).rev() {
+            if *spot >= DIRECTIONS.len() {
+                let end = rect.clamp(label.anchor);
+                let start = label.anchor + (end - label.anchor).normalized() * label.radius;
+                painter.line_segment([start, end], Stroke::new(1.2, label.colour));
+            }
+            if label.rank.is_boxed() {
+                painter.rect(*rect, 5, label.colour, Stroke::new(1.0, palette.surface), StrokeKind::Outside);
+                painter.galley(rect.min + BOX_PADDING, galley, palette.text);
+            } else {
+                painter.galley(rect.min, self.lettering.outlined(galley, palette.surface), palette.text);
+            }
+        }
+        self.lettering.end_frame();
+    }
+
+    fn place(
+        &self,
+        label: &Label,
+        before: Option<usize>,
+        painter: &Painter,
+        palette: &Palette,
+    ) -> Option<(usize, Rect, Arc<Galley>)> {
+        let count = DIRECTIONS.len() * if label.rank <= Rank::Leader { GAPS.len() } else { 1 };
+        let spots = before.filter(|spot| *spot < count).into_iter().chain(0..count);
+        let fits =
+            |grid: &Grid, size: Vec2| spots.clone().find(|spot| grid.is_free(spot_rect(label, *spot, size)));
+        let insists = label.rank == Rank::Selected
+            || label.rank == Rank::Pointed
+            || label.rank == Rank::Alarm && self.placed.len() < MAX_INSISTING;
+        // Laying text out costs more than finding that even a small label has no room.
+        if !insists {
+            fits(&self.taken, vec2(5.5 * label.title.chars().count().min(20) as f32, SIZE))?;
+        }
+        let galley = painter.layout_job(layout(label, palette));
+        let size = galley.size() + if label.rank.is_boxed() { 2.0 * BOX_PADDING } else { Vec2::ZERO };
+        let spot = fits(&self.taken, size).or_else(|| insists.then(|| fits(&self.covered, size))?)?;
+        Some((spot, spot_rect(label, spot, size), galley))
+    }
+
+    fn paint_captions(&mut self, painter: &Painter, palette: &Palette) {
+        let mut count = 0;
+        for Caption { middle, angle, text, colour } in std::mem::take(&mut self.captions) {
+            if count == MAX_CAPTIONS {
+                break;
+            }
+            let galley = painter.layout_no_wrap(text, FontId::proportional(style::SMALL), colour);
+            let (size, turn) = (galley.size(), egui::emath::Rot2::from_angle(angle));
+            let steps = (size.x / size.y / 2.0) as i16;
+            let squares = (-steps..=steps).map(|step| {
+                Rect::from_center_size(
+                    middle + turn * vec2(f32::from(step) * size.y, 0.0),
+                    Vec2::splat(size.y),
+                )
+            });
+            if squares.clone().all(|square| self.taken.is_free(square)) {
+                squares.clone().for_each(|square| self.taken.mark(square));
+                self.written.extend(squares);
+                let outlined = self.lettering.outlined(galley, palette.surface);
+                painter.add(TextShape::new(middle - turn * (size / 2.0), outlined, colour).with_angle(angle));
+                count += 1;
+            }
+        }
+    }
+}
+
+fn layout(label: &Label, palette: &Palette) -> LayoutJob {
+    const MAX_CHARS: usize = 36;
+    let mut job = LayoutJob::default();
+    let font = if label.rank <= Rank::Flying { style::bold(SIZE) } else { FontId::proportional(SIZE - 0.5) };
+    let [title, detail] = match label.rank.is_boxed() {
+        true if label.colour.intensity() > 0.55 => [palette.on_caution; 2],
+        true => [palette.on_danger; 2],
+        false => [label.colour, palette.secondary],
+    };
+    let cut = label.title.char_indices().nth(MAX_CHARS).map(|(end, _)| format!("{}…", &label.title[..end]));
+    job.append(cut.as_ref().unwrap_or(&label.title), 0.0, TextFormat::simple(font, title));
+    if let Some(text) = &label.detail {
+        job.append(&format!("\n{text}"), 0.0, TextFormat::simple(FontId::proportional(style::SMALL), detail));
+    }
+    job
+}
+
+fn spot_rect(label: &Label, spot: usize, size: Vec2) -> Rect {
+    let direction = DIRECTIONS[spot % DIRECTIONS.len()];
+    let side = vec2(direction.x.round(), direction.y.round());
+    let gap = GAPS[spot / DIRECTIONS.len()];
+    // An area's label keeps beside its edge, however large the area is.
+    let distance = (label.radius + gap).min(MAX_LABEL_DISTANCE.max(label.radius + GAPS[0]));
+    Rect::from_center_size(label.anchor + direction * distance + side * size / 2.0, size)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::model::Theme;
+
+    fn label(id: u64, rank: Rank, anchor: Pos2) -> Label {
+        let title = format!("Pilot {id:03}");
+        Label { id, rank, anchor, radius: 8.0, title, detail: None, colour: Color32::BLACK }
+    }
+
+    fn place(labels: &mut Labels, covered: Rect, wanted: &[Label]) {
+        let ctx = egui::Context::default();
+        style::install_fonts(&ctx);
+        let mut output = ctx.run_ui(egui::RawInput::default(), |ui| {
+            labels.begin(Rect::from_min_size(Pos2::ZERO, vec2(900.0, 700.0)));
+            labels.cover(covered);
+            for label in wanted {
+                labels.keep_mark_clear(label.anchor);
+                labels.add(label.clone());
+            }
+            labels.paint(ui.painter(), Palette::of_theme(Theme::Light));
+        });
+        output.textures_delta.clear();
+    }
+
+    #[test]
+    fn labels_are_few_stand_beside_their_symbols_and_overlap_nothing() {
+        let card = Rect::from_min_size(Pos2::new(400.0, 0.0), vec2(300.0, 250.0));
+        for seed in 0..8 {
+            let (mut labels, mut random) = (Labels::default(), fastrand::Rng::with_seed(seed));
+            let wanted = Vec::from_iter((0..150).map(|id| {
+                let spread = if id % 2 == 0 { 120.0 } else { 600.0 };
+                let anchor = Pos2::new(450.0, 350.0) + vec2(random.f32() - 0.5, random.f32() - 0.5) * spread;
+                let rank = [Rank::Alarm, Rank::Waiting].get(id as usize / 4).copied().unwrap_or(Rank::Flying);
+                label(id, rank, anchor)
+            }));
+            place(&mut labels, card, &wanted);
+            assert!((20..=8 + MAX_MINOR).contains(&labels.placed.len()), "{}", labels.placed.len());
+            for (index, a) in labels.placed.iter().enumerate() {
+                assert!(a.rect.distance_to_pos(a.label.anchor) <= MAX_LABEL_DISTANCE);
+                assert!(!a.rect.intersects(card));
+                assert!(labels.placed[index + 1..].iter().all(|b| !a.rect.intersects(b.rect)));
+            }
+        }
+    }
+
+    #[test]
+    fn a_label_keeps_its_side_once_what_pushed_it_there_has_gone() {
+        let (mut labels, anchor) = (Labels::default(), Pos2::new(300.0, 300.0));
+        for covered in [Rect::from_min_size(anchor + vec2(20.0, -5.0), vec2(10.0, 10.0)), Rect::ZERO] {
+            place(&mut labels, covered, &[label(1, Rank::Flying, anchor)]);
+            assert!(labels.placed[0].rect.right() < anchor.x);
+        }
+    }
+}

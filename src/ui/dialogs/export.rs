@@ -1,0 +1,71 @@
+//! Writes the day's tracks and results.
+
+use egui::Ui;
+
+use super::{Dialog, decide};
+use crate::formats::export::Format;
+use crate::runtime::logbook;
+use crate::ui::action::{Actions, Form, Saving};
+use crate::ui::kit::widgets;
+use crate::ui::shown::Shown;
+use crate::words::say;
+
+#[derive(Default)]
+pub struct Export {
+    format: Format,
+    without_private: bool,
+}
+
+impl Dialog for Export {
+    fn title(&self) -> String {
+        say!("export-title")
+    }
+
+    fn width(&self) -> f32 {
+        400.0
+    }
+
+    fn show(&mut self, ui: &mut Ui, shown: &Shown, out: &mut Actions) -> bool {
+        ui.scope(|ui| {
+            ui.spacing_mut().item_spacing.y = 0.0;
+            for format in Format::ALL {
+                ui.radio_value(&mut self.format, format, name_of(format));
+            }
+        });
+        let private = shown
+            .day
+            .devices(shown.at)
+            .filter(|device| device.reports.until(shown.at).any(|(_, report)| !report.online))
+            .count();
+        if private > 0 {
+            widgets::caution(ui, &say!("export-private", count = private));
+            ui.checkbox(&mut self.without_private, say!("export-without-private"));
+        }
+        let go_on = widgets::main_button(&say!("export-choose"), shown.palette);
+        let decision = decide(ui, go_on, true, &say!("export-cancel"));
+        if decision == Some(true) {
+            let name = match self.format {
+                Format::Igc => "tracks".to_owned(),
+                Format::Csv => "pilots.csv".to_owned(),
+                format => format!("tracks.{}", format.extension()),
+            };
+            let (day, view, Self { format, without_private }) =
+                (shown.day.clone(), shown.view.clone(), std::mem::take(self));
+            out.open(Form::Save(Saving::new(&name, move |path| {
+                logbook::save(path, format, day.logbook(&view), without_private).map(drop)
+            })));
+        }
+        decision.is_none()
+    }
+}
+
+fn name_of(format: Format) -> String {
+    match format {
+        Format::Igc => say!("export-igc"),
+        Format::Gpx => say!("export-gpx"),
+        Format::Kml => say!("export-kml"),
+        Format::GeoJson => say!("export-geojson"),
+        Format::Csv => say!("export-csv"),
+        Format::FixesCsv => say!("export-fixes-csv"),
+    }
+}

@@ -1,0 +1,62 @@
+//! The retrieve's vehicles: each by name in its own colour, and the stops that it is to make.
+
+use egui::{Pos2, Rect, Shape, Stroke, StrokeKind, Vec2, vec2};
+
+use super::markers::{Kind, Markers};
+use crate::model::roster::PilotId;
+use crate::ui::canvas::{Label, MapFrame, Rank, vehicle_colour};
+use crate::ui::kit::style;
+use crate::ui::shown::{Shown, Workspace};
+
+const PADDING: Vec2 = vec2(7.0, 3.0);
+const MAX_TAGS: usize = 40;
+
+/// Returns where each name stands, and whose it is as an index into the rows.
+pub(super) fn draw_tags(map: &mut MapFrame, markers: &Markers, shown: &Shown) -> Vec<(Rect, usize)> {
+    let mut tags: Vec<(Rect, usize)> = Vec::new();
+    for drawn in markers.notable().filter(|drawn| drawn.kind == Kind::Vehicle).take(MAX_TAGS) {
+        let (row, colour, surface) = (drawn.row, drawn.look.fill, shown.palette.surface);
+        let (name, [fill, ink]) = match row.stale_age() {
+            Some(age) => (format!("{} · {age}", row.label), [surface, colour]),
+            None => (row.label.clone(), [colour, surface]),
+        };
+        let galley = map.painter.layout_no_wrap(name, style::bold(12.5), ink);
+        let size = galley.size() + 2.0 * PADDING;
+        let mut rect =
+            Rect::from_center_size(drawn.at - vec2(0.0, drawn.look.size / 2.0 + 2.0 + size.y / 2.0), size);
+        // Those that stand together stack up.
+        while tags.iter().any(|(other, _)| other.intersects(rect)) {
+            rect = rect.translate(vec2(0.0, -size.y - 2.0));
+        }
+        map.painter.rect(rect, 10, fill, Stroke::new(1.0, ink), StrokeKind::Outside);
+        map.painter.galley(rect.min + PADDING, galley, ink);
+        map.labels.cover(rect);
+        tags.push((rect, drawn.index));
+    }
+    tags
+}
+
+pub(super) fn draw_tours(map: &mut MapFrame, shown: &Shown) {
+    if shown.workspace != Workspace::Retrieve {
+        return;
+    }
+    let base = shown.day.retrieve_base(shown.live.own_position).map(|base| base.position);
+    let plan = shown.day.retrieve_plan(&shown.view, base);
+    for (id, tour) in (0xD0 << 56..).zip(&plan.tours).filter(|(_, tour)| !tour.stops.is_empty()) {
+        let (name, colour) = (&tour.vehicle.name, vehicle_colour(&tour.vehicle.name, shown));
+        let stops = tour.stops.iter().filter_map(|row| Some(row.position.as_ref()?.position));
+        let points: Vec<Pos2> =
+            tour.position.into_iter().chain(stops).map(|at| map.view.screen(at)).collect();
+        // Longer dashes when zoomed in keep their number small.
+        let dash =
+            (points.array_windows().map(|[from, to]| from.distance(*to)).sum::<f32>() / 1000.0).max(8.0);
+        map.painter
+            .add(Shape::line(points.clone(), Stroke::new(5.0, shown.palette.surface.gamma_multiply(0.7))));
+        map.painter.extend(Shape::dashed_line(&points, Stroke::new(2.5, colour), dash, dash * 0.6));
+        let has_symbol = shown.rows.get(&PilotId::of_vehicle(name)).is_some_and(|row| row.place.is_some());
+        if let Some(&anchor) = points.first().filter(|_| !has_symbol && tour.position.is_some()) {
+            let (rank, title) = (Rank::Waiting, name.clone());
+            map.labels.add(Label { id, rank, anchor, radius: 6.0, title, detail: None, colour });
+        }
+    }
+}

@@ -1,0 +1,110 @@
+//! An alarm's words and buttons, for the strip and for the list of all alarms.
+
+use crate::engine::{Command, Listed};
+use crate::model::{AlarmKey, span_words};
+use crate::ui::action::{Action, Actions, Form};
+use crate::ui::shown::Shown;
+use crate::words::{self, say};
+
+const MOST_NAMES: usize = 8;
+
+/// A title and a line of detail.
+pub fn words(listed: &Listed, shown: &Shown) -> (String, String) {
+    let (alarm, live) = (&listed.alarm, &shown.live);
+    let left_over = &live.view.left_over;
+    if alarm.key == AlarmKey::UNCONFIRMED && !left_over.is_empty() {
+        let heading = words::days::left_over_heading(left_over, shown.now, &shown.zone);
+        return (heading, words::names(left_over.iter().map(|left| &left.label), MOST_NAMES));
+    }
+    let (title, detail) = words::alarms::alarm(alarm, &live.day, shown.now, shown.settings.units);
+    let is_today = shown.local(alarm.since, "%F") == shown.local(shown.now, "%F");
+    let since = shown.local(alarm.since, if is_today { "%H:%M" } else { "%-d %b %H:%M" });
+    let title = match (listed.cleared, alarm.acknowledged) {
+        (true, _) => words::alarms::ended(alarm, live),
+        (_, true) => {
+            say!("strip-acknowledged", alarm = title, span = span_words(shown.now.since(alarm.since)))
+        }
+        _ => title,
+    };
+    // The same position that the detail gives in figures.
+    let position = alarm.key.device.and_then(|device| live.day.device(device)?.position(shown.now));
+    let detail = match position.and_then(|(_, position)| shown.place_words(position)) {
+        Some(place) => say!("strip-since-place", time = since, detail = detail, place = place),
+        None => say!("strip-since", time = since, detail = detail),
+    };
+    (title, detail)
+}
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum AlarmButton {
+    Acknowledge,
+    Seen,
+    Close,
+    PutAside,
+    BringBack,
+    Settle,
+    Show,
+    Message,
+    Radios,
+}
+
+/// From right to left. The first always answers the alarm, and the second leads to its cause.
+pub fn buttons(listed: &Listed) -> Vec<AlarmButton> {
+    let (alarm, key) = (&listed.alarm, listed.alarm.key);
+    let answer = match () {
+        () if listed.cleared => AlarmButton::Seen,
+        () if key.kind.is_call() && alarm.acknowledged => AlarmButton::Close,
+        () if alarm.put_aside => AlarmButton::BringBack,
+        // Only settling them takes their names away.
+        () if alarm.acknowledged && key == AlarmKey::UNCONFIRMED => return vec![AlarmButton::Settle],
+        () if alarm.acknowledged => AlarmButton::PutAside,
+        () => AlarmButton::Acknowledge,
+    };
+    let others = [
+        key.device.map(|_| AlarmButton::Show),
+        key.device.and_then(|device| device.address()).map(|_| AlarmButton::Message),
+        (key == AlarmKey::RECEIVER && !listed.cleared).then_some(AlarmButton::Radios),
+        (key == AlarmKey::UNCONFIRMED && !listed.cleared).then_some(AlarmButton::Settle),
+    ];
+    std::iter::once(answer).chain(others.into_iter().flatten()).collect()
+}
+
+impl AlarmButton {
+    pub fn label(self) -> String {
+        match self {
+            Self::Acknowledge => say!("strip-acknowledge"),
+            Self::Seen => say!("strip-seen"),
+            Self::Close => say!("strip-close"),
+            Self::PutAside => say!("strip-put-aside"),
+            Self::BringBack => say!("strip-bring-back"),
+            Self::Settle => say!("strip-settle"),
+            Self::Show => say!("strip-show"),
+            Self::Message => say!("row-message"),
+            Self::Radios => say!("strip-radios"),
+        }
+    }
+
+    pub fn is_main(self) -> bool {
+        matches!(self, Self::Acknowledge | Self::Seen)
+    }
+
+    pub fn press(self, listed: &Listed, out: &mut Actions) {
+        let key = listed.alarm.key;
+        match self {
+            Self::Acknowledge | Self::Seen => out.send(Command::Acknowledge(key)),
+            Self::Close => out.open(Form::CloseAlarm(key)),
+            Self::PutAside => out.open(Form::PutAside(key)),
+            Self::BringBack => out.send(Command::PutAside { alarm: key, minutes: Some(0) }),
+            Self::Settle => out.open(Form::LeftOver),
+            Self::Radios => out.open(Form::Connect),
+            Self::Show => {
+                out.push(Action::GoLive);
+                key.device.into_iter().for_each(|device| out.show_device(device));
+            }
+            Self::Message => {
+                out.push(Action::GoLive);
+                out.write_to(key.device.and_then(|device| device.address()));
+            }
+        }
+    }
+}

@@ -1,0 +1,225 @@
+//! The conversations: one for each pilot, and one for broadcasts.
+
+mod composer;
+mod thread;
+
+use std::collections::BTreeMap;
+
+use egui::{Align2, FontId, Frame, Panel, ScrollArea, Ui, vec2};
+use egui_material_icons::icons::{ICON_ARROW_BACK, ICON_LOCATION_ON};
+
+use self::composer::Composer;
+pub(super) use self::composer::{length_note, phrase_menu, radio_note};
+pub(super) use self::thread::delivery_look;
+use super::roll_call;
+use crate::fanet::Address;
+use crate::formats::table::simplified;
+use crate::formats::text::printable;
+use crate::model::Time;
+use crate::ui::action::Actions;
+use crate::ui::kit::line::{self, DETAIL};
+use crate::ui::kit::style::{self, BODY};
+use crate::ui::kit::{controls, widgets};
+use crate::ui::shown::{Page, Shown};
+use crate::words::say;
+
+const ROW_HEIGHT: f32 = 46.0;
+
+/// Whom a conversation is with; `None` is everyone.
+type Peer = Option<Address>;
+
+#[derive(Default)]
+pub struct Messages {
+    /// `None` shows the list of them.
+    open: Option<Peer>,
+    search: String,
+    composer: Composer,
+    thread: thread::Thread,
+}
+
+/// A row of the list.
+struct Entry {
+    peer: Peer,
+    name: String,
+    /// The newest message.
+    last: Option<(Time, String)>,
+}
+
+impl Messages {
+    /// Opens a conversation, with the keyboard in its field.
+    pub fn write_to(&mut self, peer: Peer) {
+        (self.open, self.composer.wants_focus) = (Some(peer), true);
+        self.search.clear();
+    }
+
+    pub fn show(&mut self, ui: &mut Ui, shown: &Shown, out: &mut Actions) {
+        if self.composer.edits_phrases {
+            return self.composer.edit_phrases(ui, shown, out);
+        }
+        let Some(peer) = self.open else { return self.list(ui, shown, out) };
+        self.header(ui, peer, shown, out);
+        let frame = Frame::new().inner_margin(egui::Margin { top: 8, ..Default::default() });
+        let composer = Panel::bottom("composer").frame(frame).resizable(false).show_separator_line(false);
+        composer.show(ui, |ui| self.composer.show(ui, peer, shown, out));
+        self.thread.show(ui, peer, shown, out);
+    }
+
+    fn header(&mut self, ui: &mut Ui, peer: Peer, shown: &Shown, out: &mut Actions) {
+        let locate = |ui: &mut Ui| {
+            let Some(address) = peer else { return };
+            if line::icon(ui, ICON_LOCATION_ON, &say!("messages-show")).clicked() {
+                out.show_device(address.into());
+            }
+            let heard = shown.day.device(address).and_then(|device| device.last_heard(shown.at));
+            let heard = heard.map(|time| say!("messages-heard", time = shown.short_clock(time)));
+            widgets::hint(ui, heard.unwrap_or_else(|| say!("messages-not-heard")));
+        };
+        widgets::split_row(ui, locate, |ui| {
+            if line::icon(ui, ICON_ARROW_BACK, &say!("messages-back")).clicked() {
+                self.open = None;
+            }
+            ui.add(
+                egui::Label::new(egui::RichText::new(name_of(peer, shown)).font(style::bold(BODY)))
+                    .truncate(),
+            );
+        });
+        let mut others = unread(shown);
+        others.remove(&peer);
+        if let Some(first) = others.keys().next() {
+            let names = crate::words::names(others.keys().map(|other| name_of(*other, shown)), 2);
+            if widgets::quiet_button(ui, &say!("messages-new-elsewhere", names = names)).clicked() {
+                self.open = Some(*first).filter(|_| others.len() == 1);
+            }
+        }
+    }
+
+    fn list(&mut self, ui: &mut Ui, shown: &Shown, out: &mut Actions) {
+        let name = say!("messages-find");
+        let field = widgets::field(ui, &name, &name, &mut self.search);
+        let (entries, unread) = (self.entries(shown), unread(shown));
+        let is_searching = !self.search.trim().is_empty();
+        if let Some(first) = entries.first().filter(|_| is_searching && widgets::entered(ui, &field)) {
+            self.write_to(first.peer);
+        }
+        if entries.is_empty() {
+            widgets::hint(ui, say!("messages-nobody"));
+        }
+        ui.spacing_mut().item_spacing.y = 0.0;
+        if !is_searching {
+            let (time, detail) = roll_call::summary(shown)
+                .map_or((None, say!("messages-roll-call-hint")), |(time, text)| (Some(time), text));
+            if row(ui, &say!("messages-roll-call"), &detail, time, 0, shown) {
+                out.page(Page::RollCall);
+            }
+        }
+        ScrollArea::vertical().id_salt("conversations").auto_shrink(false).show_rows(
+            ui,
+            ROW_HEIGHT,
+            entries.len(),
+            |ui, visible| {
+                for entry in &entries[visible] {
+                    let detail = match (&entry.last, entry.peer) {
+                        (Some((_, text)), _) => text.clone(),
+                        (None, Some(address)) => address.to_string(),
+                        (None, None) => say!("messages-everyone-hint"),
+                    };
+                    let (time, new) =
+                        (entry.last.as_ref().map(|(time, _)| *time), unread.get(&entry.peer).copied());
+                    if row(ui, &entry.name, &detail, time, new.unwrap_or(0), shown) {
+                        self.write_to(entry.peer);
+                    }
+                }
+            },
+        );
+    }
+
+    /// Everyone, then the conversations from the newest, then whoever else could be written to.
+    fn entries(&self, shown: &Shown) -> Vec<Entry> {
+        let mut latest: BTreeMap<Peer, (Time, &str, bool)> = BTreeMap::new();
+        let received = shown
+            .day
+            .incoming()
+            .until(shown.at)
+            .map(|message| (message.peer(), (message.time, &*message.text, false)));
+        let sent = shown
+            .day
+            .mail()
+            .outgoing(shown.at)
+            .filter(|message| message.roll_call.is_none() || message.to.is_none());
+        for (peer, message) in received
+            .chain(sent.map(|message| (message.to, (message.time, message.text.as_str(), message.is_own))))
+        {
+            latest
+                .entry(peer)
+                .and_modify(|known| *known = if known.0 <= message.0 { message } else { *known })
+                .or_insert(message);
+        }
+        let devices =
+            shown.rows.all.iter().filter(|row| !row.is_weather()).flat_map(|row| &row.pilot.devices);
+        let peers: std::collections::BTreeSet<Peer> = devices
+            .filter_map(|device| device.address())
+            .map(Some)
+            .chain(latest.keys().copied())
+            .chain([None])
+            .collect();
+        let entry = |peer: Peer| {
+            let last = latest.get(&peer).map(|&(time, text, is_own)| {
+                (
+                    time,
+                    if is_own {
+                        say!("messages-own-text", text = text)
+                    } else {
+                        printable(text).into_owned()
+                    },
+                )
+            });
+            Entry { peer, name: name_of(peer, shown), last }
+        };
+        let wanted = simplified(&self.search);
+        let is_wanted = |entry: &Entry| wanted.is_empty() || simplified(&entry.name).contains(&wanted);
+        let mut entries: Vec<Entry> = peers.into_iter().map(entry).filter(is_wanted).collect();
+        let rank = |entry: &Entry| {
+            let is_by_number = !wanted.is_empty() && entry.name.split(' ').next() == Some(self.search.trim());
+            (
+                !is_by_number,
+                entry.peer.is_some(),
+                std::cmp::Reverse(entry.last.as_ref().map(|(time, _)| *time)),
+            )
+        };
+        entries.sort_by(|a, b| rank(a).cmp(&rank(b)).then_with(|| controls::by_name(&a.name, &b.name)));
+        entries
+    }
+}
+
+fn name_of(peer: Peer, shown: &Shown) -> String {
+    peer.map_or_else(|| say!("messages-everyone"), |address| shown.day.label(address, shown.at).into_owned())
+}
+
+fn unread(shown: &Shown) -> BTreeMap<Peer, usize> {
+    if shown.is_live() { shown.day.unread() } else { BTreeMap::new() }
+}
+
+/// True if it was clicked.
+fn row(ui: &mut Ui, name: &str, detail: &str, time: Option<Time>, new: usize, shown: &Shown) -> bool {
+    let palette = shown.palette;
+    let (corner, colour) = match new {
+        0 => (time.map(|time| shown.short_clock(time)).unwrap_or_default(), palette.secondary),
+        new => (say!("messages-new", count = new), palette.selection),
+    };
+    let response = line::clickable(ui, ROW_HEIGHT, false, || format!("{name}, {corner}, {detail}"));
+    let (inner, small) = (response.rect.shrink2(vec2(line::INSET, 5.0)), FontId::proportional(DETAIL));
+    let font = if new > 0 { style::bold(BODY) } else { FontId::proportional(BODY) };
+    let corner = line::text(ui, inner.right_top(), Align2::RIGHT_TOP, &corner, &small, colour, inner.width());
+    line::text(
+        ui,
+        inner.left_top(),
+        Align2::LEFT_TOP,
+        name,
+        &font,
+        palette.text,
+        corner.left() - inner.left() - 8.0,
+    );
+    let colour = if new > 0 { palette.text } else { palette.secondary };
+    line::text(ui, inner.left_bottom(), Align2::LEFT_BOTTOM, detail, &small, colour, inner.width());
+    response.clicked()
+}

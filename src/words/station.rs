@@ -1,0 +1,50 @@
+//! What a station is set to: its region, the state that it broadcasts, and its stored maps.
+
+use super::Words;
+use crate::fanet::{GroundState, Region};
+use crate::tiles::prepare::Refusal;
+
+/// Where the plan is used.
+impl Words for Region {
+    fn words(&self) -> String {
+        match self {
+            Self::Eu868 => say!("region-eu868"),
+            Self::Us920 => say!("region-us920"),
+            Self::Au920 => say!("region-au920"),
+            Self::In866 => say!("region-in866"),
+            Self::Kr923 => say!("region-kr923"),
+            Self::As920 => say!("region-as920"),
+            Self::Il918 => say!("region-il918"),
+        }
+    }
+}
+
+impl Words for GroundState {
+    fn words(&self) -> String {
+        match *self {
+            Self::WALKING => say!("ground-walking"),
+            Self::VEHICLE => say!("state-in-vehicle"),
+            Self::BICYCLE => say!("ground-bicycle"),
+            Self::BOAT => say!("ground-boat"),
+            Self::NEEDS_RIDE => say!("state-needs-ride"),
+            Self::LANDED_WELL => say!("state-landed-safe"),
+            Self::TECHNICAL_HELP => say!("ground-technical"),
+            Self::MEDICAL_HELP => say!("ground-medical"),
+            Self::DISTRESS => say!("alarm-distress"),
+            Self::AUTOMATIC_DISTRESS => say!("ground-automatic"),
+            _ => say!("ground-other"),
+        }
+    }
+}
+
+impl Words for Refusal {
+    fn words(&self) -> String {
+        match self {
+            Self::Forbidden(reason) => (*reason).to_owned(),
+            Self::TermsUnknown(server) => say!("download-terms-unknown", server = server.as_str()),
+            Self::NothingToDownload => say!("download-nothing"),
+            Self::TooLarge => say!("download-too-large"),
+            Self::Unusable(error) => say!("download-unusable", why = error.to_string()),
+        }
+    }
+}

@@ -1,0 +1,138 @@
+//! The dialogs' frame, and the station's own dialogs, through the real widgets.
+
+use egui::{Key, Modifiers, Rect, Role};
+use egui_kittest::kittest::Queryable;
+use fanetscope::engine::Config;
+use fanetscope::fanet::{GroundState, Payload, kind};
+use fanetscope::link::port::{Health, ReceiverEvent, ReceiverStatus};
+use fanetscope::model::roster::PilotId;
+use fanetscope::sim::air::MODULE_ADDRESS;
+use fanetscope::ui::action::{Action, Form};
+use fanetscope::ui::shown::Page;
+
+use crate::desk::Desk;
+use crate::rig::{HOME, Rig, flying, in_europe, on_ground, pilot};
+
+fn desk_with_pilot(config: Config) -> Desk {
+    let mut rig = Rig::new(config);
+    rig.hear(pilot(1), &Payload::Name("Pilot 001".into()));
+    rig.hear(pilot(1), &flying(HOME));
+    Desk::new(rig)
+}
+
+fn dialog(desk: &Desk, title: &str) -> Option<Rect> {
+    desk.window.query_by_role_and_label(Role::Window, title).map(|node| node.rect())
+}
+
+fn sent(desk: &Desk, kind: u8) -> usize {
+    let rig = desk.rig();
+    rig.air
+        .transmissions()
+        .iter()
+        .filter(|sent| sent.frame.src == MODULE_ADDRESS && sent.frame.kind == kind)
+        .count()
+}
+
+#[test]
+fn a_dialog_steps_aside_for_a_casualty_and_comes_back_with_what_was_typed() {
+    let mut desk = desk_with_pilot(in_europe());
+    desk.act(Action::Open(Form::Connect));
+    desk.type_into("Source", "half typed");
+    desk.rig().hear(pilot(1), &on_ground(GroundState::DISTRESS));
+    desk.settle();
+    assert!(desk.window.get_by_label("Source").is_focused(), "an alarm does not steal typing");
+
+    desk.click("Show");
+    let back = "Back to “Connect a radio”";
+    let casualty = desk.on_map(HOME.into());
+    assert!(dialog(&desk, "Connect a radio").is_none());
+    assert!(!desk.window.get_by_label(back).rect().expand(40.0).contains(casualty));
+    desk.press(Modifiers::NONE, Key::Escape);
+    desk.click(back);
+    assert_eq!(desk.window.get_by_label("Source").value().as_deref(), Some("half typed"));
+}
+
+#[test]
+fn escape_closes_a_drop_down_then_its_dialog_then_the_selection() {
+    for (form, title, drop_down, option) in [
+        (Form::Connect, "Connect a radio", "Region", "The Americas"),
+        (Form::DeviceTools(pilot(1)), "Device tools for Pilot 001", "Setting", "Repeated name"),
+    ] {
+        let mut desk = desk_with_pilot(in_europe());
+        desk.act(Action::Select(Some(PilotId::of_device(pilot(1).into()))));
+        desk.act(Action::Open(form));
+        desk.click(drop_down);
+        for expected in [[true; 3], [false, true, true], [false, false, true], [false; 3]] {
+            let open = [desk.shows(option), dialog(&desk, title).is_some(), desk.shown().selected.is_some()];
+            assert_eq!(open, expected, "{title}");
+            desk.press(Modifiers::NONE, Key::Escape);
+        }
+    }
+}
+
+#[test]
+fn at_150_percent_each_dialog_stays_between_the_strip_and_the_windows_edges() {
+    let mut desk = desk_with_pilot(Config::default());
+    desk.shown().ctx.set_zoom_factor(1.5);
+    desk.window.set_size([910.0, 512.0].into());
+    desk.settle();
+    for (form, title) in [
+        (Form::Connect, "Connect a radio"),
+        (Form::Settings, "Settings"),
+        (Form::Help, "Keys and symbols"),
+        (Form::CallForHelp(GroundState::DISTRESS), "Call for help"),
+        (Form::DeviceTools(pilot(1)), "Device tools for Pilot 001"),
+    ] {
+        desk.act(Action::Open(form));
+        let (rect, window) = (dialog(&desk, title).unwrap(), desk.shown().ctx.content_rect());
+        assert!(window.with_min_y(88.0).contains_rect(rect), "{title}: {rect} in {window}");
+    }
+}
+
+#[test]
+fn an_own_distress_call_needs_a_position_and_a_confirmation() {
+    let mut desk = desk_with_pilot(in_europe());
+    desk.act(Action::Page(Some(Page::Station)));
+    desk.click("Distress call…");
+    desk.act(Action::Page(None));
+    desk.click("Start calling for help");
+    desk.wait(1);
+    assert!(desk.shows("The call needs a position") && sent(&desk, kind::GROUND) == 0);
+    desk.type_into("Coordinates of this station", "45,8085 6,2462");
+    desk.click("Use this position");
+    desk.click("Start calling for help");
+    desk.wait(25);
+    assert!(desk.shown().live.own_call.is_some() && sent(&desk, kind::GROUND) == 3);
+    desk.click("Stop calling…");
+    desk.click("Stop the call");
+    desk.wait(25);
+    assert!(desk.shown().live.own_call.is_none() && sent(&desk, kind::GROUND) == 3);
+}
+
+#[test]
+fn an_alarm_that_has_ended_does_not_read_as_if_it_stood() {
+    let mut desk = desk_with_pilot(in_europe());
+    let working = desk.shown().live.receivers[0].status.clone();
+    desk.rig().receiver_event(ReceiverEvent::Status(ReceiverStatus::new(Health::Down("Unplugged".into()))));
+    desk.wait(15);
+    assert!(desk.shows("Not receiving"));
+    desk.rig().receiver_event(ReceiverEvent::Status(working));
+    desk.wait(15);
+    desk.act(Action::Open(Form::Alarms));
+    assert!(desk.shows("The radio is listening again") && !desk.shows("Not receiving"));
+}
+
+#[test]
+fn device_tools_send_a_request_and_refuse_a_text_that_is_too_long() {
+    let mut desk = desk_with_pilot(in_europe());
+    desk.act(Action::Open(Form::DeviceTools(pilot(1))));
+    desk.click("Setting");
+    desk.click("Repeated name");
+    desk.type_into("What the device should broadcast", &"x".repeat(70));
+    desk.click("Set");
+    desk.wait(3);
+    assert!(desk.shows("about 65 letters fit") && sent(&desk, kind::REMOTE_CONFIG) == 0);
+    desk.click("Ask");
+    desk.wait(3);
+    assert!(sent(&desk, kind::REMOTE_CONFIG) > 0);
+}
