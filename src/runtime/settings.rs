@@ -137,6 +137,9 @@ pub struct ViewSettings {
     /// Of heights in the 3D view.
     pub exaggeration: f32,
     pub coverage: bool,
+    /// Keys of another version, which survive a save.
+    #[serde(flatten)]
+    unknown: Map<String, Value>,
 }
 
 impl Default for ViewSettings {
@@ -162,6 +165,7 @@ impl Default for ViewSettings {
             landmarks: true,
             exaggeration: 1.5,
             coverage: false,
+            unknown: Map::new(),
         }
     }
 }

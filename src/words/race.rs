@@ -96,7 +96,12 @@ pub fn short_progress(placing: &Placing, units: Units) -> Option<String> {
         None if progress.landed.is_some() || progress.goal.is_some() || placing.is_frozen => {
             return result(placing, units);
         }
-        None => say!("race-short-to-go", distance = long(progress.start.and(placing.to_goal_m)?, units)),
+        None => {
+            return Some(say!(
+                "race-short-to-go",
+                distance = long(progress.start.and(placing.to_goal_m)?, units)
+            ));
+        }
     };
     Some(with_doubt(text, progress))
 }

@@ -86,7 +86,10 @@ fn where_the_server_is_blank_a_coarser_tile_is_enlarged() {
     let mut base = show(impatient_library(dir.path()), MapChoice::Url(server.template()), (45.85, 6.2, 15.0));
     let key = TileKey::containing(fanetscope::geo::LatLon::new(45.85, 6.2).into(), 15);
     let part = eventually(|| {
-        base.pictures(&[key]).remove(0).map(|(_, part)| part).filter(|part| part.width() < 0.3)
+        base.drapes(&[key], key.point(0.5, 0.5).into())
+            .remove(0)
+            .map(|drape| drape.part)
+            .filter(|part| part.width() < 0.3)
     });
     assert!((part.width() - 0.25).abs() < 1e-3, "{part:?}");
 }

@@ -129,7 +129,10 @@ fn no_part_of_the_window_imports_from_a_later_one_and_only_the_app_reaches_the_s
 /// The string literals that read like words for a user: with a capitalised word, or a sentence's worth of small ones.
 fn english(code: &str) -> Vec<String> {
     let code = code.split("#[cfg(test)]").next().unwrap();
-    let lines = code.lines().map(str::trim).filter(|line| !line.starts_with("//") && !line.contains("log::"));
+    let lines = code
+        .lines()
+        .map(str::trim)
+        .filter(|line| !line.starts_with("//") && !line.starts_with("#[") && !line.contains("log::"));
     let literal = regex_lite::Regex::new(r#""((?:[^"\\]|\\.)*)""#).unwrap();
     let arguments = regex_lite::Regex::new(r"\{[^}]*\}|%-?[A-Za-z]").unwrap();
     let words =

@@ -41,10 +41,12 @@ fn list_and_board_show_one_state_for_each_pilot() {
         "2 Bravo Two, Not launched",
         "3 Charlie Three, Unaccounted",
     ];
-    for (tab, expected) in [("Race", [1, 1, 1, 1]), ("Retrieve", [1, 1, 0, 1])] {
-        desk.click(tab);
-        assert_eq!(rows.map(|row| count(&desk, row)), expected, "{tab}");
-    }
+    assert_eq!(rows.map(|row| count(&desk, row)), [1; 4]);
+    desk.click("Retrieve");
+    assert_eq!(
+        [rows[0], "4 Delta Four, Waiting", "2 Bravo Two", rows[3]].map(|row| count(&desk, row)),
+        [1, 1, 0, 1]
+    );
 }
 
 #[test]

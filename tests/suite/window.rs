@@ -105,6 +105,7 @@ fn every_panel_and_dialog_opens_with_names_in_three_scripts() {
         desk.click(&workspace.label(false));
         assert_eq!(desk.shown().workspace, workspace);
     }
+    desk.click("Close the card");
     for page in ["Frames", "My station", "Airspace", "Landmarks"] {
         desk.click("Menu");
         desk.click(page);

@@ -494,6 +494,7 @@ health-mute-hint = A new emergency ends the mute
 ## The strip, the frame round the map and the timeline
 
 strip-calm = No alarms
+strip-calm-elsewhere = No live alarms. The list shows those of the moment on screen
 strip-over = Over now · { $alarm }
 strip-acknowledged = { $alarm } (acknowledged) · { $span }
 strip-since = Since { $time }. { $detail }
@@ -1531,7 +1532,7 @@ card-phone = Phone
 card-vehicle = Vehicle
 card-from-here = From here
 card-last-by-radio = Last by radio
-card-state = State
+card-state = Reported
 card-scan = Scan with a phone's camera for directions
 card-hide-code = Hide the code
 card-code = QR code for navigation

@@ -39,8 +39,9 @@ pub fn show(ui: &Ui, slot: Rect, shown: &Shown, out: &mut Actions) {
     response.widget_info(|| WidgetInfo::labeled(Role::Button, true, &name));
     ui.painter().rect_filled(response.rect, 6, palette.raised);
     widgets::highlight(ui, &response, response.rect, response.hovered());
+    let dot = if colour == palette.caution { palette.caution_fill } else { colour };
     let mut inner = response.rect.shrink2(vec2(10.0, 0.0));
-    ui.painter().circle_filled(inner.left_center() + vec2(4.0, 0.0), 4.5, colour);
+    ui.painter().circle_filled(inner.left_center() + vec2(4.0, 0.0), 5.0, dot);
     inner.min.x += 16.0;
     if silence.is_some() {
         let font = FontId::new(18.0, ICON_VOLUME_OFF.font_family());

@@ -107,7 +107,10 @@ pub fn first<'a>(
         radio(shown),
         advice(shown),
     ];
-    let calm = || Item::new(Turn::Calm, Tone::Calm, say!("strip-calm"), String::new());
+    let calm = || {
+        let words = if shown.is_live() { say!("strip-calm") } else { say!("strip-calm-elsewhere") };
+        Item::new(Turn::Calm, Tone::Calm, words, String::new())
+    };
     items.into_iter().flatten().min_by_key(|item| item.turn).unwrap_or_else(calm)
 }
 

@@ -40,7 +40,7 @@ impl Default for Timeline {
 
 /// `None` while there is nothing to go back to, and no mode to leave.
 pub fn area(map: Rect, mode: Option<&Mode>, shown: &Shown) -> Option<Rect> {
-    let width = (map.width() - 460.0).clamp(520.0, 760.0).min(map.width() - 20.0);
+    let width = (map.width() - 380.0).clamp(520.0, 900.0).min(map.width() - 20.0);
     let centre = map.center_bottom() - vec2(0.0, FOOT + HEIGHT / 2.0);
     (mode.is_some() || shown.day.first_frame().is_some())
         .then(|| Rect::from_center_size(centre, vec2(width, HEIGHT)))

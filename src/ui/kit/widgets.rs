@@ -63,7 +63,10 @@ pub fn field(ui: &mut Ui, name: &str, hint: &str, text: &mut String) -> Response
 }
 
 pub fn text_edit<'a>(text: &'a mut String, hint: &str) -> TextEdit<'a> {
-    TextEdit::singleline(text).hint_text(hint.to_owned()).margin(egui::Margin::symmetric(8, 6))
+    TextEdit::singleline(text)
+        .hint_text(hint.to_owned())
+        .margin(egui::Margin::symmetric(8, 6))
+        .align(egui::Align2::LEFT_CENTER)
 }
 
 /// Gives a dialog's field the keyboard when the dialog first shows.
@@ -88,13 +91,21 @@ pub fn choice<T: PartialEq + Clone>(
 ) -> bool {
     let before = value.clone();
     let current = options.iter().find(|(option, _)| option == value).map_or("", |(_, text)| text.as_ref());
-    let list = egui::ComboBox::from_id_salt(id).selected_text(current).height(420.0).show_ui(ui, |ui| {
-        for (option, text) in options {
-            ui.selectable_value(value, option.clone(), text.as_ref());
-        }
-    });
+    let list = egui::ComboBox::from_id_salt(id).icon(chevron).selected_text(current).height(420.0).show_ui(
+        ui,
+        |ui| {
+            for (option, text) in options {
+                ui.selectable_value(value, option.clone(), text.as_ref());
+            }
+        },
+    );
     list.response.named(name);
     *value != before
+}
+
+fn chevron(ui: &Ui, rect: egui::Rect, visuals: &egui::style::WidgetVisuals, _: bool) {
+    let corners = [(-4.0, -2.0), (0.0, 2.0), (4.0, -2.0)].map(|(x, y)| rect.center() + egui::vec2(x, y));
+    ui.painter().line(corners.to_vec(), visuals.fg_stroke);
 }
 
 /// Without a number beside it. The stock rail has a button's fill, too faint to see.

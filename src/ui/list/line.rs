@@ -3,20 +3,21 @@
 use egui::{Align2, Color32, FontId, Id, Popup, Rect, Response, Role, Sense, Ui, WidgetInfo, pos2, vec2};
 use egui_material_icons::icons::{ICON_CHEVRON_RIGHT, ICON_EXPAND_MORE};
 
+use crate::fanet::Aircraft;
 use crate::field::view::Group;
 use crate::geo::compass_point;
 use crate::model::roster::PilotId;
 use crate::model::span_words;
 use crate::ui::action::{Actions, Form};
-use crate::ui::kit::symbols::Look;
+use crate::ui::kit::symbols::{Look, Symbol};
 use crate::ui::kit::{style, widgets};
 use crate::ui::menus;
 use crate::ui::shown::{Row, Shown};
 use crate::words::{self, Words, say};
 
 pub const HEIGHT: f32 = 26.0;
-const SYMBOL_WIDTH: f32 = 22.0;
-const NUMBER_WIDTH: f32 = 28.0;
+const SYMBOL_WIDTH: f32 = 20.0;
+const NUMBER_WIDTH: f32 = 34.0;
 const FIGURE_WIDTH: f32 = 54.0;
 const TEXT: f32 = 13.0;
 
@@ -98,7 +99,18 @@ pub fn row(ui: &mut Ui, id: &PilotId, shown: &Shown, out: &mut Actions) {
     let name = || format!("{}, {}", row.label, row.status());
     let (rect, response) = allocate(ui, Id::unique(("row", id)), name, shown.is_selected(row));
     let (painter, palette) = (ui.painter(), shown.palette);
-    let look = row.look(palette);
+    let look = match row.look(palette) {
+        // Nearly everyone is one, and a hundred silhouettes would hide the few who are not.
+        look if look.symbol == Symbol::Aircraft(Aircraft::Paraglider) => {
+            let fill = if row.alarm.is_some() {
+                look.fill
+            } else {
+                palette.border.lerp_to_gamma(palette.secondary, 0.5)
+            };
+            Look { symbol: Symbol::Dart, size: 13.0, fill, ..look }
+        }
+        look => look,
+    };
     shown.sprites.paint(
         painter,
         rect.left_center() + vec2(8.0, 0.0),

@@ -57,7 +57,10 @@ impl Prepare {
 }
 
 fn line(ui: &mut Ui, index: usize, step: &Step, shown: &Shown) -> bool {
-    let (palette, (_, rect)) = (shown.palette, ui.allocate_space(vec2(ui.available_width(), 42.0)));
+    // In a low window, one line each leaves the launch check in view.
+    let is_low = ui.ctx().content_rect().height() < 620.0 && shown.view.has_list;
+    let (palette, (_, rect)) =
+        (shown.palette, ui.allocate_space(vec2(ui.available_width(), if is_low { 25.0 } else { 42.0 })));
     let response = ui.interact(rect, Id::unique(("step", index)), Sense::click());
     let (title, detail) = (step.title.as_str(), step.detail.as_str());
     response.widget_info(|| {
@@ -87,14 +90,12 @@ fn line(ui: &mut Ui, index: usize, step: &Step, shown: &Shown) -> bool {
         );
     }
     let (left, width) = (rect.left_top() + vec2(34.0, 4.0), rect.width() - 56.0);
-    ui.painter().galley(
-        left,
-        widgets::fitted(ui, title, style::bold(style::BODY), palette.text, width),
-        palette.text,
-    );
-    let words = widgets::fitted(ui, detail, FontId::proportional(13.0), palette.secondary, width);
+    let title = widgets::fitted(ui, title, style::bold(style::BODY), palette.text, width);
+    let step = if is_low { vec2(title.size().x + 8.0, 1.0) } else { vec2(0.0, 18.0) };
+    ui.painter().galley(left, title, palette.text);
+    let words = widgets::fitted(ui, detail, FontId::proportional(13.0), palette.secondary, width - step.x);
     let response = if words.elided { response.on_hover_text(detail) } else { response };
-    ui.painter().galley(left + vec2(0.0, 18.0), words, palette.secondary);
+    ui.painter().galley(left + step, words, palette.secondary);
     response.clicked()
 }
 
