@@ -139,7 +139,7 @@ pub struct ViewSettings {
     pub coverage: bool,
     /// Keys of another version, which survive a save.
     #[serde(flatten)]
-    unknown: Map<String, Value>,
+    pub unknown: Map<String, Value>,
 }
 
 impl Default for ViewSettings {
