@@ -4,9 +4,9 @@
 
 use super::{Day, Reason, Role, Row, View};
 use crate::geo::LatLon;
-use crate::model::State;
 use crate::model::competition::Vehicle;
 use crate::model::roster::PilotId;
+use crate::model::{AlarmKind, State};
 
 /// Whoever is down this near the middle of goal is among the others there.
 const GOAL_FIELD_M: f64 = 1000.0;
@@ -70,16 +70,17 @@ impl Day {
         row.vehicle.is_none() && self.competition().vehicles().len() > 1
     }
 
-    /// The pilots who are down at goal, ask for nothing and are not marked as back.
+    /// The pilots who are down at goal, in no trouble and on no vehicle's run, and are not marked as back.
     pub fn landed_at_goal<'a>(&self, view: &'a View) -> Vec<&'a Row> {
         let Some(goal) = self.goal() else { return Vec::new() };
         let is_down = |row: &&Row| {
-            row.is(State::LandedSafe)
-                || row.is(State::LandedUnconfirmed)
+            matches!(row.state, Some(State::LandedSafe | State::LandedUnconfirmed | State::NeedsRide))
                 || row.has_flown && row.reason == Some(Reason::SilentOnTheGround)
         };
         let is_there = |row: &&Row| position(row).is_some_and(|at| at.rough_distance_m(goal) <= GOAL_FIELD_M);
-        view.pilots().filter(is_down).filter(is_there).collect()
+        let is_free =
+            |row: &&Row| row.vehicle.is_none() && row.alarm.is_none_or(|kind| kind == AlarmKind::Silent);
+        view.pilots().filter(is_down).filter(is_free).filter(is_there).collect()
     }
 
     /// A vehicle with no position of its own starts from `base`.

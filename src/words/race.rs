@@ -94,7 +94,7 @@ pub fn short_progress(placing: &Placing, units: Units) -> Option<String> {
         Some(time) if progress.goal.is_some() => say!("race-short-goal", time = time),
         Some(time) => say!("race-short-ess", time = time),
         None if progress.landed.is_some() || progress.goal.is_some() || placing.is_frozen => {
-            return result(placing, units);
+            say!("race-short-flown", distance = long(placing.last_fix.and(Some(progress.distance_m))?, units))
         }
         None => {
             return Some(say!(

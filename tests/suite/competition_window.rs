@@ -121,6 +121,17 @@ fn the_pairing_dialog_keeps_its_size_and_its_rows_as_devices_come() {
 }
 
 #[test]
+fn a_proposal_that_was_unticked_is_not_paired_by_the_one_click() {
+    let mut desk = Desk::new(Rig::new(in_europe()));
+    (1..=2).for_each(|number| switch_on(&mut desk, number, &format!("Pilot {number}")));
+    open(&mut desk, "list.csv", NAMES);
+    for name in ["Import 4 pilots", "1 Pilot 001", "Pair 2 pilots by name"] {
+        desk.click(name);
+    }
+    assert_eq!(paired(&desk), 0);
+}
+
+#[test]
 fn a_device_is_paired_by_hand_in_two_clicks_or_swapped_in_three() {
     let mut desk = desk_with_list();
     [(7, "Vario"), (9, "Spare")].into_iter().for_each(|(number, name)| switch_on(&mut desk, number, name));
@@ -142,8 +153,8 @@ fn the_launch_check_is_in_view_takes_one_click_a_pilot_and_holds_still_under_the
     desk.click("Import 3 pilots");
     assert!(
         desk.shows("3 not heard")
-            && desk.shows("1 Pilot 001, Not heard")
-            && desk.shows("3 Pilot 003, No device")
+            && desk.shows("Give 1 Pilot 001 another device")
+            && desk.shows("Pair a device with 3 Pilot 003")
     );
     let last = |desk: &Desk| desk.window.get_by_label("3 Pilot 003 is not flying today").rect();
     let before = last(&desk);
@@ -209,7 +220,7 @@ fn two_clicks_stop_the_task_and_tell_everyone() {
     open(&mut desk, "task.xctsk", TASK);
     go_to(&mut desk, Page::Task);
     desk.click("Stop the task…");
-    assert!(desk.shows("not reached by radio: 3 Pilot 003"));
+    assert!(desk.shows("No device to call: 3 Pilot 003"));
     desk.click("Stop the task and tell everyone");
     desk.wait(15);
     assert!(desk.shown().day.competition().stop(desk.shown().at).is_some() && desk.shows("2 of 2 confirmed"));
@@ -268,7 +279,7 @@ fn a_task_is_built_from_waypoints_and_saved_for_instruments() {
         desk.type_into("Waypoint or coordinates", &name.to_lowercase());
         desk.click(name);
     }
-    desk.click("Map");
+    desk.click_at(desk.on_map(LatLon::new(45.85, 6.2)));
     desk.type_into("Start gates", "13:00, 13.15");
     desk.type_into("Deadline", "5:00");
     assert!(desk.shows("The deadline, 05:00, is before 13:15"));

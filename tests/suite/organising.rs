@@ -146,19 +146,22 @@ fn nobody_who_is_out_is_missing_from_the_plan() {
 }
 
 #[test]
-fn only_those_who_are_down_at_goal_and_ask_for_nothing_are_offered_as_back() {
+fn only_those_who_are_down_at_goal_are_offered_as_back() {
     let mut story = Story::of_a_race(1);
     (1..=3).for_each(|from| story.fly(from, 0..=1900));
     story.hear(1990, 1, &standing(19_900.0, GroundState::WALKING));
     story.hear(1990, 2, &standing(19_900.0, GroundState::NEEDS_RIDE));
     story.hear(1990, 3, &gliding(19_900.0, 1200, 30.0));
-    assert_eq!(numbers(&story.day.landed_at_goal(&story.view(2000))), ["1"]);
+    assert_eq!(numbers(&story.day.landed_at_goal(&story.view(2000))), ["1", "2"]);
     // The third has gone silent in the air over goal.
-    assert_eq!(numbers(&story.day.landed_at_goal(&story.view(5000))), ["1"]);
+    assert_eq!(numbers(&story.day.landed_at_goal(&story.view(5000))), ["1", "2"]);
+    story.hear(5010, 1, &standing(19_900.0, GroundState::TECHNICAL_HELP));
+    story.hear(5010, 2, &standing(17_000.0, GroundState::NEEDS_RIDE));
+    assert!(story.day.landed_at_goal(&story.view(5020)).is_empty());
 }
 
 #[test]
-fn nobody_has_a_rank_until_someone_starts() {
+fn nobody_has_a_rank_while_they_wait_for_the_start() {
     let mut story = Story::of_a_race(1);
     story.fly(1, 0..=200);
     let leader =

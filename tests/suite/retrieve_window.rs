@@ -74,7 +74,7 @@ fn everyone_at_goal_is_back_in_one_click_and_a_confirmation_with_the_names() {
     let mut desk = desk_with_list();
     open(&mut desk, "task.xctsk", TASK);
     desk.wait(120);
-    for (number, state) in [(1, GroundState::WALKING), (2, GroundState::LANDED_WELL)] {
+    for (number, state) in [(1, GroundState::WALKING), (2, GroundState::NEEDS_RIDE)] {
         desk.rig().hear(
             pilot(number),
             &Payload::Ground(GroundTracking { position: north(0.02), state, online: true }),
@@ -82,6 +82,7 @@ fn everyone_at_goal_is_back_in_one_click_and_a_confirmation_with_the_names() {
     }
     desk.wait(1);
     desk.click("Retrieve");
+    assert!(desk.shows("Asking for a ride there: 2 Pilot 002") && !desk.shows("Nobody is waiting"));
     desk.click("All back: At goal");
     assert!(desk.shown().view.count(State::Back) == 0 && desk.shows("Mark 2 pilots as “Back”"));
     desk.click("1 Pilot 001");
@@ -152,6 +153,19 @@ fn a_double_click_boards_one_pilot() {
 }
 
 #[test]
+fn a_click_on_a_row_that_has_only_just_moved_boards_nobody() {
+    let mut desk = board([GroundState::LANDED_WELL; 2]);
+    desk.rig().hear(pilot(2), &on_ground(GroundState::NEEDS_RIDE));
+    desk.rig().run_for(1);
+    desk.window.step();
+    desk.window.get_by_label("On board: 2 Pilot 002").click_accesskit();
+    desk.settle();
+    assert_eq!(desk.shown().view.count(State::InVehicle), 0);
+    desk.click("On board: 2 Pilot 002");
+    assert_eq!(desk.shown().view.count(State::InVehicle), 1);
+}
+
+#[test]
 fn a_group_narrows_the_board_and_names_who_else_waits() {
     let mut desk = board([GroundState::NEEDS_RIDE; 2]);
     desk.act(Action::ShowCrew(Crew::Group("North".to_owned())));
@@ -197,14 +211,12 @@ fn a_lone_driver_reads_no_word_of_a_competition_and_a_place_by_name() {
     let mut desk = Desk::new(Rig::new(in_europe()));
     desk.rig().hear(pilot(1), &on_ground(GroundState::NEEDS_RIDE));
     desk.wait(1);
-    while desk.shown().place_words(HOME.into()).is_none() {
-        desk.settle();
-    }
+    let place = crate::tile_server::eventually(|| desk.shown().place_words(HOME.into()));
     for workspace in ["Messages", "Retrieve"] {
         desk.click(workspace);
         assert!(["goal", "task", "pilot list", "Pair"].iter().all(|word| !desk.shows(word)), "{workspace}");
     }
-    assert!(desk.shows(&format!("s, {}, Heard", desk.shown().place_words(HOME.into()).unwrap())));
+    assert!(desk.shows(&format!("s, {place}, at ")));
 }
 
 #[test]

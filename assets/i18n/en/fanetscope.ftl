@@ -338,6 +338,7 @@ race-gate-too-early = The start at { $gate } is before { $other }, which should 
 race-doubtful = { $result } ?
 race-short-goal = Goal { $time }
 race-short-ess = ESS { $time }
+race-short-flown = { $distance } flown
 race-short-to-go = { $distance } to go
 race-rank = Provisionally { $rank }, with { $result }
 race-not-heard = Not heard
@@ -1259,12 +1260,13 @@ pilots-all-back = All back…
 
 launch-check-title = Launch check
 launch-check-count = { $count ->
-    [0] Every tracker is heard
+    [0] Nobody left to check
    *[other] { $count } not heard
 }
 launch-check-heard = Heard
-launch-check-not-heard = Not heard
-launch-check-last = Last { $time }
+launch-check-last = Last heard at { $time }
+launch-check-swap = Swap…
+launch-check-swap-name = Give { $pilot } another device
 launch-check-absent = Not flying
 launch-check-absent-name = { $pilot } is not flying today
 launch-check-pair = Pair a device with { $pilot }
@@ -1292,7 +1294,7 @@ task-share = Hand out…
 task-stop = Stop the task…
 task-resume = Take the stop back
 task-resume-hint = Scoring goes on. Nobody is told.
-task-points = Turnpoints
+task-details = Times and points
 task-leaderboard = Leaderboard
 task-ess-hint = ESS is the end of the speed section, where a pilot's clock stops
 task-provisional = From radio fixes, and no official score. “?” marks a turnpoint only probably reached.
@@ -1364,9 +1366,9 @@ retrieve-stop = ({ $number }) { $pilot }
 retrieve-waits = Waiting { $span }
 retrieve-status-for = { $status }, { $span }
 retrieve-no-position = No position
-retrieve-ask-position = Ask for one
-retrieve-by-radio = Heard { $time }
-retrieve-by-phone = Phoned { $time }
+retrieve-asking-at-goal = Asking for a ride there: { $names }
+retrieve-by-radio = at { $time }
+retrieve-by-phone = phoned { $time }
 retrieve-from-here = { $distance } { $direction } of here
 retrieve-from-goal = { $distance } { $direction } of goal
 retrieve-from-vehicle = { $distance } { $direction } of the vehicle
@@ -1384,7 +1386,7 @@ messages-nobody = Nobody of that name or number has a device
 messages-everyone = Everyone
 messages-everyone-hint = To every device in range
 messages-roll-call = Roll call
-messages-roll-call-hint = To many, and see whose device has it
+messages-roll-call-hint = See whose device has your text
 messages-new = { $count } new
 messages-new-elsewhere = New: { $names }
 messages-own-text = You: { $text }
@@ -1443,7 +1445,7 @@ roll-call-send = { $count ->
    *[other] Send to { $count } pilots
 }
 roll-call-nobody = Pilots can be chosen here once they have been heard
-roll-call-no-device = No device, so not reached by radio: { $names }
+roll-call-no-device = No device to call: { $names }
 roll-call-last = Back to the last roll call
 roll-call-new = New roll call…
 roll-call-confirmed = { $confirmed } of { $count } confirmed
@@ -1454,7 +1456,7 @@ roll-call-all-tried = The others are tried again whenever they are heard
 roll-call-stop = Stop trying
 roll-call-halted = Nobody is being tried any more: it was stopped, ran out, or the program was restarted
 roll-call-again = Try the others again
-roll-call-not-read = The device confirms. The pilot may not have read it.
+roll-call-not-read = Confirmed means arrived, not read
 roll-call-acknowledged = Device has it
 roll-call-retrying = No answer yet
 roll-call-waiting = Not in range

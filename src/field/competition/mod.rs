@@ -8,6 +8,7 @@ mod list;
 mod notes;
 #[cfg(test)]
 mod tests;
+mod vehicles;
 
 use std::collections::{BTreeMap, BTreeSet};
 use std::sync::Arc;
@@ -194,40 +195,6 @@ impl Competition {
         }
     }
 
-    fn edit_vehicle(&mut self, name: &str, field: VehicleField, context: Context) {
-        let vehicles = Arc::make_mut(&mut self.vehicles);
-        let index = vehicles.iter().position(|known| known.name == name).unwrap_or_else(|| {
-            vehicles.push(Vehicle { name: name.to_owned(), ..Vehicle::default() });
-            vehicles.len() - 1
-        });
-        match field {
-            VehicleField::Seats(seats) => vehicles[index].seats = seats,
-            VehicleField::Device(device) => vehicles[index].device = device,
-            VehicleField::Position(position)
-                if !context.is_earlier && vehicles[index].position != position =>
-            {
-                vehicles[index].position = position;
-                self.vehicles_placed.insert(name.to_owned(), context.time);
-            }
-            VehicleField::Position(_) => {}
-        }
-    }
-
-    fn rename_vehicle(&mut self, name: &str, to: &str) {
-        let vehicles = Arc::make_mut(&mut self.vehicles).iter_mut().map(|vehicle| &mut vehicle.name);
-        let names = vehicles.chain(self.vehicles_renamed.values_mut());
-        names.filter(|known| *known == name).for_each(|known| to.clone_into(known));
-        self.vehicles_renamed.insert(name.to_owned(), to.to_owned());
-        let placed = self.vehicles_placed.remove(name);
-        self.vehicles_placed.extend(placed.map(|time| (to.to_owned(), time)));
-        Arc::make_mut(&mut self.notes).values_mut().for_each(|notes| notes.rename_vehicle(name, to));
-    }
-
-    fn current_name(&self, vehicle: &Option<String>) -> Option<String> {
-        let name = vehicle.as_ref()?;
-        Some(self.vehicles_renamed.get(name).filter(|_| self.vehicle(name).is_none()).unwrap_or(name).clone())
-    }
-
     fn list_mut(&mut self) -> &mut PilotList {
         Arc::make_mut(&mut self.list)
     }
@@ -309,14 +276,6 @@ impl Competition {
         self.stop.filter(|stop| stop.announced <= at)
     }
 
-    pub fn vehicles(&self) -> &[Vehicle] {
-        &self.vehicles
-    }
-
-    pub fn vehicle_with(&self, device: DeviceId) -> Option<&Vehicle> {
-        self.vehicles.iter().find(|vehicle| vehicle.device == Some(device))
-    }
-
     /// Whether the device is, or was, a listed pilot's or a vehicle's.
     pub fn knows(&self, device: DeviceId) -> bool {
         self.list.holder(device).is_some()
@@ -343,24 +302,6 @@ impl Competition {
 
     pub(super) fn location(&self, pilot: &Pilot, at: Time) -> Option<Location> {
         self.newest(pilot, at, |notes| &notes.locations).copied()
-    }
-
-    /// When its position was typed in.
-    pub(super) fn vehicle_placed(&self, vehicle: &Vehicle) -> Option<Time> {
-        self.vehicles_placed.get(&vehicle.name).copied()
-    }
-
-    pub fn vehicle(&self, name: &str) -> Option<&Vehicle> {
-        self.vehicles.iter().find(|vehicle| vehicle.name == name)
-    }
-
-    pub(super) fn vehicle_sent(&self, pilot: &Pilot, at: Time) -> Option<&Vehicle> {
-        self.vehicle(self.newest(pilot, at, |notes| &notes.vehicles)?.as_ref()?)
-    }
-
-    /// What was seen beats what was planned: no later assignment changes it.
-    pub(super) fn vehicle_boarded(&self, pilot: &Pilot, at: Time) -> Option<&Vehicle> {
-        self.vehicle(self.newest(pilot, at, |notes| &notes.boarded)?.as_ref()?)
     }
 }
 

@@ -16,7 +16,8 @@ use crate::model::roster::{Pilot, PilotId};
 #[derive(Debug, Clone, PartialEq, Serialize)]
 pub struct Placing {
     pub pilot: Pilot,
-    /// From 1, once the race is on and the pilot has got anywhere. Equal results share a rank.
+    /// From 1, once the pilot has started or is out of the race, and has got anywhere.
+    ///. Equal results share a rank.
     pub rank: Option<usize>,
     pub progress: Progress,
     /// From the last fix that counts.
@@ -108,7 +109,7 @@ impl Race {
         let mut placings: Vec<Placing> =
             view.pilots().map(|row| self.placing(day, course, row.pilot.clone(), view.at)).collect();
         placings.sort_by(|a, b| compare(&a.progress, &b.progress));
-        // Until someone starts, the nearest to the start would lead.
+        // Whoever waits for the start has no rank, or the nearest to it would lead.
         let is_on = placings.iter().any(|placing| placing.progress.start.is_some())
             || placings.iter().all(|placing| placing.last_fix.is_none() || placing.progress.landed.is_some());
         for index in 0..placings.len() {
@@ -116,7 +117,11 @@ impl Race {
             let tied = before
                 .filter(|before| compare(&before.progress, &placing.progress).is_eq())
                 .and_then(|before| before.rank);
-            let has_earned = is_on && placing.last_fix.is_some() && placing.progress.distance_m >= SOME_WAY_M;
+            let Placing { progress, last_fix, is_frozen, .. } = placing;
+            let is_out = is_on && progress.landed.is_some() || *is_frozen;
+            let has_earned = (progress.start.is_some() || is_out)
+                && last_fix.is_some()
+                && progress.distance_m >= SOME_WAY_M;
             placings[index].rank = has_earned.then_some(tied.unwrap_or(index + 1));
         }
         placings

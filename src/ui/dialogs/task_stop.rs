@@ -76,6 +76,9 @@ impl Dialog for StopTask {
     }
 
     fn show(&mut self, ui: &mut Ui, shown: &Shown, out: &mut Actions) -> bool {
+        if shown.day.competition().course().is_none() {
+            return false;
+        }
         let now = if shown.review.is_some() { shown.at } else { shown.now };
         let news = self.news(ui, shown);
         Grid::new("stop").num_columns(2).show(ui, |ui| {

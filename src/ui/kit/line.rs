@@ -29,8 +29,8 @@ pub struct Line<'a> {
 
 impl Line<'_> {
     pub fn show(&self, ui: &mut Ui) -> Response {
-        const LEAD_WIDTH: f32 = 40.0;
-        const NUMBER_WIDTH: f32 = 26.0;
+        const LEAD_WIDTH: f32 = 36.0;
+        const NUMBER_WIDTH: f32 = 32.0;
         let palette = Palette::of(ui.ctx());
         let response = clickable(ui, HEIGHT, self.selected, || {
             let who = [self.lead.unwrap_or_default(), self.number, self.name].join(" ");
@@ -51,19 +51,8 @@ impl Line<'_> {
             ui.painter().galley(pos2(left, y) - number.size() * vec2(1.0, 0.5), number, palette.text);
             left += GAP;
         }
-        let most = (inner.right() - left) * 0.62;
-        let value =
-            text(ui, inner.right_center(), Align2::RIGHT_CENTER, self.value, &detail, self.colour, most);
-        let room = value.left() - GAP - left;
-        text(
-            ui,
-            pos2(left, y),
-            Align2::LEFT_CENTER,
-            self.name,
-            &FontId::proportional(BODY),
-            palette.text,
-            room,
-        );
+        let name = (self.name, &FontId::proportional(BODY), palette.text);
+        pair(ui, inner.with_min_x(left), name, (self.value, self.colour));
         response
     }
 }
@@ -76,16 +65,15 @@ pub fn clickable(ui: &mut Ui, height: f32, selected: bool, name: impl Fn() -> St
     response
 }
 
+/// Paints a text at the left of `rect` and a detail at its right. The left one is cut short first.
+pub fn pair(ui: &Ui, rect: Rect, (left, font, colour): (&str, &FontId, Color32), right: (&str, Color32)) {
+    let (detail, most) = (FontId::proportional(DETAIL), rect.width() * 0.62);
+    let right = text(ui, rect.right_center(), Align2::RIGHT_CENTER, right.0, &detail, right.1, most);
+    text(ui, rect.left_center(), Align2::LEFT_CENTER, left, font, colour, right.left() - GAP - rect.left());
+}
+
 /// Paints one line, cut short at `width`.
-pub fn text(
-    ui: &Ui,
-    at: Pos2,
-    anchor: Align2,
-    text: &str,
-    font: &FontId,
-    colour: Color32,
-    width: f32,
-) -> Rect {
+fn text(ui: &Ui, at: Pos2, anchor: Align2, text: &str, font: &FontId, colour: Color32, width: f32) -> Rect {
     let galley = widgets::fitted(ui, text, font.clone(), colour, width);
     let rect = anchor.anchor_size(at, galley.size());
     ui.painter().galley(rect.min, galley, colour);

@@ -3,10 +3,13 @@
 mod composer;
 mod thread;
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 
 use egui::{Align2, FontId, Frame, Panel, ScrollArea, Ui, vec2};
-use egui_material_icons::icons::{ICON_ARROW_BACK, ICON_LOCATION_ON};
+use egui_material_icons::MaterialIcon;
+use egui_material_icons::icons::{
+    ICON_ARROW_BACK, ICON_CAMPAIGN, ICON_CHECKLIST, ICON_LOCATION_ON, ICON_PERSON,
+};
 
 use self::composer::Composer;
 pub(super) use self::composer::{length_note, phrase_menu, radio_note};
@@ -24,6 +27,8 @@ use crate::ui::shown::{Page, Shown};
 use crate::words::say;
 
 const ROW_HEIGHT: f32 = 46.0;
+/// Among more than these, someone who has no conversation yet is searched for.
+const FEW: usize = 12;
 
 /// Whom a conversation is with; `None` is everyone.
 type Peer = Option<Address>;
@@ -108,7 +113,7 @@ impl Messages {
         if !is_searching {
             let (time, detail) = roll_call::summary(shown)
                 .map_or((None, say!("messages-roll-call-hint")), |(time, text)| (Some(time), text));
-            if row(ui, &say!("messages-roll-call"), &detail, time, 0, shown) {
+            if row(ui, ICON_CHECKLIST, [&say!("messages-roll-call"), &detail], time, 0, shown) {
                 out.page(Page::RollCall);
             }
         }
@@ -125,7 +130,8 @@ impl Messages {
                     };
                     let (time, new) =
                         (entry.last.as_ref().map(|(time, _)| *time), unread.get(&entry.peer).copied());
-                    if row(ui, &entry.name, &detail, time, new.unwrap_or(0), shown) {
+                    let icon = if entry.peer.is_some() { ICON_PERSON } else { ICON_CAMPAIGN };
+                    if row(ui, icon, [&entry.name, &detail], time, new.unwrap_or(0), shown) {
                         self.write_to(entry.peer);
                     }
                 }
@@ -156,7 +162,7 @@ impl Messages {
         }
         let devices =
             shown.rows.all.iter().filter(|row| !row.is_weather()).flat_map(|row| &row.pilot.devices);
-        let peers: std::collections::BTreeSet<Peer> = devices
+        let peers: BTreeSet<Peer> = devices
             .filter_map(|device| device.address())
             .map(Some)
             .chain(latest.keys().copied())
@@ -176,8 +182,14 @@ impl Messages {
             Entry { peer, name: name_of(peer, shown), last }
         };
         let wanted = simplified(&self.search);
-        let is_wanted = |entry: &Entry| wanted.is_empty() || simplified(&entry.name).contains(&wanted);
-        let mut entries: Vec<Entry> = peers.into_iter().map(entry).filter(is_wanted).collect();
+        let is_wanted = |entry: &Entry| {
+            let address = entry.peer.map(|address| address.to_string()).unwrap_or_default();
+            wanted.is_empty() || simplified(&format!("{} {address}", entry.name)).contains(&wanted)
+        };
+        let lists_all = peers.len() <= FEW || !wanted.is_empty();
+        let listed =
+            peers.into_iter().filter(|peer| lists_all || peer.is_none() || latest.contains_key(peer));
+        let mut entries: Vec<Entry> = listed.map(entry).filter(is_wanted).collect();
         let rank = |entry: &Entry| {
             let is_by_number = !wanted.is_empty() && entry.name.split(' ').next() == Some(self.search.trim());
             (
@@ -200,26 +212,33 @@ fn unread(shown: &Shown) -> BTreeMap<Peer, usize> {
 }
 
 /// True if it was clicked.
-fn row(ui: &mut Ui, name: &str, detail: &str, time: Option<Time>, new: usize, shown: &Shown) -> bool {
+fn row(
+    ui: &mut Ui,
+    icon: MaterialIcon,
+    [name, detail]: [&str; 2],
+    time: Option<Time>,
+    new: usize,
+    shown: &Shown,
+) -> bool {
+    const ICON_WIDTH: f32 = 32.0;
     let palette = shown.palette;
-    let (corner, colour) = match new {
-        0 => (time.map(|time| shown.short_clock(time)).unwrap_or_default(), palette.secondary),
-        new => (say!("messages-new", count = new), palette.selection),
+    let (corner, colour, font, ink) = if new > 0 {
+        (say!("messages-new", count = new), palette.selection, style::bold(BODY), palette.text)
+    } else {
+        let time = time.map(|time| shown.short_clock(time)).unwrap_or_default();
+        (time, palette.secondary, FontId::proportional(BODY), palette.secondary)
     };
     let response = line::clickable(ui, ROW_HEIGHT, false, || format!("{name}, {corner}, {detail}"));
-    let (inner, small) = (response.rect.shrink2(vec2(line::INSET, 5.0)), FontId::proportional(DETAIL));
-    let font = if new > 0 { style::bold(BODY) } else { FontId::proportional(BODY) };
-    let corner = line::text(ui, inner.right_top(), Align2::RIGHT_TOP, &corner, &small, colour, inner.width());
-    line::text(
-        ui,
-        inner.left_top(),
-        Align2::LEFT_TOP,
-        name,
-        &font,
-        palette.text,
-        corner.left() - inner.left() - 8.0,
+    let inner = response.rect.shrink2(vec2(line::INSET, 5.0));
+    ui.painter().text(
+        inner.left_center(),
+        Align2::LEFT_CENTER,
+        icon.codepoint,
+        FontId::new(20.0, icon.font_family()),
+        colour,
     );
-    let colour = if new > 0 { palette.text } else { palette.secondary };
-    line::text(ui, inner.left_bottom(), Align2::LEFT_BOTTOM, detail, &small, colour, inner.width());
+    let (first, second) = inner.with_min_x(inner.left() + ICON_WIDTH).split_top_bottom_at_fraction(0.5);
+    line::pair(ui, first, (name, &font, palette.text), (&corner, colour));
+    line::pair(ui, second, (detail, &FontId::proportional(DETAIL), ink), ("", ink));
     response.clicked()
 }

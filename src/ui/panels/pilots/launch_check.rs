@@ -1,7 +1,6 @@
 //! Before launch: whose tracker is not heard, with one click each to pair one or to strike the pilot off.
 
 use egui::Ui;
-use egui_material_icons::icons::ICON_LINK;
 
 use super::{answer_clicks, pilot_line};
 use crate::field::{Edit, Row};
@@ -9,7 +8,7 @@ use crate::model::competition::Declared;
 use crate::model::roster::PilotId;
 use crate::ui::action::{Actions, Form};
 use crate::ui::dialogs::pairing;
-use crate::ui::kit::{controls, line, widgets};
+use crate::ui::kit::{controls, widgets};
 use crate::ui::shown::Shown;
 use crate::words::{self, say};
 
@@ -36,9 +35,7 @@ impl LaunchCheck {
         if !self.is_pointed_at {
             self.named = open.iter().take(MOST_NAMED).map(|row| row.pilot.id.clone()).collect();
         }
-        ui.add_space(6.0);
         ui.horizontal(|ui| {
-            ui.set_min_height(20.0);
             controls::heading(ui, say!("launch-check-title"));
             widgets::hint(ui, say!("launch-check-count", count = open.len()));
         });
@@ -65,9 +62,9 @@ fn show_row(ui: &mut Ui, row: &Row, shown: &Shown, out: &mut Actions) {
     let (value, colour) = match row.last_heard {
         _ if row.is_confirmed() => (words::pilots::status(row, shown.at), shown.palette.safe),
         _ if !is_open => (say!("launch-check-heard"), shown.palette.safe),
-        Some((time, _)) => (say!("launch-check-last", time = shown.short_clock(time)), shown.palette.caution),
-        None if row.pilot.devices.is_empty() => (say!("reason-no-device"), shown.palette.secondary),
-        None => (say!("launch-check-not-heard"), shown.palette.secondary),
+        Some((time, _)) => (shown.short_clock(time), shown.palette.caution),
+        // The heading says that they are not heard, and the name needs the room.
+        None => (String::new(), shown.palette.secondary),
     };
     let mut response = None;
     let buttons = |ui: &mut Ui| {
@@ -83,10 +80,23 @@ fn show_row(ui: &mut Ui, row: &Row, shown: &Shown, out: &mut Actions) {
         {
             out.edit(Edit::Declare { pilots: vec![id.clone()], state: Declared::DidNotFly, insist: false });
         }
-        if line::icon(ui, ICON_LINK, &say!("launch-check-pair", pilot = pilot)).clicked() {
+        let (pair, button) = if row.pilot.devices.is_empty() {
+            (say!("launch-check-pair", pilot = pilot), say!("pilots-pair"))
+        } else {
+            (say!("launch-check-swap-name", pilot = pilot), say!("launch-check-swap"))
+        };
+        if widgets::quiet_button(ui, &button).accessible_name(&pair).on_hover_text(&pair).clicked() {
             out.open(Form::PairPilot(id.clone()));
         }
     };
     widgets::split_row(ui, buttons, |ui| response = Some(pilot_line(row, &value, colour, shown).show(ui)));
-    response.into_iter().for_each(|response| answer_clicks(&response, row, shown, out));
+    if let Some(response) = response {
+        let response = response.on_hover_ui(|ui| {
+            _ = ui.label(match row.last_heard {
+                Some((time, _)) => say!("launch-check-last", time = shown.short_clock(time)),
+                None => words::pilots::provenance(row, shown.at),
+            })
+        });
+        answer_clicks(&response, row, shown, out);
+    }
 }

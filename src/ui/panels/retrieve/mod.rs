@@ -2,10 +2,12 @@
 
 mod stop;
 
-use egui::collapsing_header::CollapsingState;
-use egui::{Color32, RichText, Ui};
+use std::collections::{BTreeMap, BTreeSet};
 
-use self::stop::{Origin, Stop};
+use egui::{Color32, RichText, Ui};
+use egui_material_icons::icons::{ICON_AIRPORT_SHUTTLE, ICON_CHEVRON_RIGHT, ICON_EXPAND_MORE};
+
+use self::stop::Origin;
 use super::pilots::{answer_clicks, mark_as_back, pilot_line};
 use crate::field::retrieve::{Plan, Tour};
 use crate::field::{Edit, Row};
@@ -18,18 +20,36 @@ use crate::ui::kit::widgets;
 use crate::ui::shown::Shown;
 use crate::words::{self, say};
 
+/// Pilots whom nobody need fetch, or nobody can. They are out of sight until asked for.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+enum Fold {
+    AtGoal,
+    Riding,
+    Unheard,
+}
+
 #[derive(Default)]
 pub struct Board {
+    /// Those that are not as they start out: only who got a lift is in sight then.
+    toggled: BTreeSet<Fold>,
     guard: DoubleClickGuard,
+    /// How far down each row stood in the last frame, and since when.
+    places: BTreeMap<PilotId, (f32, f64)>,
+}
+
+/// One frame of the board.
+struct Drawing<'a> {
+    board: &'a mut Board,
+    places_before: BTreeMap<PilotId, (f32, f64)>,
+    /// Of all that scrolls.
+    top: f32,
+    base: Option<Origin>,
+    shown: &'a Shown,
+    out: &'a mut Actions,
 }
 
 impl Board {
     pub fn show(&mut self, ui: &mut Ui, shown: &Shown, out: &mut Actions) {
-        let base = shown.day.retrieve_base(shown.live.own_position);
-        let mut plan = shown.day.retrieve_plan(&shown.view, base.map(|base| base.position));
-        let is_others = |row: &mut &Row| row.alarm.is_none() && !shown.crew.shows(row, &shown.settings);
-        let hidden: Vec<&Row> = plan.waiting.extract_if(.., is_others).collect();
-        plan.landed.retain_mut(|row| !is_others(row));
         ui.horizontal(|ui| {
             if ui.button(say!("retrieve-phoned")).clicked() {
                 out.open(Form::Phoned { pilot: None, at: None });
@@ -38,110 +58,141 @@ impl Board {
                 out.open(Form::Vehicle(None));
             }
         });
-        let from = base.map(Origin::Base);
+        let base = shown.day.retrieve_base(shown.live.own_position);
+        let plan = shown.day.retrieve_plan(&shown.view, base.map(|base| base.position));
         widgets::scrolled(ui, "board", |ui| {
             ui.spacing_mut().item_spacing.y = 0.0;
-            let (missing, unheard): (Vec<&Row>, Vec<&Row>) = plan
-                .missing
-                .iter()
-                .partition(|row| row.position.is_some() || row.has_flown || row.is(State::NeedsHelp));
-            let at_goal = shown.day.landed_at_goal(&shown.view);
-            let is_out = |row: &&Row| !at_goal.iter().any(|there| there.pilot.id == row.pilot.id);
-            let missing: Vec<&Row> = missing.into_iter().filter(is_out).collect();
-            let landed: Vec<&Row> = plan.landed.iter().copied().filter(is_out).collect();
-
-            self.group(ui, say!("retrieve-missing"), shown.palette.caution, &missing, from, shown, out);
-            self.waiting(ui, &plan, from, shown, out);
-            if !hidden.is_empty() {
-                let names = words::names(hidden.iter().map(|row| &row.label), 3);
-                widgets::caution(ui, &say!("retrieve-hidden", names = names));
-            }
-            for (index, tour) in plan.tours.iter().enumerate() {
-                let colour = shown.palette.vans[index % shown.palette.vans.len()];
-                ui.push_id(&tour.vehicle.name, |ui| self.tour(ui, tour, colour, shown, out));
-            }
-            self.group(ui, say!("retrieve-unlisted"), shown.palette.text, &plan.unpaired, from, shown, out);
-            self.group(ui, say!("retrieve-landed"), shown.palette.text, &landed, from, shown, out);
-            folded(ui, "riding", say!("retrieve-riding"), &plan.riding, true, shown, out);
-            folded(ui, "at_goal", say!("retrieve-at-goal"), &at_goal, true, shown, out);
-            folded(ui, "unheard", say!("retrieve-unheard"), &unheard, false, shown, out);
+            let (places_before, top) = (std::mem::take(&mut self.places), ui.cursor().top());
+            Drawing { board: self, places_before, top, base: base.map(Origin::Base), shown, out }
+                .all(ui, plan);
         });
     }
+}
 
-    #[expect(clippy::too_many_arguments)]
-    fn group(
-        &mut self,
-        ui: &mut Ui,
-        title: String,
-        colour: Color32,
-        rows: &[&Row],
-        from: Option<Origin>,
-        shown: &Shown,
-        out: &mut Actions,
-    ) {
+impl<'a> Drawing<'a> {
+    fn all(&mut self, ui: &mut Ui, mut plan: Plan<'a>) {
+        let (shown, palette) = (self.shown, self.shown.palette);
+        let is_ours = |row: &&Row| row.alarm.is_some() || shown.crew.shows(row, &shown.settings);
+        let hidden: Vec<&Row> = plan.waiting.extract_if(.., |row| !is_ours(row)).collect();
+        let mut at_goal = shown.day.landed_at_goal(&shown.view);
+        at_goal.retain(is_ours);
+        plan.landed.retain(is_ours);
+        let is_nobody_waiting = [&plan.waiting, &plan.unpaired, &hidden].iter().all(|rows| rows.is_empty())
+            && plan.tours.iter().all(|tour| tour.stops.is_empty());
+        let there: BTreeSet<&PilotId> = at_goal.iter().map(|row| &row.pilot.id).collect();
+        for rows in [&mut plan.missing, &mut plan.waiting, &mut plan.landed] {
+            rows.retain(|row| !there.contains(&row.pilot.id));
+        }
+        let is_unheard =
+            |row: &mut &Row| row.position.is_none() && !row.has_flown && !row.is(State::NeedsHelp);
+        let unheard: Vec<&Row> = plan.missing.extract_if(.., is_unheard).collect();
+
+        self.group(ui, say!("retrieve-missing"), palette.caution, &plan.missing);
+        self.folded(ui, Fold::AtGoal, &at_goal);
+        if is_nobody_waiting {
+            note(ui, |ui| _ = widgets::hint(ui, say!("retrieve-nobody-waits")));
+        }
+        self.waiting(ui, &plan);
+        if !hidden.is_empty() {
+            let names = words::names(hidden.iter().map(|row| &row.label), 3);
+            note(ui, |ui| _ = widgets::caution(ui, &say!("retrieve-hidden", names = names)));
+        }
+        for (tour, colour) in plan.tours.iter().zip(palette.vans.iter().cycle()) {
+            ui.push_id(&tour.vehicle.name, |ui| self.tour(ui, tour, *colour));
+        }
+        self.group(ui, say!("retrieve-unlisted"), palette.text, &plan.unpaired);
+        self.group(ui, say!("retrieve-landed"), palette.text, &plan.landed);
+        self.folded(ui, Fold::Riding, &plan.riding);
+        self.folded(ui, Fold::Unheard, &unheard);
+    }
+
+    fn group(&mut self, ui: &mut Ui, title: String, colour: Color32, rows: &[&Row]) {
         if !rows.is_empty() {
             heading(ui, counted(title, rows, colour), |_| {});
-            rows.iter()
-                .for_each(|row| Stop { row, number: None, from }.show(ui, &mut self.guard, shown, out));
+            rows.iter().for_each(|row| self.stop(ui, row, None, self.base));
         }
     }
 
-    fn waiting(&mut self, ui: &mut Ui, plan: &Plan, from: Option<Origin>, shown: &Shown, out: &mut Actions) {
+    fn waiting(&mut self, ui: &mut Ui, plan: &Plan) {
         if plan.waiting.is_empty() {
-            if plan.tours.iter().all(|tour| tour.stops.is_empty()) {
-                ui.add_space(8.0);
-                widgets::hint(ui, say!("retrieve-nobody-waits"));
-            }
             return;
         }
         let proposal = plan.propose();
-        heading(ui, counted(say!("retrieve-waiting"), &plan.waiting, shown.palette.selection), |ui| {
-            if !proposal.is_empty()
-                && widgets::primary(ui, true, &say!("retrieve-assign"))
-                    .on_hover_text(say!("retrieve-assign-hint"))
-                    .clicked()
-                && self.guard.lets_pass(ui)
+        heading(ui, counted(say!("retrieve-waiting"), &plan.waiting, self.shown.palette.selection), |ui| {
+            if proposal.is_empty() {
+                return;
+            }
+            let button = widgets::primary(ui, true, &say!("retrieve-assign"));
+            if button.on_hover_text(say!("retrieve-assign-hint")).clicked() && self.board.guard.lets_pass(ui)
             {
-                out.edit(Edit::Assign(proposal));
+                self.out.edit(Edit::Assign(proposal));
             }
         });
-        plan.waiting
-            .iter()
-            .for_each(|row| Stop { row, number: None, from }.show(ui, &mut self.guard, shown, out));
+        plan.waiting.iter().for_each(|row| self.stop(ui, row, None, self.base));
     }
 
-    fn tour(&mut self, ui: &mut Ui, tour: &Tour, colour: Color32, shown: &Shown, out: &mut Actions) {
-        let name = tour.vehicle.name.as_str();
-        let title = widgets::with_icon(egui_material_icons::icons::ICON_AIRPORT_SHUTTLE, name);
-        heading(ui, RichText::new(title).color(colour), |ui| {
-            line::more(ui, &say!("retrieve-vehicle-more", vehicle = name), |ui| {
-                vehicle_menu(ui, tour, shown, out)
-            });
-            match tour.free_seats() {
-                free @ 0.. => {
-                    widgets::hint(ui, say!("retrieve-seats", free = free, seats = tour.vehicle.seats))
-                }
-                over => widgets::caution(ui, &say!("retrieve-seats-short", count = -over)),
+    fn tour(&mut self, ui: &mut Ui, tour: &Tour, colour: Color32) {
+        let (name, shown) = (tour.vehicle.name.as_str(), self.shown);
+        heading(ui, RichText::new(widgets::with_icon(ICON_AIRPORT_SHUTTLE, name)).color(colour), |ui| {
+            let menu = say!("retrieve-vehicle-more", vehicle = name);
+            line::more(ui, &menu, |ui| vehicle_menu(ui, tour, shown, self.out));
+            let (free, seats) = (tour.free_seats(), tour.vehicle.seats);
+            match free {
+                0.. => widgets::hint(ui, say!("retrieve-seats", free = free, seats = seats)),
+                _ => widgets::caution(ui, &say!("retrieve-seats-short", count = -free)),
             };
         });
         let mut from = tour.position.map(Origin::Vehicle);
         for (number, row) in (1..).zip(&tour.stops) {
-            Stop { row, number: Some(number), from }.show(ui, &mut self.guard, shown, out);
+            self.stop(ui, row, Some(number), from);
             from = row.position.as_ref().map(|seen| Origin::LastStop(seen.position)).or(from);
         }
-        for row in &tour.on_board {
-            answer_clicks(
-                &pilot_line(row, &say!("retrieve-is-on-board"), colour, shown).show(ui),
-                row,
-                shown,
-                out,
-            );
+        tour.on_board.iter().for_each(|row| self.line(ui, row, &say!("retrieve-is-on-board"), colour));
+        if !tour.on_board.is_empty() && ui.button(say!("retrieve-vehicle-back", vehicle = name)).clicked() {
+            mark_as_back(&tour.on_board, self.out);
         }
-        if !tour.on_board.is_empty() {
-            ui.add_space(2.0);
-            if ui.button(say!("retrieve-vehicle-back", vehicle = name)).clicked() {
-                mark_as_back(&tour.on_board, out);
+    }
+
+    fn line(&mut self, ui: &mut Ui, row: &Row, value: &str, colour: Color32) {
+        let response = pilot_line(row, value, colour, self.shown).show(ui);
+        answer_clicks(&response, row, self.shown, self.out);
+    }
+
+    fn folded(&mut self, ui: &mut Ui, fold: Fold, rows: &[&Row]) {
+        if rows.is_empty() {
+            return;
+        }
+        let (shown, is_open) = (self.shown, self.board.toggled.contains(&fold) != (fold == Fold::Riding));
+        let title = match fold {
+            Fold::AtGoal => say!("retrieve-at-goal"),
+            Fold::Riding => say!("retrieve-riding"),
+            Fold::Unheard => say!("retrieve-unheard"),
+        };
+        let (icon, name) = if is_open {
+            (ICON_EXPAND_MORE, say!("retrieve-fold", title = title.as_str()))
+        } else {
+            (ICON_CHEVRON_RIGHT, say!("retrieve-unfold", title = title.as_str()))
+        };
+        let all_back = say!("retrieve-all-back-name", title = title.as_str());
+        heading(ui, counted(title, rows, shown.palette.text), |ui| {
+            if line::icon(ui, icon, &name).clicked() && !self.board.toggled.remove(&fold) {
+                self.board.toggled.insert(fold);
             }
+            if fold != Fold::Unheard && ui.button(say!("pilots-all-back")).accessible_name(all_back).clicked()
+            {
+                mark_as_back(rows, self.out);
+            }
+        });
+        let (asking, others): (Vec<&Row>, Vec<&Row>) = rows.iter().partition(|row| row.is(State::NeedsRide));
+        if is_open {
+            asking.iter().for_each(|row| self.stop(ui, row, None, self.base));
+            for row in others.iter().filter_map(|row| shown.rows.get(&row.pilot.id)) {
+                self.line(ui, row, &words::pilots::status(row, shown.at), row.colour(shown.palette));
+            }
+        } else if !asking.is_empty() {
+            let names = words::names(asking.iter().map(|row| &row.label), 1);
+            let text = RichText::new(say!("retrieve-asking-at-goal", names = names));
+            note(ui, |ui| _ = ui.label(text.size(line::DETAIL).color(shown.palette.selection)));
         }
     }
 }
@@ -169,46 +220,14 @@ fn counted(title: String, rows: &[&Row], colour: Color32) -> RichText {
 }
 
 fn heading(ui: &mut Ui, title: RichText, right: impl FnOnce(&mut Ui)) {
-    ui.add_space(8.0);
+    ui.add(egui::Separator::default().spacing(13.0));
     widgets::split_row(ui, right, |ui| {
         ui.add_space(line::INSET);
         ui.add(egui::Label::new(title.font(style::bold(BODY))).truncate());
     });
 }
 
-/// Pilots whom nobody need fetch, or nobody can: one line each, out of sight until asked for.
-fn folded(
-    ui: &mut Ui,
-    id: &str,
-    title: String,
-    rows: &[&Row],
-    may_be_back: bool,
-    shown: &Shown,
-    out: &mut Actions,
-) {
-    use egui_material_icons::icons::{ICON_CHEVRON_RIGHT, ICON_EXPAND_MORE};
-    if rows.is_empty() {
-        return;
-    }
-    let mut state =
-        CollapsingState::load_with_default_open(ui.ctx(), ui.scope_id().with(id), rows.len() <= 3);
-    let (icon, name) = if state.is_open() {
-        (ICON_EXPAND_MORE, say!("retrieve-fold", title = title.as_str()))
-    } else {
-        (ICON_CHEVRON_RIGHT, say!("retrieve-unfold", title = title.as_str()))
-    };
-    let all_back = say!("retrieve-all-back-name", title = title.as_str());
-    heading(ui, counted(title, rows, shown.palette.text), |ui| {
-        if line::icon(ui, icon, &name).clicked() {
-            state.toggle(ui);
-            state.store(ui.ctx());
-        }
-        if may_be_back && ui.button(say!("pilots-all-back")).accessible_name(all_back).clicked() {
-            mark_as_back(rows, out);
-        }
-    });
-    for row in rows.iter().filter(|_| state.is_open()).filter_map(|row| shown.rows.get(&row.pilot.id)) {
-        let (status, colour) = (words::pilots::status(row, shown.at), row.colour(shown.palette));
-        answer_clicks(&pilot_line(row, &status, colour, shown).show(ui), row, shown, out);
-    }
+/// Text that lines up with the rows'.
+fn note(ui: &mut Ui, text: impl FnOnce(&mut Ui)) {
+    egui::Frame::new().inner_margin(line::INSET).show(ui, text);
 }

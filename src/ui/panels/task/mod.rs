@@ -3,7 +3,7 @@
 mod editor;
 mod leaderboard;
 
-use egui::{Grid, Ui};
+use egui::{Grid, RichText, Ui};
 
 use self::editor::Editor;
 use crate::field::Edit;
@@ -12,19 +12,19 @@ use crate::model::task::Timing;
 use crate::ui::action::{Actions, Form, Gesture, Sketch};
 use crate::ui::kit::controls::{self, SteadyOrder};
 use crate::ui::kit::{line, widgets};
-use crate::ui::shown::Shown;
+use crate::ui::shown::{Page, Shown};
 use crate::words::{self, say};
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 enum Tab {
-    Points,
+    Details,
     Leaderboard,
 }
 
 #[derive(Default)]
 pub struct TaskPage {
     editor: Option<Editor>,
-    /// Until one is chosen: the points before the race, and the leaderboard in it.
+    /// Until one is chosen: the details before the race, and the leaderboard in it.
     tab: Option<Tab>,
     order: SteadyOrder,
 }
@@ -50,16 +50,16 @@ impl TaskPage {
         let Some(course) = shown.day.competition().course() else { return self.offer_a_task(ui, shown, out) };
         self.summary(ui, course, shown, out);
         let is_on = shown.view.placings.first().is_some_and(|first| first.rank.is_some());
-        let before = self.tab.unwrap_or(if is_on { Tab::Leaderboard } else { Tab::Points });
+        let before = self.tab.unwrap_or(if is_on { Tab::Leaderboard } else { Tab::Details });
         let mut tab = before;
         widgets::segments(
             ui,
             &mut tab,
-            &[(Tab::Points, say!("task-points")), (Tab::Leaderboard, say!("task-leaderboard"))],
+            &[(Tab::Details, say!("task-details")), (Tab::Leaderboard, say!("task-leaderboard"))],
         );
         self.tab = if tab == before { self.tab } else { Some(tab) };
         match tab {
-            Tab::Points => widgets::scrolled(ui, "points", |ui| points(ui, course, shown)),
+            Tab::Details => widgets::scrolled(ui, "points", |ui| details(ui, course, shown)),
             Tab::Leaderboard => leaderboard::show(ui, &mut self.order, course, shown, out),
         }
     }
@@ -86,19 +86,6 @@ impl TaskPage {
             Timing::Elapsed => say!("task-elapsed", distance = distance),
         };
         widgets::split_row(ui, |ui| self.more(ui, course, shown, out), |ui| controls::heading(ui, headline));
-        let schedule = course.schedule(shown.at);
-        let gates = schedule.gates.iter().map(|gate| shown.short_clock(*gate)).collect::<Vec<_>>().join(", ");
-        let opens = schedule.launch_opens.filter(|_| task.launch_opens.is_some());
-        widgets::facts(
-            ui,
-            "task",
-            [
-                (say!("task-speed-section"), Some(units.distance(course.speed_section_m()))),
-                (say!("task-launch-opens"), opens.map(|time| shown.short_clock(time))),
-                (say!("race-point-start"), Some(if gates.is_empty() { say!("task-no-gate") } else { gates })),
-                (say!("task-deadline"), schedule.deadline.map(|time| shown.short_clock(time))),
-            ],
-        );
         if let Some(warning) = words::race::time_warning(task, shown.at, &shown.zone) {
             widgets::caution(ui, &warning);
         }
@@ -117,6 +104,11 @@ impl TaskPage {
                 && ui.button(say!("task-resume")).on_hover_text(say!("task-resume-hint")).clicked()
             {
                 out.edit(Edit::ResumeTask);
+                // Its "land now" may still be going out.
+                let call = shown.day.mail().latest_roll_call(shown.at);
+                if call.zip(stop).is_some_and(|(call, stop)| call.time >= stop.announced) {
+                    out.page(Page::RollCall);
+                }
             }
         });
         ui.add_space(4.0);
@@ -147,16 +139,35 @@ impl TaskPage {
     }
 }
 
-fn points(ui: &mut Ui, course: &Course, shown: &Shown) {
-    let task = course.task();
-    Grid::new("points").min_row_height(20.0).min_col_width(56.0).max_col_width(112.0).show(ui, |ui| {
-        for (index, point) in task.turnpoints.iter().enumerate() {
-            widgets::hint(ui, words::race::title(task, index));
-            ui.label(point.waypoint.label());
-            ui.label(words::race::shape(task, index, shown.settings.units));
-            ui.end_row();
-        }
-    });
+fn details(ui: &mut Ui, course: &Course, shown: &Shown) {
+    let (task, units) = (course.task(), shown.settings.units);
+    let schedule = course.schedule(shown.at);
+    let gates = schedule.gates.iter().map(|gate| shown.short_clock(*gate)).collect::<Vec<_>>().join(", ");
+    let opens = schedule.launch_opens.filter(|_| task.launch_opens.is_some());
+    widgets::facts(
+        ui,
+        "task",
+        [
+            (say!("task-speed-section"), Some(units.distance(course.speed_section_m()))),
+            (say!("task-launch-opens"), opens.map(|time| shown.short_clock(time))),
+            (say!("race-point-start"), Some(if gates.is_empty() { say!("task-no-gate") } else { gates })),
+            (say!("task-deadline"), schedule.deadline.map(|time| shown.short_clock(time))),
+        ],
+    );
+    ui.separator();
+    Grid::new("points")
+        .min_row_height(18.0)
+        .min_col_width(84.0)
+        .max_col_width(100.0)
+        .spacing([10.0, 5.0])
+        .show(ui, |ui| {
+            for (index, point) in task.turnpoints.iter().enumerate() {
+                ui.label(RichText::new(words::race::title(task, index)).color(shown.palette.secondary));
+                ui.label(point.waypoint.label());
+                ui.label(words::race::shape(task, index, units));
+                ui.end_row();
+            }
+        });
     if task.end_of_speed_index() != task.goal_index() {
         widgets::hint(ui, say!("task-ess-hint"));
     }

@@ -1,9 +1,13 @@
 //! Matches heard devices to pilots: exact names in one click, similar ones after a review, and the rest by hand.
 
+mod exact;
+
 use std::collections::{BTreeMap, BTreeSet};
 
-use egui::{Id, ScrollArea, Ui, vec2};
+use egui::{Rect, ScrollArea, StrokeKind, Ui, UiBuilder, vec2};
 
+pub use self::exact::by_name_control;
+use self::exact::{exact_matches, moment};
 use super::Dialog;
 use crate::field::pairing::Proposal;
 use crate::field::{Device, Edit, Row};
@@ -17,46 +21,7 @@ use crate::ui::shown::Shown;
 use crate::words::{Words, say};
 
 /// What the window and the dialog need above and below the lists.
-const FRAME_HEIGHT: f32 = 310.0;
-
-/// The second and the revision, for which comparing names once is enough.
-fn moment(shown: &Shown) -> (i64, u64) {
-    (shown.at.0.div_euclid(1000), shown.day.competition().revision())
-}
-
-/// How many pilots [`pair_by_name`] would pair now.
-pub fn exact_matches(shown: &Shown) -> usize {
-    let (id, now) = (Id::unique("exact_matches"), moment(shown));
-    let known =
-        shown.ctx.data(|data| data.get_temp::<((i64, u64), usize)>(id)).filter(|(then, _)| *then == now);
-    let count = known.map_or_else(|| shown.day.exact_pairs(shown.edit_time()).len(), |(_, count)| count);
-    shown.ctx.data_mut(|data| data.insert_temp(id, (now, count)));
-    count
-}
-
-/// Pairs every exact name, now and as it is heard.
-pub fn pair_by_name(out: &mut Actions) {
-    out.edit(Edit::PairByName(true));
-}
-
-/// The one click while there is something for it to do, and else its switch.
-pub fn by_name_control(ui: &mut Ui, shown: &Shown, out: &mut Actions) {
-    let mut is_on = shown.day.competition().pairs_by_name();
-    // An opened day has no station to carry the choice out.
-    let count = if is_on && shown.review.is_none() { 0 } else { exact_matches(shown) };
-    if count > 0 {
-        let button = widgets::primary(ui, true, &say!("pairing-exact", count = count));
-        if button.on_hover_text(say!("pairing-exact-hint")).clicked() {
-            pair_by_name(out);
-        }
-    } else if ui
-        .checkbox(&mut is_on, say!("pairing-follow"))
-        .on_hover_text(say!("pairing-exact-hint"))
-        .changed()
-    {
-        out.edit(Edit::PairByName(is_on));
-    }
-}
+const FRAME_HEIGHT: f32 = 270.0;
 
 type Pair = (PilotId, DeviceId);
 
@@ -107,7 +72,10 @@ impl Pairing {
             .sort_by_cached_key(|proposal| places.get(&pair_of(proposal)).copied().unwrap_or(usize::MAX));
         // The list that was just imported may not have arrived yet.
         if !shown.day.competition().list().is_empty() {
-            self.by_hand.get_or_insert(self.proposals.is_empty());
+            let is_automatic = shown.day.competition().pairs_by_name();
+            self.by_hand.get_or_insert_with(|| {
+                self.proposals.len() <= if is_automatic { exact_matches(shown) } else { 0 }
+            });
         }
     }
 
@@ -257,6 +225,11 @@ fn name_of(device: &Device, shown: &Shown) -> String {
     device.name(shown.at).map_or_else(|| say!("pairing-no-name"), str::to_owned)
 }
 
+fn boxed(ui: &mut Ui, id: &str, rect: Rect, shown: &Shown) -> Ui {
+    ui.painter().rect_stroke(rect, 8, (1.0, shown.palette.rule), StrokeKind::Inside);
+    ui.new_child(UiBuilder::new().id_salt(id).max_rect(rect.shrink(6.0)))
+}
+
 fn list(id: &str) -> ScrollArea {
     ScrollArea::vertical().id_salt(id).auto_shrink(false)
 }
@@ -273,9 +246,12 @@ impl Dialog for Pairing {
     fn show(&mut self, ui: &mut Ui, shown: &Shown, out: &mut Actions) -> bool {
         self.follow(shown);
         let tabs = [(Some(false), say!("pairing-by-name")), (Some(true), say!("pairing-by-hand"))];
+        // The one click would pair what has just been unticked.
+        let is_overruled = !shown.day.competition().pairs_by_name()
+            && self.proposals.iter().any(|proposal| proposal.is_sure && !self.is_ticked(proposal));
         widgets::split_row(
             ui,
-            |ui| by_name_control(ui, shown, out),
+            |ui| _ = ui.add_enabled_ui(!is_overruled, |ui| by_name_control(ui, shown, out)),
             |ui| widgets::segments(ui, &mut self.by_hand, &tabs),
         );
         // The lists have a size of their own, so that nothing moves as devices come and go.
@@ -283,14 +259,12 @@ impl Dialog for Pairing {
             vec2(ui.available_width(), (ui.ctx().content_rect().height() - FRAME_HEIGHT).clamp(130.0, 380.0));
         let by_hand = self.by_hand == Some(true);
         let (_, rect) = ui.allocate_space(size);
-        let mut lists = ui.new_child(egui::UiBuilder::new().max_rect(rect));
         if by_hand {
-            lists.columns(2, |columns| {
-                self.devices(&mut columns[0], shown);
-                self.pilots(&mut columns[1], shown);
-            });
+            let (left, right) = rect.split_left_right_at_fraction(0.5);
+            self.devices(&mut boxed(ui, "devices", left.with_max_x(left.right() - 5.0), shown), shown);
+            self.pilots(&mut boxed(ui, "pilots", right.with_min_x(right.left() + 5.0), shown), shown);
         } else {
-            self.review(&mut lists, shown);
+            self.review(&mut boxed(ui, "proposals", rect, shown), shown);
         }
         ui.horizontal(|ui| if by_hand { self.join(ui, shown, out) } else { self.pair_ticked(ui, out) });
         true
