@@ -31,6 +31,9 @@ pub mod land;
 pub mod field;
 
 #[doc(hidden)]
+pub mod team;
+
+#[doc(hidden)]
 pub mod engine;
 
 #[doc(hidden)]

@@ -18,7 +18,7 @@ use crate::scene::CENTRE;
 use crate::{ms, percentile, verdict};
 
 /// The airtime of a position report: the channel holds no more.
-const FULL_CHANNEL: Duration = Duration::from_micros(23_168);
+pub const FULL_CHANNEL: Duration = Duration::from_micros(23_168);
 
 /// A pseudo-terminal, and what writes to it.
 #[cfg(unix)]

@@ -31,7 +31,7 @@ const TEN_HOURS: Duration = Duration::from_hours(10);
 const HOUR: Duration = Duration::from_hours(1);
 
 /// As a module prints them, from `start` on.
-fn frames(start: Time) -> impl Iterator<Item = Event> {
+pub fn frames(start: Time) -> impl Iterator<Item = Event> {
     let mut traffic = Traffic::new(SATURATING_AIRCRAFT);
     (0..TEN_HOURS_OF_ROUNDS).flat_map(move |_| traffic.round()).map(move |mut event| {
         if let Body::Heard(reception) = &mut event.body {
@@ -97,7 +97,7 @@ fn write_terrain(folder: &Path) {
     }
 }
 
-fn write_day(path: &Path, events: impl Iterator<Item = Event>) {
+pub fn write_day(path: &Path, events: impl Iterator<Item = Event>) {
     let (mut journal, mut events) = (Journal::open(path).unwrap(), events.peekable());
     while events.peek().is_some() {
         journal.append(&events.by_ref().take(50_000).collect::<Vec<_>>()).unwrap();

@@ -7,10 +7,11 @@ mod frames;
 mod live;
 mod long_day;
 mod scene;
+mod team;
 
 use std::time::Duration;
 
-const BENCHMARKS: [(&str, fn()); 12] = [
+const BENCHMARKS: [(&str, fn()); 13] = [
     ("frames", frames::against_baseline),
     ("zoom", frames::while_zooming),
     ("hours", frames::late_against_early),
@@ -23,6 +24,7 @@ const BENCHMARKS: [(&str, fn()); 12] = [
     ("backlog", long_day::call_behind_a_backlog),
     ("reopen", long_day::reopen),
     ("flood", data::flood),
+    ("team", team::all),
 ];
 
 fn main() {

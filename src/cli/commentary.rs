@@ -5,6 +5,7 @@ use std::collections::BTreeMap;
 use crossbeam_channel::{Receiver, Sender};
 
 use super::note;
+use super::team::TeamNotes;
 use crate::engine::{ReceiverId, Snapshot};
 use crate::runtime::{Audio, Console};
 use crate::words::Words as _;
@@ -16,11 +17,17 @@ pub struct Commentary {
     raised: (Sender<Words>, Receiver<Words>),
     receivers: BTreeMap<ReceiverId, String>,
     audio: Audio,
+    team: TeamNotes,
 }
 
 impl Commentary {
     pub fn new() -> Self {
-        Self { raised: crossbeam_channel::unbounded(), receivers: BTreeMap::new(), audio: Audio::Unknown }
+        Self {
+            raised: crossbeam_channel::unbounded(),
+            receivers: BTreeMap::new(),
+            audio: Audio::Unknown,
+            team: TeamNotes::default(),
+        }
     }
 
     /// For the station's options.
@@ -39,6 +46,7 @@ impl Commentary {
                 note(format_args!("{}: {words}", receiver.name));
             }
         }
+        self.team.update(snapshot);
         let before = std::mem::replace(&mut self.audio, station.audio());
         if let (Audio::Missing(why), true) = (&self.audio, before != self.audio) {
             note(format_args!("Alarms make no sound: {why}"));

@@ -28,7 +28,8 @@ pub struct Args {
 }
 
 pub fn run(args: Args, common: &Common) -> anyhow::Result<()> {
-    let settings = common.settings()?;
+    let mut settings = common.settings()?;
+    (settings.team.is_visitor, settings.team.awaits_pilots) = (false, common.roster.is_some());
     let receivers = common.radios(&settings);
     for spec in &receivers {
         if let ReceiverSpec::Replay { path, .. } = spec {
@@ -42,7 +43,8 @@ pub fn run(args: Args, common: &Common) -> anyhow::Result<()> {
     notes::move_to_background()?;
     let habits = Habits {
         outlives_reader: args.daily,
-        keeps_every_line: receivers.iter().all(|spec| matches!(spec, ReceiverSpec::Replay { .. })),
+        keeps_every_line: !receivers.is_empty()
+            && receivers.iter().all(|spec| matches!(spec, ReceiverSpec::Replay { .. })),
     };
     let key = settings.engine_config().key;
     let (imports, terrain) =
@@ -53,7 +55,6 @@ pub fn run(args: Args, common: &Common) -> anyhow::Result<()> {
     common.setup().edits(&options.day, options.now)?.warnings.iter().for_each(note);
     interrupt::catch()?;
     let (stored, to_print) = crossbeam_channel::unbounded();
-    let printer = Printer::start(Describer::new(key), to_print, habits)?;
     let mut commentary = Commentary::new();
     // Radios wait for the pilot list, so that the first alarm has a name. A replay sets the clock.
     let radios = if habits.keeps_every_line { Vec::new() } else { std::mem::take(&mut options.receivers) };
@@ -64,6 +65,7 @@ pub fn run(args: Args, common: &Common) -> anyhow::Result<()> {
         ground: Some(Arc::new(terrain)),
         ..options
     })?;
+    let printer = Printer::start(Describer::new(key, runtime.snapshots()), to_print, habits)?;
     if args.daily {
         leave_outlived_day(&runtime);
     }
@@ -108,9 +110,12 @@ pub fn run(args: Args, common: &Common) -> anyhow::Result<()> {
 
 fn leave_outlived_day(runtime: &Runtime) {
     let (snapshot, zone) = (runtime.snapshot(), jiff::tz::TimeZone::system());
-    if runtime
-        .journal()
-        .is_some_and(|path| today::outlived_date(&path, &snapshot.day, snapshot.now, &zone).is_some())
+    // HQ may still be searching for someone. When it begins the next day, this station follows.
+    let mut members = snapshot.team.iter().flat_map(|team| &team.links.members);
+    if !members.any(|member| member.heartbeat.identity.is_hq && member.path.is_some())
+        && runtime
+            .journal()
+            .is_some_and(|path| today::outlived_date(&path, &snapshot.day, snapshot.now, &zone).is_some())
     {
         let outcome = runtime.begin_next_day(true)(&AtomicBool::new(false), &|_| {});
         note(outcome.map_or_else(|error| format!("No new day was begun: {error:#}"), |told| told.headline));
@@ -118,10 +123,11 @@ fn leave_outlived_day(runtime: &Runtime) {
 }
 
 fn replays_ended(snapshot: &Snapshot) -> bool {
-    snapshot.receivers.iter().all(|receiver| {
-        matches!(
-            (&receiver.spec, &receiver.status.health),
-            (Some(ReceiverSpec::Replay { .. }), Health::Finished | Health::Down(_))
-        )
-    })
+    !snapshot.receivers.is_empty()
+        && snapshot.receivers.iter().all(|receiver| {
+            matches!(
+                (&receiver.spec, &receiver.status.health),
+                (Some(ReceiverSpec::Replay { .. }), Health::Finished | Health::Down(_))
+            )
+        })
 }

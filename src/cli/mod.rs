@@ -20,6 +20,7 @@ mod settle;
 mod sight;
 mod simulate;
 mod surroundings;
+mod team;
 mod window;
 
 use std::io;
@@ -63,6 +64,8 @@ enum Command {
     Send(send::Args),
     /// Close a call for help, or settle a pilot of an earlier day, while the station is stopped
     Settle(settle::Args),
+    /// Begin or leave a team of stations that share their day
+    Team(team::Args),
     /// Print the state of a day
     Report(report::Args),
     /// Write a day to a file
@@ -96,7 +99,7 @@ pub struct Common {
     /// The frequency plan, such as EU868 or US920. Nothing is transmitted until one is set
     #[arg(long, value_name = "NAME", global = true)]
     pub region: Option<Region>,
-    /// Make no web request. Network radios still work
+    /// Make no web request, and use no free relay. Network radios and the local network still work
     #[arg(long, global = true)]
     pub offline: bool,
     /// The base map: a PMTiles or MBTiles file, a URL template, street, topographic or none
@@ -120,6 +123,8 @@ pub struct Common {
     /// A shared key that signs what is sent and checks what is received
     #[arg(long, value_name = "PSK", global = true, value_parser = clap::builder::NonEmptyStringValueParser::new())]
     pub key: Option<String>,
+    #[command(flatten)]
+    team: team::TeamFlags,
 }
 
 impl Common {
@@ -145,13 +150,15 @@ impl Common {
         settings.key = self.key.clone().or(settings.key);
         self.map.iter().for_each(|map| settings.maps.choose(map.clone()));
         settings.maps.terrain = self.terrain.clone().unwrap_or(settings.maps.terrain);
+        settings.team = self.team_flags();
         settings
     }
 
-    /// The radios named by flags, or else those of the last connection.
+    /// The radios named by flags, or else those of the last connection. A station in a team needs none.
     fn radios(&self, settings: &Settings) -> Vec<ReceiverSpec> {
         let sources = if self.sources.is_empty() { settings.source_specs() } else { self.sources.clone() };
-        if sources.is_empty() {
+        let is_replay = |spec: &ReceiverSpec| matches!(spec, ReceiverSpec::Replay { .. });
+        if !self.shares(!sources.is_empty() && sources.iter().all(is_replay)) && sources.is_empty() {
             wrong_usage("name a radio with --source, such as --source /dev/ttyUSB0");
         }
         sources
@@ -207,7 +214,11 @@ fn log_failure(error: &anyhow::Error) {
 }
 
 fn dispatch(cli: Cli) -> anyhow::Result<()> {
+    if matches!(cli.command, None | Some(Command::Listen(_) | Command::Send(_))) {
+        cli.common.join_team()?;
+    }
     match cli.command {
+        Some(Command::Team(args)) => team::run(args, &cli.common),
         Some(Command::Decode(args)) => decode::run(args, &cli.common),
         Some(Command::Encode(args)) => encode::run(args, &cli.common),
         Some(Command::Listen(args)) => listen::run(args, &cli.common),

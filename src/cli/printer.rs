@@ -4,17 +4,21 @@ use std::collections::BTreeMap;
 use std::io::{self, ErrorKind};
 use std::sync::Arc;
 use std::thread::JoinHandle;
+use std::time::{Duration, Instant};
 
 use crossbeam_channel::Receiver;
 use serde_json::Value;
 
 use super::outlet::{Change, Outlet};
 use super::{decode, interrupt, note, write_json};
+use crate::engine::Snapshot;
+use crate::field::Day;
 use crate::link::dialect::{Decoder, Line};
-use crate::model::{Body, Event, Record};
+use crate::model::{Body, Event, EventId, Record, RunId};
 
 /// About an hour of a saturated channel.
 const MAX_WAITING_BYTES: usize = 64 << 20;
+const SNAPSHOT_COMES_WITHIN: Duration = Duration::from_secs(1);
 
 /// What becomes of a station whose reader is gone, or slow.
 #[derive(Clone, Copy)]
@@ -37,6 +41,7 @@ impl Printer {
         let theirs = outlet.clone();
         let thread = std::thread::Builder::new().name("printer".into()).spawn(move || {
             for events in stored {
+                describer.catch_up(events.last().map(|event| event.id));
                 let mut lines = Vec::new();
                 for object in events.iter().filter_map(|event| describer.describe(event)) {
                     let _ = write_json(&mut lines, &object.to_string());
@@ -81,12 +86,34 @@ fn tell(change: &Change, habits: Habits) {
 pub struct Describer {
     key: Option<String>,
     clock_offset_ms: i64,
-    decoders: BTreeMap<Arc<str>, Decoder>,
+    decoders: BTreeMap<(RunId, Arc<str>), Decoder>,
+    snapshots: Box<dyn Fn() -> Arc<Snapshot> + Send>,
+    /// In a team only the day knows each station's name and clock.
+    shared_day: Option<Arc<Day>>,
 }
 
 impl Describer {
-    pub fn new(key: Option<String>) -> Self {
-        Self { key, clock_offset_ms: 0, decoders: BTreeMap::new() }
+    pub fn new(key: Option<String>, snapshots: impl Fn() -> Arc<Snapshot> + Send + 'static) -> Self {
+        Self {
+            key,
+            clock_offset_ms: 0,
+            decoders: BTreeMap::new(),
+            snapshots: Box::new(snapshots),
+            shared_day: None,
+        }
+    }
+
+    /// The disk can be quicker than the next snapshot. The last events of a day that has ended are in none.
+    fn catch_up(&mut self, last: Option<EventId>) {
+        let (began, mut snapshot) = (Instant::now(), (self.snapshots)());
+        while snapshot.team.is_some() && began.elapsed() < SNAPSHOT_COMES_WITHIN {
+            if last.is_none_or(|last| snapshot.day.holds(last)) {
+                self.shared_day = Some(snapshot.day.clone());
+                return;
+            }
+            std::thread::sleep(Duration::from_millis(5));
+            snapshot = (self.snapshots)();
+        }
     }
 
     fn describe(&mut self, event: &Event) -> Option<Value> {
@@ -94,16 +121,27 @@ impl Describer {
             self.clock_offset_ms = *offset_ms;
         }
         let Body::Heard(reception) = &event.body else { return None };
-        let described =
-            match self.decoders.entry(reception.receiver.clone()).or_default().read(&reception.line) {
-                Line::Frame(heard) => decode::describe(&heard, self.key.as_deref()),
-                Line::Damaged(why) => Err(why),
-                _ => return None,
-            };
+        let described = match self
+            .decoders
+            .entry((event.id.run, reception.receiver.clone()))
+            .or_default()
+            .read(&reception.line)
+        {
+            Line::Frame(heard) => decode::describe(&heard, self.key.as_deref()),
+            Line::Damaged(why) => Err(why),
+            _ => return None,
+        };
         let mut object = described
             .inspect_err(|why| note(format_args!("{}: kept a damaged frame: {why}", reception.receiver)))
             .ok()?;
-        decode::stamp(&mut object, event.time.to_utc(self.clock_offset_ms));
+        let day = self.shared_day.as_deref();
+        decode::stamp(
+            &mut object,
+            day.map_or(event.time.to_utc(self.clock_offset_ms), |day| day.time_of(event)),
+        );
+        object.extend(
+            day.and_then(|day| day.writer(event.id.run)).map(|name| ("station".to_owned(), (*name).into())),
+        );
         object.insert("receiver".to_owned(), (*reception.receiver).into());
         if let Some(signal) = reception.signal {
             object.insert("rx_rssi_dbm".to_owned(), signal.rssi_dbm.into());

@@ -22,9 +22,11 @@ pub fn run(args: Args, common: &Common) -> anyhow::Result<()> {
     }
     let data_dir = common.data_dir()?;
     let (stored, problem) = crate::runtime::Settings::load(&data_dir);
+    let mut settings = common.apply_flags(stored);
+    (settings.team.is_visitor, settings.team.awaits_pilots) = (false, common.roster.is_some());
     crate::ui::open_window(crate::ui::Launch {
         data_dir,
-        settings: common.apply_flags(stored),
+        settings,
         offline: common.offline,
         demo: args.demo,
         receivers: common.sources.clone(),

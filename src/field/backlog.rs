@@ -2,8 +2,8 @@
 
 use std::collections::BTreeSet;
 
-use super::Arrival;
-use crate::model::Event;
+use super::{Arrival, Day};
+use crate::model::{Event, EventId, Time};
 
 const MAX_EVENTS: usize = 1000;
 /// Each may need a refold of its whole day.
@@ -51,4 +51,14 @@ pub fn in_batches(events: impl IntoIterator<Item = Event>) -> Vec<Vec<Event>> {
         }
     }
     batches
+}
+
+/// What puts everyone on the map before the backlog comes: each device's last position, last frame and name.
+pub(crate) fn newest_frames(day: &Day) -> impl Iterator<Item = EventId> {
+    day.devices(Time::END).flat_map(move |device| {
+        let position = device.position(Time::END).map(|(time, _)| time);
+        let times: BTreeSet<Time> =
+            [position, device.last_heard(Time::END), device.named()].into_iter().flatten().collect();
+        times.into_iter().filter_map(move |time| Some(device.receptions(day.lanes(), time).next()?.2))
+    })
 }

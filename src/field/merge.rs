@@ -53,6 +53,23 @@ pub fn admit(ours: &Day, theirs: &Day) -> Admission {
     }
 }
 
+/// A merge of nothing, which makes a shared day's file this station's. `None` if it is already.
+pub fn claim(day: &Day) -> Option<Admission> {
+    let merges = day.records().iter().filter_map(|noted| match *noted.record {
+        Record::Merged { rank, .. } => Some((rank, noted.id)),
+        _ => None,
+    });
+    let record =
+        Record::Merged { rank: day.merge_rank().saturating_add(1), runs: Vec::new(), matches: Vec::new() };
+    let is_ours = merges.max().is_some_and(|(_, id)| day.is_home(id.run));
+    (!is_ours).then_some(Admission { record, correction_ms: None, matched_end: None })
+}
+
+/// It is true of one file only, so it is never shared.
+pub fn is_claim(record: &Record) -> bool {
+    matches!(record, Record::Merged { runs, matches, .. } if runs.is_empty() && matches.is_empty())
+}
+
 fn correction_ms(ours: &Day, theirs: &Day, tie: &ClockMatch) -> i64 {
     ours.offset_ms(tie.to_run).saturating_add(tie.offset_ms).saturating_sub(theirs.offset_ms(tie.run))
 }

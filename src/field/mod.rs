@@ -24,6 +24,7 @@ mod wind;
 
 pub use alarms::Alarm;
 pub use backlog::in_batches;
+pub(crate) use backlog::newest_frames;
 pub use day::{Arrival, Day, News, Noted, Touch};
 pub use device::{
     Activity, Call, Device, Fix, HardwareInfo, Landing, LandingSign, Report, Reported, Verdict,

@@ -92,6 +92,20 @@ pub fn with_suffix(path: &Path, suffix: &str) -> PathBuf {
     name.into()
 }
 
+/// Replaces a file in one step, so that a crash leaves the old one or the new one. Only its owner can read it.
+pub fn write_private(path: &Path, bytes: &[u8]) -> std::io::Result<()> {
+    let partial = with_suffix(path, &format!(".{}.partial", std::process::id()));
+    let mut options = std::fs::File::options();
+    #[cfg(unix)]
+    std::os::unix::fs::OpenOptionsExt::mode(&mut options, 0o600);
+    let mut out = options.write(true).create(true).truncate(true).open(&partial)?;
+    let written = std::io::Write::write_all(&mut out, bytes).and_then(|()| out.sync_all());
+    drop(out);
+    written
+        .and_then(|()| std::fs::rename(&partial, path))
+        .inspect_err(|_| drop(std::fs::remove_file(&partial)))
+}
+
 /// Whether a file starts as SQLite files do.
 pub fn is_database(path: &Path) -> bool {
     let head = handle::Handle::open(path).and_then(|file| file.read_at(0, raw::MAGIC.len()));

@@ -88,9 +88,13 @@ pub struct Links {
     /// Every other station that is known, in touch or not.
     pub members: Vec<Member>,
     pub relay: Relay,
+    /// Those that were chosen. `None` is the default ones.
+    pub relays: Option<Vec<String>>,
     pub question: Option<Question>,
     /// Why sharing does not work at all, as a sentence.
     pub problem: Option<String>,
+    /// Why it does not work with one station, as a sentence.
+    pub warning: Option<String>,
 }
 
 /// Leaves out the code.

@@ -1,7 +1,7 @@
 //! `settings.json` in the data directory.
 
 use std::collections::BTreeSet;
-use std::io::{self, Write};
+use std::io;
 use std::path::{Path, PathBuf};
 
 use serde::{Deserialize, Serialize};
@@ -11,7 +11,7 @@ use crate::engine::Config;
 use crate::fanet::Region;
 use crate::formats::text;
 use crate::geo::LatLon;
-use crate::journal::{set_aside, with_suffix};
+use crate::journal::{set_aside, write_private};
 use crate::link::radio::RadioSettings;
 use crate::link::spec::ReceiverSpec;
 use crate::model::zone::ZoneFilter;
@@ -47,6 +47,9 @@ pub struct Settings {
     pub radio: RadioSettings,
     pub maps: MapSettings,
     pub view: ViewSettings,
+    /// From the command line. What lasts of a team is in a file of its own.
+    #[serde(skip)]
+    pub team: crate::team::Flags,
     /// The file could be neither read nor set aside, so it must not be replaced.
     #[serde(skip)]
     file_is_unread: bool,
@@ -83,6 +86,7 @@ impl Default for Settings {
             radio: RadioSettings::default(),
             maps: MapSettings::default(),
             view: ViewSettings::default(),
+            team: crate::team::Flags::default(),
             file_is_unread: false,
             unknown: Map::new(),
         }
@@ -225,17 +229,7 @@ impl Settings {
             return Err(io::Error::other("the file that is there could not be read, and is not replaced"));
         }
         std::fs::create_dir_all(data_dir)?;
-        let path = file(data_dir);
-        let partial = with_suffix(&path, &format!(".{}.partial", std::process::id()));
-        let mut options = std::fs::File::options();
-        #[cfg(unix)]
-        std::os::unix::fs::OpenOptionsExt::mode(&mut options, 0o600);
-        let mut out = options.write(true).create(true).truncate(true).open(&partial)?;
-        let written = out.write_all(&serde_json::to_vec_pretty(self)?).and_then(|()| out.sync_all());
-        drop(out);
-        written
-            .and_then(|()| std::fs::rename(&partial, path))
-            .inspect_err(|_| drop(std::fs::remove_file(&partial)))
+        write_private(&file(data_dir), &serde_json::to_vec_pretty(self)?)
     }
 
     /// A replay is no connection to come back to.

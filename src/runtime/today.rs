@@ -1,5 +1,6 @@
 //! Which day a station is in: the one that it carries on with, and the step to the next.
 
+use std::collections::BTreeSet;
 use std::path::{Path, PathBuf};
 use std::time::Duration;
 
@@ -11,7 +12,9 @@ use super::{guard, opening};
 use crate::field::{Day, View};
 use crate::geo::Ground;
 use crate::journal::{self, DayFolder};
-use crate::model::{Cause, Event, Pen, Record, StationId, Steady, Time};
+use crate::model::competition::Change;
+use crate::model::{Body, Cause, EarlierRun, Event, EventId, Pen, Record, RunId, StationId, Steady, Time};
+use crate::team::Following;
 use crate::words::say;
 
 /// A restart within this is the same day, whatever the date.
@@ -110,6 +113,53 @@ pub fn first_events(
     // Just before the run that follows it.
     events.extend(opening.map(|record| pen.write(Steady::at(now, 1), record)));
     Ok(events)
+}
+
+/// [`first_events`] are on the team's clock, and the `run` that follows them starts on this computer's,
+/// which is `offset_ms` behind. Unless the two are tied, a wrong clock makes the new day look old.
+pub fn tie_to_run(first: &mut Vec<Event>, run: RunId, offset_ms: i64) {
+    if let Some(last) = first.last() {
+        let id = EventId { seq: last.id.seq + 1, ..last.id };
+        first.push(Event::new(id, last.time, Record::ClockMet { rank: 1, run, offset_ms }));
+    }
+}
+
+/// What a station did between the team's change of day and its own belongs to the new day, whose
+/// first events are `first`. `now` is on the clock of the run that ends.
+pub fn carry_along(
+    first: &mut Vec<Event>,
+    day: &Day,
+    journal: &Path,
+    following: &Following,
+    now: Steady,
+) -> Result<(), Error> {
+    let run = following.first.run;
+    let ids: Vec<EventId> =
+        (following.first.seq..).map(|seq| EventId { run, seq }).take_while(|id| day.holds(*id)).collect();
+    let mut events = journal::events(journal, &ids)
+        .map_err(|error| Error::Journal(journal.display().to_string(), error))?;
+    let since = events.first().map_or(Time::END, |event| day.time_of(event));
+    let taken: BTreeSet<EventId> = first.iter().map(|event| event.id).collect();
+    events.retain(|event| {
+        let is_of_pilots = event.record().is_none_or(|record| match record {
+            Record::Edited { changes, .. } => !changes.iter().any(Change::outlasts_the_day),
+            Record::Retracted { .. } | Record::AlarmClosed { .. } => true,
+            Record::AlarmAcknowledged { alarm, .. } => alarm.device.is_some(),
+            _ => false,
+        });
+        is_of_pilots && !taken.contains(&event.id)
+    });
+    for event in first.iter_mut() {
+        if let Body::Record(record) = &mut event.body
+            && let Record::DayBegan { earlier, left_over } = &mut **record
+        {
+            earlier.retain(|earlier| earlier.run != run);
+            earlier.push(EarlierRun { run, station: day.home(), offset_ms: following.offset_ms, until: now });
+            left_over.retain(|left| left.last_seen.is_none_or(|(time, _)| time < since));
+        }
+    }
+    first.extend(events);
+    Ok(())
 }
 
 /// A day that a wrong clock named for the future would stay the latest. Nothing may have it open.

@@ -28,6 +28,7 @@ pub mod places;
 pub mod race;
 pub mod rescue;
 mod sending;
+pub(crate) mod sharing;
 mod station;
 
 /// What needs nothing else to be put into words.

@@ -26,7 +26,7 @@ fn listen_prints_every_alarm_of_many_raised_together_and_again_after_a_restart()
         let calls: String =
             (1..=8).map(|from| line(from, &standing(0.0, GroundState::DISTRESS)) + "\n").collect();
         radio.write_all(if is_restart { b"" } else { calls.as_bytes() }).unwrap();
-        (1..=8).for_each(|from| station.await_note(&format!("ALARM Distress call: {}", pilot(from))));
+        (1..=8).for_each(|from| _ = station.await_note(&format!("ALARM Distress call: {}", pilot(from))));
         (0..if is_restart { 0 } else { 8 }).for_each(|_| _ = station.frame());
     }
 }

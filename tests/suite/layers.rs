@@ -8,7 +8,7 @@ const ROWS: [&[&str]; 7] = [
     &["formats"],
     &["journal", "tiles", "land"],
     &["link"],
-    &["field", "engine", "words"],
+    &["field", "team", "engine", "words"],
     &["sim", "runtime"],
     &["ui", "cli"],
 ];

@@ -49,6 +49,7 @@ mod stations;
 mod storage;
 mod story;
 mod support;
+mod team;
 #[cfg(feature = "gui")]
 mod tile_downloads;
 mod tile_files;

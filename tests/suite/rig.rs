@@ -127,6 +127,13 @@ impl Rig {
         self.step();
     }
 
+    /// The computer sleeps, and wakes with its module as it was.
+    pub fn sleep(&mut self, ms: i64) {
+        self.now = self.now.plus_ms(ms);
+        (self.air, self.session) =
+            (Air::new(self.now, 5), Session::new(true, self.config.region, self.steady()));
+    }
+
     pub fn run_for(&mut self, seconds: u64) {
         (0..seconds * 10).for_each(|_| self.step());
     }

@@ -54,8 +54,10 @@ impl Running {
         serde_json::from_str(&self.line()).unwrap()
     }
 
-    pub fn await_note(&mut self, words: &str) {
-        assert!(self.err.any(|line| line.unwrap().contains(words)), "it ended without saying {words:?}");
+    /// Gives the line that has these words.
+    pub fn await_note(&mut self, words: &str) -> String {
+        let line = self.err.by_ref().map(Result::unwrap).find(|line| line.contains(words));
+        line.unwrap_or_else(|| panic!("it ended without saying {words:?}"))
     }
 
     /// SIGKILL, and then every whole line that it had printed.

@@ -244,6 +244,53 @@ step-settled = settling of { $who }
 step-vehicle = change to { $name }
 step-assigned = vehicle for { $who }
 
+## Joining a team, and its network
+
+code-incomplete = { $missing ->
+    [one] The code lacks 1 character
+   *[other] The code lacks { $missing } characters
+}
+code-character = A code has no “{ $character }”
+code-mistyped = There is a mistake in group { $group } of the code
+code-too-long = A code has four groups of six characters, and this one has more
+sharing-name-hq = HQ
+sharing-name-other = Station { $tag }
+sharing-name-length = A name has 1 to { $most } characters
+sharing-began = Give the code to the other stations
+sharing-looking = Looking for the team
+sharing-left = This station no longer shares its day
+sharing-renamed = The station has its new name
+sharing-relays-set = The relays are changed
+sharing-mixed = The two competitions are being mixed
+sharing-took-theirs = This station's day stays in its file, and a new one begins with the team's competition
+sharing-followed = The team has begun a new day, and this station with it
+sharing-off = This station is in no team
+sharing-needs-recording = Only a station that records its own day can share it
+sharing-needs-code = This station is in no team: add --team CODE, or begin one with “fanetscope team new”
+sharing-not-a-replay = A replay cannot be shared. Serve it as a radio, with “fanetscope simulate --from”
+sharing-peer-out-of-reach = With a loopback address for --team-listen, nothing reaches a --peer on another computer
+sharing-no-relay-address = “{ $text }” is not a relay's address, such as https://relay.example.org
+sharing-no-certificate = It holds no certificate in PEM form
+sharing-cannot-listen = Sharing cannot listen on { $address }: { $why }. It keeps trying
+sharing-failed = Sharing has failed: { $why }. It keeps trying
+sharing-file-gone = the team's file has gone
+sharing-file-unreadable = Nothing is shared, because { $file } cannot be read: { $why }
+sharing-file-damaged = Nothing is shared, because { $file } is damaged. Join the team again
+sharing-file-newer = Nothing is shared, because { $file } is from a newer fanetscope
+sharing-file-unsaved = { $file } cannot be saved: { $why }
+sharing-refused-newer = A station has a newer fanetscope. Update this one to share with it
+sharing-refused-malformed = A malformed message from { $station } was refused
+sharing-refused-large = An oversized message from { $station } was refused
+sharing-kept-apart = { $station } has another competition. Nothing is shared with it until someone there decides
+sharing-other-competition = { $station } has another competition ({ $theirs } pilots there, { $ours } here), so nothing is shared with it. Add --mix-competitions to mix the two, or use another --data-dir
+sharing-alone = Team: { $name } is in touch with no other station, and keeps looking
+sharing-door = Team: others can join at { $address }
+sharing-relay-connected = Team: connected to the relay { $url }
+sharing-relay-unreachable = Team: no relay answers. Either there is no internet, or this computer's clock is far out
+sharing-linked-direct = Team: in touch with { $station }
+sharing-linked-relayed = Team: in touch with { $station } by a relay
+sharing-linked-through = Team: in touch with { $station } through another station
+
 ## Days and merges
 
 day-task = Task { $number }

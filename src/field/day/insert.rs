@@ -82,7 +82,15 @@ impl Arrival {
         if let What::Frame { seen: Some((_, entry)), .. } = &self.what { entry.addressee() } else { None }
     }
 
-    pub(in crate::field) fn is_call(&self) -> bool {
+    pub(crate) fn is_message(&self) -> bool {
+        matches!(&self.what, What::Frame { seen: Some((_, entry)), .. } if entry.is_message())
+    }
+
+    pub(crate) fn is_clock_evidence(&self) -> bool {
+        matches!(&self.what, What::Record(record) if Clocks::is_evidence(record))
+    }
+
+    pub(crate) fn is_call(&self) -> bool {
         matches!(self.what, What::Frame { is_call: true, .. })
     }
 

@@ -113,6 +113,10 @@ impl Entry {
         if let Unpacked::Long(Content::Frame(frame)) = self.unpacked() { frame.dst } else { None }
     }
 
+    pub fn is_message(&self) -> bool {
+        self.frame().is_some_and(|(kind, _)| kind == crate::fanet::kind::MESSAGE)
+    }
+
     /// Its number, if it needs its receiver's own position.
     pub fn relative_seq(&self) -> Option<u32> {
         matches!(self.unpacked(), Unpacked::Long(Content::Relative(_))).then_some(self.seq)

@@ -15,6 +15,7 @@ use anyhow::Result;
 
 use super::{Settings, output, wall_time};
 use crate::journal::{self, DayFolder};
+use crate::team::TeamFile;
 
 /// JSON pointers. A setting that is added later stays out until it is listed here.
 const HARMLESS_SETTINGS: &[&str] = &[
@@ -52,7 +53,12 @@ pub fn save(to: &Path, data_dir: &Path, settings: &Settings, graphics: Option<&s
     ));
     about.extend(days.first().map(|day| format!("Latest day: {}", describe_day(&day.path))));
     let secrets = [settings.key.clone().unwrap_or_default(), settings.own_name.clone()];
-    let log = scrub::without_words(&logger::read(data_dir), secrets.into_iter().chain(system::user_names()));
+    let team = TeamFile::load(data_dir).ok().flatten().and_then(|file| file.team);
+    about.extend(
+        team.as_ref().map(|team| format!("Team: {} other stations, HQ: {}", team.members.len(), team.is_hq)),
+    );
+    let secrets = secrets.into_iter().chain(team.map(|team| team.code.to_string()));
+    let log = scrub::without_words(&logger::read(data_dir), secrets.chain(system::user_names()));
     let (about, settings) = (about.join("\n"), describe_settings(settings)?.join("\n"));
     output::write_file(to, |out| Ok(write!(out, "{about}\n\n# Settings\n{settings}\n\n# Log\n{log}")?))
 }

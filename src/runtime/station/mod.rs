@@ -3,6 +3,8 @@
 mod importing;
 mod pump;
 mod recorder;
+mod sharing;
+mod team_side;
 mod threads;
 
 use std::path::PathBuf;
@@ -13,6 +15,7 @@ use std::time::Duration;
 
 use crossbeam_channel::{Receiver, Sender};
 
+use self::sharing::Sharing;
 use super::alerts::Audio;
 use super::demo::{Demo, DemoRadio, DemoTeam};
 use super::lock::Lock;
@@ -23,6 +26,7 @@ use crate::field::Day;
 use crate::geo::{Ground, UnknownGround};
 use crate::journal::DayFolder;
 use crate::link::spec::ReceiverSpec;
+use crate::model::team::TeamRequest;
 use crate::model::{Author, Cause, Event, Steady, Time, Unsaved};
 use crate::words::say;
 
@@ -40,6 +44,10 @@ pub trait Console {
     fn import(&self, files: Vec<PathBuf>) -> StationJob;
     /// Ends the day and begins another, without a gap in reception.
     fn begin_next_day(&self, keep_competition: bool) -> StationJob;
+    /// Begins, joins, leaves or changes a team. The snapshot shows it a moment later.
+    fn team(&self, _: TeamRequest) -> StationJob {
+        Box::new(|_, _| anyhow::bail!(say!("sharing-needs-recording")))
+    }
 }
 
 /// It blocks, so a window runs it on a thread. It takes a flag that cancels it, reports the share
@@ -165,6 +173,7 @@ enum Message {
     Command(Author, Box<Command>, Sender<Reply>),
     /// The sender hears of it once they are in the day, so that no more than one batch is ever in a radio's way.
     Events(Vec<Event>, Sender<Day>),
+    Team(team_side::TeamNews),
     NextDay {
         keep_competition: bool,
         reply: Sender<anyhow::Result<()>>,
@@ -180,6 +189,8 @@ pub struct Runtime {
     audio: Arc<Mutex<Audio>>,
     journal: Arc<Mutex<Option<PathBuf>>>,
     on_replay_time: bool,
+    /// `None` without a day of its own, and once the station has stopped.
+    sharing: Arc<Mutex<Option<Sharing>>>,
     thread: Option<JoinHandle<()>>,
 }
 
@@ -190,6 +201,10 @@ impl Runtime {
         let clock = SteadyClock::starting_at(Steady::at(options.now, 0));
         let journal = Arc::default();
         let (audio, on_replay_time) = (Arc::default(), options.replay_speed().is_some());
+        let data_dir = options.data_dir.clone().filter(|_| matches!(options.recording, Recording::Day(..)));
+        let flags = options.settings.team.clone();
+        let mut sharing =
+            data_dir.map(|data_dir| Sharing::new(data_dir, flags, inbox.clone(), clock.shared()));
         let pump = pump::Pump::new(
             options,
             inbox.clone(),
@@ -197,10 +212,12 @@ impl Runtime {
             announce,
             Arc::clone(&audio),
             Arc::clone(&journal),
+            sharing.as_mut().and_then(Sharing::start),
         )?;
         let published = pump.published();
         let thread = std::thread::Builder::new().name("engine".into()).spawn(move || pump.run(&messages))?;
-        Ok(Self { inbox, clock, published, news, audio, journal, on_replay_time, thread: Some(thread) })
+        let (sharing, thread) = (Arc::new(Mutex::new(sharing)), Some(thread));
+        Ok(Self { inbox, clock, published, news, audio, journal, on_replay_time, sharing, thread })
     }
 
     /// Calls `wake` after each new snapshot, from a thread of its own: waking a window can block.
@@ -216,6 +233,12 @@ impl Runtime {
     pub fn next_snapshot(&self, wait: Duration) -> Arc<Snapshot> {
         let _ = self.news.recv_timeout(wait);
         self.snapshot()
+    }
+
+    /// Gives the latest snapshot, on any thread.
+    pub fn snapshots(&self) -> impl Fn() -> Arc<Snapshot> + Send + use<> {
+        let published = self.published.clone();
+        move || lock(&published).clone()
     }
 
     pub fn is_running(&self) -> bool {
@@ -261,6 +284,17 @@ impl Console for Runtime {
             done.recv()?.map(|()| say!("day-began").into())
         })
     }
+
+    fn team(&self, request: TeamRequest) -> StationJob {
+        let (sharing, next_day) = (self.sharing.clone(), self.begin_next_day(false));
+        Box::new(move |cancel, progress| match (request, lock(&sharing).as_mut()) {
+            (_, None) => anyhow::bail!(say!("sharing-needs-recording")),
+            (TeamRequest::TakeTheirs, _) => {
+                next_day(cancel, progress).map(|_| say!("sharing-took-theirs").into())
+            }
+            (request, Some(sharing)) => sharing.obey(request).map(Told::from),
+        })
+    }
 }
 
 /// Waits until everything is on the disk.
@@ -268,6 +302,7 @@ impl Drop for Runtime {
     fn drop(&mut self) {
         let _ = self.inbox.send(Message::Stop);
         let _ = self.thread.take().map(JoinHandle::join);
+        drop(lock(&self.sharing).take());
     }
 }
 

@@ -8,6 +8,7 @@ use anyhow::Context;
 use crossbeam_channel::{Receiver, Sender};
 
 use super::recorder::Recorder;
+use super::team_side::{TeamNews, TeamSide, claim_day};
 use super::threads::ReceiverThreads;
 use super::{Message, Options, Recording, lock};
 use crate::engine::{Command, Effect, Engine, Input, Reply, Snapshot};
@@ -17,11 +18,14 @@ use crate::journal::{self, DayFolder};
 use crate::link::port::{Health, ReceiverEvent};
 use crate::link::radio::RadioSettings;
 use crate::link::receiver;
-use crate::model::{Author, Event, Steady, Units};
+use crate::model::team::{Links, TeamInput};
+use crate::model::{Author, Event, Record, Steady, Units};
 use crate::runtime::alerts::{Alerts, Audio};
 use crate::runtime::demo::DemoTeam;
 use crate::runtime::diagnostics::log_receiver;
 use crate::runtime::{SteadyClock, guard, radio_address, today, wall_time};
+use crate::team::Following;
+use crate::team::net::Order;
 use crate::words::{self, Words, say};
 
 const PUBLISH_INTERVAL: Duration = Duration::from_millis(100);
@@ -49,6 +53,7 @@ pub(super) struct Pump {
     demo_team: Option<DemoTeam>,
     data_dir: Option<PathBuf>,
     recorder: Option<Recorder>,
+    team: TeamSide,
     alerts: Option<Alerts>,
     raised: Option<Sender<(String, String)>>,
     published: Arc<Mutex<Arc<Snapshot>>>,
@@ -74,6 +79,7 @@ impl Pump {
         announce: Sender<()>,
         audio: Arc<Mutex<Audio>>,
         journal: Arc<Mutex<Option<PathBuf>>>,
+        links: Option<Box<Links>>,
     ) -> std::io::Result<Self> {
         let replay = options.replay_speed().map(|speed| ReplayTime { speed, last_line: None });
         let (run, config) = (fastrand::i64(..), options.settings.engine_config());
@@ -86,7 +92,12 @@ impl Pump {
         if let Recording::Off(warning) = &options.recording {
             engine.apply(Input::Recording(warning.clone()), start);
         }
-        let recorder = Recorder::start(options.recording, journal, inbox.clone(), options.stored)?;
+        if links.is_some() {
+            engine.apply(Input::Team(TeamInput::Links(links)), start);
+        }
+        let team = TeamSide::new(options.settings.team.awaits_pilots);
+        let recorder =
+            Recorder::start(options.recording, journal, inbox.clone(), options.stored, team.tap.clone())?;
         let mut receivers = ReceiverThreads::new(inbox, clock.shared(), replay.is_some());
         let (demo_radio, demo_team) = options.demo.unzip();
         if let mut radio @ Some(_) = demo_radio {
@@ -114,6 +125,7 @@ impl Pump {
             demo_team,
             data_dir: options.data_dir,
             recorder,
+            team,
             alerts: options.alerts.then(|| Alerts::start(audio)).transpose()?,
             raised: options.raised,
             announce,
@@ -250,31 +262,68 @@ impl Pump {
             }
             Message::Input(time, input) => self.engine.apply(input, time),
             Message::Command(author, command, reply) => {
+                self.team.notice(&command);
                 self.replies.push((reply, self.engine.obey(author, *command, self.now(false))));
             }
             Message::Events(events, reply) => {
                 self.engine.apply(Input::Events(events), self.now(false));
                 let _ = reply.send(self.engine.day().clone());
             }
+            Message::Team(news) => self.hear_team(news),
             Message::NextDay { keep_competition, reply } => {
-                _ = reply.send(self.begin_next_day(keep_competition))
+                _ = reply.send(self.begin_next_day(keep_competition, None))
             }
             Message::Stop => return false,
         }
         true
     }
 
+    fn hear_team(&mut self, news: TeamNews) {
+        let now = self.clock.now();
+        match news {
+            TeamNews::Listening(orders) => {
+                self.team.listen(orders);
+                claim_day(&mut self.engine, now);
+            }
+            TeamNews::Events { run, events, _done } if run == self.engine.run() => {
+                let has_merge =
+                    events.iter().any(|event| matches!(event.record(), Some(Record::Merged { .. })));
+                self.engine.apply(Input::Events(events), now);
+                if has_merge {
+                    claim_day(&mut self.engine, now);
+                }
+            }
+            TeamNews::Follow(following) if following.first.run == self.engine.run() => {
+                match self.begin_next_day(following.keep_competition, Some(following)) {
+                    Ok(()) => self.notify(say!("day-began"), say!("sharing-followed")),
+                    Err(error) => log::warn!("The team's new day cannot be begun here: {error}"),
+                }
+            }
+            // They were meant for the day before.
+            TeamNews::Events { .. } | TeamNews::Follow(_) => {}
+        }
+    }
+
     /// Frames wait in the inbox meanwhile, so each lands in one of the two days.
-    fn begin_next_day(&mut self, keep_competition: bool) -> anyhow::Result<()> {
+    fn begin_next_day(&mut self, keep_competition: bool, following: Option<Following>) -> anyhow::Result<()> {
         const UNSAVED: &str = "This day is not being saved, so no new one can follow it";
         let data_dir = self.data_dir.clone().context(UNSAVED)?;
-        self.engine.apply(Input::Clock(wall_time()), self.clock.now());
+        let steady = self.clock.now();
+        self.engine.apply(Input::Clock(wall_time()), steady);
         self.carry_out_effects();
         let recorder = self.recorder.as_mut().context(UNSAVED)?;
         recorder.flush()?;
-        let (old_path, old, now) =
-            (recorder.path().context(UNSAVED)?, self.engine.day().clone(), self.engine.utc());
-        let first = today::first_events(&old, &old_path, now, &*self.ground, keep_competition)?;
+        let (old_path, old) = (recorder.path().context(UNSAVED)?, self.engine.day().clone());
+        let offset_ms = following.map_or(old.offset_ms(self.engine.run()), |following| following.offset_ms);
+        let now = steady.to_utc(offset_ms);
+        let mut first = today::first_events(&old, &old_path, now, &*self.ground, keep_competition)?;
+        let run = fastrand::i64(..);
+        if self.team.is_sharing() {
+            today::tie_to_run(&mut first, run, offset_ms);
+        }
+        if let Some(following) = &following {
+            today::carry_along(&mut first, &old, &old_path, following, steady)?;
+        }
         let mut day: Day = old.emptied();
         day.insert(&first);
         anyhow::ensure!(
@@ -286,7 +335,11 @@ impl Pump {
         let path = DayFolder::in_data_dir(&data_dir).unused_path(&today::local_date(now));
         self.recorder.as_mut().context(UNSAVED)?.move_to(path, &first)?;
         today::rename_if_misdated(&data_dir, &old_path, &old, now);
-        self.engine.begin_day(day, fastrand::i64(..));
+        self.team.tap.shut();
+        self.engine.begin_day(day, run);
+        if self.team.is_sharing() {
+            claim_day(&mut self.engine, self.clock.now());
+        }
         self.engine.tick(self.clock.now());
         self.carry_out_effects();
         self.publish();
@@ -311,6 +364,7 @@ impl Pump {
         }
         self.demo_team.iter_mut().for_each(|team| team.share(&events));
         self.unpublished.extend_from_slice(&events);
+        self.team.tap.pass(Order::Added, &events);
         if let Some(recorder) = &self.recorder {
             recorder.append(events);
         }
@@ -352,6 +406,7 @@ impl Pump {
         }) {
             receiver.spec.iter().for_each(|spec| log_receiver(spec, &receiver.words()));
         }
+        self.team.publish(&snapshot, || self.recorder.as_ref()?.path());
         *lock(&self.published) = snapshot;
         self.retired = Some(before);
         self.replies.drain(..).for_each(|(sender, reply)| _ = sender.send(reply));

@@ -7,12 +7,14 @@ use std::time::{Duration, Instant};
 use anyhow::{Context, Result};
 use crossbeam_channel::Sender;
 
+use super::team_side::Tap;
 use super::{Message, Recording, lock};
 use crate::engine::Input;
 use crate::journal::{self, DayFolder, Journal, Keeper, Progress, Rewritten, Store, Writer};
 use crate::model::{Body, Event, Steady, Unsaved};
 use crate::runtime::lock::Lock;
 use crate::runtime::today::local_date;
+use crate::team::net::Order;
 
 /// An alarm that ended as soon as it began would never be raised, and a day is written again in no time.
 const ALARM_STANDS_FOR: Duration = Duration::from_secs(5);
@@ -33,6 +35,7 @@ impl Recorder {
         path: Arc<Mutex<Option<PathBuf>>>,
         inbox: Sender<Message>,
         stored: Option<Sender<Vec<Event>>>,
+        team: Tap,
     ) -> std::io::Result<Option<Self>> {
         let (store, unwritten, held) = match recording {
             Recording::Day(file, unwritten, held) => {
@@ -43,7 +46,7 @@ impl Recorder {
             Recording::Off(_) => return Ok(None),
         };
         let (reporter, held) =
-            (Reporter { inbox, stored, alarm: Arc::default() }, Arc::new(Mutex::new(held)));
+            (Reporter { inbox, stored, team, alarm: Arc::default() }, Arc::new(Mutex::new(held)));
         let writer = reporter.start_writer(store, held.clone())?;
         writer.append(unwritten);
         Ok(Some(Self { writer, reporter, path, held }))
@@ -80,6 +83,7 @@ impl Recorder {
 struct Reporter {
     inbox: Sender<Message>,
     stored: Option<Sender<Vec<Event>>>,
+    team: Tap,
     /// While the alarm stands: when it may end.
     alarm: Arc<Mutex<Option<Instant>>>,
 }
@@ -99,6 +103,7 @@ impl Reporter {
         match progress {
             Progress::Stored(events) => {
                 self.end_alarm();
+                self.team.pass(Order::Stored, &events);
                 if let Some(record) = events.iter().rfind(|event| matches!(event.body, Body::Record(_))) {
                     let _ = self.inbox.send(Message::Input(Steady::default(), Input::Stored(record.id)));
                 }
