@@ -90,7 +90,11 @@ fn a_stalled_station_does_not_pass_for_a_quiet_sky() {
     let mut desk = desk_with_pilots();
     desk.freeze_station();
     desk.wait(200);
-    assert!(desk.shows("The station has stalled") && desk.shows("Pilot 001, Last seen flying"));
+    assert!(
+        desk.shows("The station has stalled")
+            && desk.shows("NOT LIVE")
+            && desk.shows("Pilot 001, Last seen flying")
+    );
 }
 
 /// The harness fails on any control without an accessible name, and on any missing glyph.

@@ -6,6 +6,8 @@ use egui::{Key, Modifiers, Rect, vec2};
 use egui_kittest::kittest::{NodeT, Queryable};
 use fanetscope::engine::Command;
 use fanetscope::fanet::{GroundState, Message, Payload};
+use fanetscope::model::State;
+use fanetscope::model::competition::Declared;
 use fanetscope::model::roster::PilotId;
 use fanetscope::runtime::{Options, Purpose, Runtime, Settings};
 use fanetscope::ui::action::{Action, Form, Look};
@@ -14,7 +16,7 @@ use fanetscope::ui::shown::{Crew, Workspace};
 use crate::desk::Desk;
 use crate::rig::{on_ground, pilot};
 use crate::state_window::race;
-use crate::story::{gliding, id, standing};
+use crate::story::{Story, gliding, id, mark, standing};
 use crate::window::desk_with_pilots;
 
 fn rect(desk: &Desk, name: &str) -> Rect {
@@ -83,31 +85,74 @@ fn no_control_moves_when_an_alarm_comes_or_goes() {
         let top = desk.shown().live.alarms[0].alarm.key;
         desk.act(Action::Send(Command::Acknowledge(top)));
         same(&desk, "it is acknowledged");
-        assert!(desk.shows("Technical help needed: 2 Bravo Two") && desk.shows("Also 1 emergency"));
-        assert_eq!(["Show", "Acknowledge"].map(|name| rect(&desk, name)), buttons);
+        assert!(desk.shows("Distress call: 3 Charlie Three (acknowledged)") && desk.shows("1 more"));
+        assert_eq!(["Show", "Close…"].map(|name| rect(&desk, name)), buttons);
     }
 }
 
+/// A press and a release within one frame.
+fn quick_click(desk: &mut Desk, pos: egui::Pos2) {
+    let (button, modifiers) = (egui::PointerButton::Primary, Modifiers::NONE);
+    let events = [true, false].map(|pressed| egui::Event::PointerButton { pos, button, pressed, modifiers });
+    desk.window.input_mut().events.extend(events);
+    desk.window.step();
+}
+
 #[test]
-fn a_double_click_does_not_acknowledge_the_next_alarm_unseen() {
+fn a_click_that_was_meant_for_something_else_acknowledges_no_alarm() {
     let mut desk = desk_with_pilots();
-    (1..=2).for_each(|number| desk.rig().hear(pilot(number), &on_ground(GroundState::DISTRESS)));
-    desk.settle();
-    let at = rect(&desk, "Acknowledge").center();
+    let unanswered = |desk: &mut Desk| {
+        desk.settle();
+        desk.shown().live.alarms.iter().filter(|listed| listed.wants_attention()).count()
+    };
+    desk.act(Action::Complain("A failure".to_owned()));
+    let at = rect(&desk, "Dismiss").center();
     desk.window.hover_at(at);
     desk.settle();
-    for _ in 0..2 {
-        let button = |pressed| egui::Event::PointerButton {
-            pos: at,
-            button: egui::PointerButton::Primary,
-            pressed,
-            modifiers: Modifiers::NONE,
-        };
-        desk.window.input_mut().events.extend([button(true), button(false)]);
-        desk.window.step();
-    }
+    (1..=2).for_each(|number| desk.rig().hear(pilot(number), &on_ground(GroundState::DISTRESS)));
+    desk.window.step();
+    quick_click(&mut desk, at);
+    assert_eq!(unanswered(&mut desk), 2);
+    (0..2).for_each(|_| quick_click(&mut desk, at));
+    assert_eq!(unanswered(&mut desk), 1);
+    assert!(desk.shows("Also 1 emergency"));
+}
+
+#[test]
+fn a_failure_and_a_message_are_read_beside_an_emergency() {
+    let mut desk = desk_with_pilots();
+    desk.rig().hear(pilot(1), &on_ground(GroundState::DISTRESS));
+    desk.act(Action::Complain("It was not sent".to_owned()));
+    desk.window.run_steps(30);
+    assert!(desk.shows("Distress call: Pilot 001") && desk.shows("It was not sent"));
+    desk.click("Dismiss");
+    desk.rig().hear(pilot(1), &Payload::Message(Message::new("Leg broken")));
     desk.settle();
-    assert_eq!(desk.shown().live.alarms.iter().filter(|listed| listed.wants_attention()).count(), 1);
+    assert!(desk.shows("Distress call: Pilot 001") && desk.shows("Leg broken"));
+}
+
+#[test]
+fn take_back_undoes_the_step_that_it_names() {
+    let mut desk = race();
+    desk.act(Action::Edit(mark(1, Declared::NeedsRide)));
+    desk.rig().edit(mark(2, Declared::DidNotFly)).unwrap();
+    desk.settle();
+    desk.click("Take back");
+    assert_eq!([State::NeedsRide, State::DidNotFly].map(|state| desk.shown().view.count(state)), [0, 1]);
+}
+
+#[test]
+fn a_dialog_of_an_opened_day_is_not_confirmed_into_the_live_one() {
+    let mut desk = race();
+    let path = desk.data_dir.path().join("earlier.fanetday");
+    let mut story = Story::new(1, 0);
+    story.fly(1, 0..=20);
+    fanetscope::journal::Journal::open(&path).unwrap().append(&story.events).unwrap();
+    desk.act(Action::OpenFiles(vec![path]));
+    desk.act(Action::Open(Form::Phoned { pilot: None, at: None }));
+    assert!(desk.shows("NOT LIVE") && desk.shows("Close this dialog"));
+    desk.act(Action::GoLive);
+    assert!(!desk.shows("Close this dialog"));
 }
 
 #[test]

@@ -573,10 +573,16 @@ strip-more-emergencies = { $count ->
 }
 strip-stalled = The station has stalled: this picture is old
 strip-stalled-detail = Nothing new for { $span }, and it should be under { $limit }. Restart the program
-strip-real = REAL, not the demo. { $alarm }
+strip-real = { $more ->
+    [0] REAL, not the demo. { $alarm }
+   *[other] REAL, not the demo. { $alarm }, and { $more } more
+}
 strip-leave-demo = Leave the demo now
 strip-stop-calling = Stop calling…
-strip-message = { $who } wrote at { $time }
+strip-message = { $more ->
+    [0] { $who } wrote at { $time }
+   *[other] { $who } wrote at { $time } ({ $more } more unread)
+}
 strip-no-radio = No radio is connected
 strip-no-radio-detail = Nobody can be heard until there is one
 strip-unpaired = { $count ->
@@ -597,6 +603,7 @@ mode-unsaved = NOT LIVE · Your changes are not saved · { $time } · { $name }
 mode-past = NOT LIVE · { $time }, which is { $span } ago
 mode-demo = DEMO · Nothing is transmitted or saved
 mode-outlived = STILL THE DAY OF { $date } · Pilots' states may be from then
+mode-stalled = NOT LIVE · The station stalled at { $time }
 mode-leave-demo = Leave the demo
 timeline = Timeline
 timeline-play = Play the day

@@ -81,8 +81,10 @@ impl App {
             (Ok(()), Some(_)) => {
                 self.refresh();
                 let last = self.shown.day.competition().steps().next();
-                if let Some(step) = last.map(|(_, changes)| words::edits::step(changes, &self.shown.view)) {
-                    self.say(&say!("undo-offer", step = step), Kind::Undoable);
+                if let Some((id, step)) =
+                    last.map(|(id, changes)| (id, words::edits::step(changes, &self.shown.view)))
+                {
+                    self.say(&say!("undo-offer", step = step), Kind::Undoable(id));
                 }
             }
             (Ok(()) | Err(Refusal::Edit(Objection::NothingChanged)), _) => {}

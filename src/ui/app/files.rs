@@ -119,7 +119,6 @@ impl App {
             }
             Ok(Box::new(move |app| {
                 app.shown.review = Some(Review::new(day, name, paths, recent));
-                app.parts.dialogs.clear();
                 app.show_another_day();
                 if let Some(first) = warnings.first() {
                     app.complain(&say!(

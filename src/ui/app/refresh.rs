@@ -95,6 +95,8 @@ impl App {
         let shown = &mut self.shown;
         (shown.scrubbed, shown.selected, shown.opened_zone, shown.crew) = (None, None, None, Crew::Everyone);
         self.cache = Cache::default();
+        // What was begun for one day must not be confirmed into another.
+        self.parts.dialogs.clear();
         self.parts.column.forget_day();
         self.refresh();
         self.parts.map.look(Look::Everyone, &self.shown);

@@ -80,9 +80,6 @@ impl App {
     fn switch_station(&mut self, is_demo: bool) {
         let shown = &mut self.shown;
         (shown.is_demo, shown.review, shown.workspace, shown.page) = (is_demo, None, Workspace::Race, None);
-        // Nothing that was drawn or typed in the demo may go on the air.
-        self.parts.column = Default::default();
-        self.parts.dialogs.clear();
         self.configured = shown.settings.engine_config();
         self.show_another_day();
     }

@@ -28,6 +28,10 @@ pub struct Mode {
 impl Mode {
     pub fn of(shown: &Shown) -> Option<Self> {
         let palette = shown.palette;
+        if shown.is_live() && shown.is_stalled() {
+            let words = say!("mode-stalled", time = shown.clock(shown.live.now));
+            return Some(Self { words, colour: palette.danger, exit: None });
+        }
         let outlived =
             || today::outlived_date(shown.journal.as_ref()?, &shown.live.day, shown.now, &shown.zone);
         let mode = match &shown.review {
@@ -55,7 +59,7 @@ impl Mode {
             }),
         };
         // The strip may be taken by an alarm, and one's own call must stay on screen.
-        match (mode, news::own_call_words(shown)) {
+        match (mode, news::own_call_words(&shown.live, shown.now)) {
             (Some((words, _, exit)), Some((call, _))) => {
                 Some(Self { words: format!("{words} · {call}"), colour: palette.danger, exit: Some(exit) })
             }

@@ -10,7 +10,7 @@ use crate::engine::{Listed, OwnCall, Snapshot};
 use crate::fanet::Address;
 use crate::field::view::Closure;
 use crate::formats::text::printable;
-use crate::model::{AlarmKey, span_words};
+use crate::model::{AlarmKey, EventId, Time, span_words};
 use crate::ui::action::{Control, NamedAction};
 use crate::ui::menus::alarm::{self, AlarmButton};
 use crate::ui::shown::{STALLED_AFTER, Shown};
@@ -24,13 +24,14 @@ const MESSAGE_IS_NEW: Duration = Duration::from_secs(120);
 pub enum Turn {
     Stalled,
     RealAlarm,
-    Unanswered,
-    FreshNotice,
+    NewEmergency,
     OwnCall,
     Emergency,
+    NewCaution,
+    FreshNotice,
+    NewMessage,
     Job,
     Failure,
-    NewMessage,
     Caution,
     Radio,
     UnreadMessage,
@@ -54,6 +55,8 @@ pub enum Press<'a> {
     StopCalling,
     Read(Option<Address>),
     Dismiss(String),
+    /// With the notice that offered it.
+    Undo(EventId, String),
     Cancel(Arc<Control>),
 }
 
@@ -82,20 +85,28 @@ impl<'a> Item<'a> {
         self.with(action.label(), Press::Named(action))
     }
 
+    pub fn whole_text(&self) -> String {
+        match (self.title.as_str(), self.detail.as_str()) {
+            ("", text) | (text, "") => text.to_owned(),
+            (title, detail) => format!("{title}: {detail}"),
+        }
+    }
+
     /// It fills the strip with its colour.
     pub fn is_loud(&self) -> bool {
-        self.turn <= Turn::Unanswered || self.turn == Turn::OwnCall
+        self.turn <= Turn::NewCaution && self.turn != Turn::Emergency
     }
 }
 
-/// `real` is the real station while the demo is on screen.
-pub fn first<'a>(
+/// The first item, and the next if it must not wait behind that one. `real` is the real station
+/// while the demo is on screen.
+pub fn foremost<'a>(
     shown: &'a Shown,
     real: Option<&Snapshot>,
     notices: &[&Notice],
     jobs: &[Busy],
     time: f64,
-) -> Item<'a> {
+) -> (Item<'a>, Option<Item<'a>>) {
     let items = [
         stalled(shown),
         real.and_then(|real| real_alarm(real, shown)),
@@ -111,7 +122,17 @@ pub fn first<'a>(
         let words = if shown.is_live() { say!("strip-calm") } else { say!("strip-calm-elsewhere") };
         Item::new(Turn::Calm, Tone::Calm, words, String::new())
     };
-    items.into_iter().flatten().min_by_key(|item| item.turn).unwrap_or_else(calm)
+    let mut items: Vec<Item> = items.into_iter().flatten().collect();
+    items.sort_by_key(|item| item.turn);
+    let mut items = items.into_iter();
+    let first = items.next().unwrap_or_else(calm);
+    // What passes by itself can keep the lesser things waiting.
+    let last = if matches!(first.turn, Turn::FreshNotice | Turn::Job) {
+        Turn::NewMessage
+    } else {
+        Turn::UnreadMessage
+    };
+    (first, items.next().filter(|item| item.turn <= last))
 }
 
 fn stalled<'a>(shown: &Shown) -> Option<Item<'a>> {
@@ -135,16 +156,23 @@ fn tone(listed: &Listed) -> Tone {
 }
 
 fn real_alarm<'a>(real: &Snapshot, shown: &Shown) -> Option<Item<'a>> {
-    let listed = real.alarms.iter().find(|listed| !listed.cleared && !listed.alarm.put_aside)?;
-    let (title, detail) = words::alarms::alarm(&listed.alarm, &real.day, real.now, shown.settings.units);
-    let item = Item::new(Turn::RealAlarm, tone(listed), say!("strip-real", alarm = title), detail);
+    let standing = || real.alarms.iter().filter(|listed| !listed.cleared && !listed.alarm.put_aside);
+    let of_alarm = |listed: &Listed| {
+        (words::alarms::alarm(&listed.alarm, &real.day, real.now, shown.settings.units), tone(listed))
+    };
+    let emergency = standing().find(|listed| tone(listed) == Tone::Danger).map(of_alarm);
+    let own_call = own_call_words(real, real.now).map(|words| (words, Tone::Danger));
+    let more = (standing().count() + usize::from(own_call.is_some())).saturating_sub(1);
+    let ((title, detail), tone) = emergency.or(own_call).or_else(|| standing().next().map(of_alarm))?;
+    let item = Item::new(Turn::RealAlarm, tone, say!("strip-real", alarm = title, more = more), detail);
     Some(item.with(say!("strip-leave-demo"), Press::LeaveDemo))
 }
 
 fn of_alarm<'a>(listed: &'a Listed, shown: &Shown) -> Item<'a> {
     let turn = match tone(listed) {
-        _ if listed.wants_attention() => Turn::Unanswered,
+        Tone::Danger if listed.wants_attention() => Turn::NewEmergency,
         Tone::Danger => Turn::Emergency,
+        _ if listed.wants_attention() => Turn::NewCaution,
         _ => Turn::Caution,
     };
     let (title, detail) = alarm::words(listed, shown);
@@ -160,7 +188,9 @@ fn of_notice<'a>(notice: &Notice, time: f64) -> Item<'a> {
     match notice.kind {
         Kind::Failed => item(Tone::Caution).with(say!("strip-dismiss"), dismiss),
         Kind::Done => item(Tone::Good),
-        Kind::Undoable => item(Tone::Good).with(say!("strip-take-back"), Press::Named(NamedAction::Undo)),
+        Kind::Undoable(step) => {
+            item(Tone::Good).with(say!("strip-take-back"), Press::Undo(step, notice.text.clone()))
+        }
     }
 }
 
@@ -171,15 +201,15 @@ fn of_job<'a>(job: &Busy) -> Item<'a> {
 }
 
 /// Its title, and what there is to know.
-pub fn own_call_words(shown: &Shown) -> Option<(String, String)> {
-    let (beacon, call) = shown.live.beacon.zip(shown.live.own_call.as_ref())?;
+pub fn own_call_words(station: &Snapshot, now: Time) -> Option<(String, String)> {
+    let (beacon, call) = station.beacon.zip(station.own_call.as_ref())?;
     let (what, position) = (beacon.state.name().to_lowercase(), beacon.position.to_string());
     Some(match call {
         OwnCall::OffTheAir(why) => {
             (say!("calling-off-the-air", what = what), say!("calling-off-the-air-detail", why = why.words()))
         }
         OwnCall::Handed(ago) => {
-            let span = span_words(*ago + shown.now.since(shown.live.now));
+            let span = span_words(*ago + now.since(station.now));
             (
                 say!("calling-handed", what = what),
                 say!("calling-handed-detail", position = position, span = span),
@@ -192,7 +222,7 @@ pub fn own_call_words(shown: &Shown) -> Option<(String, String)> {
 }
 
 fn own_call<'a>(shown: &Shown) -> Option<Item<'a>> {
-    let (title, detail) = own_call_words(shown)?;
+    let (title, detail) = own_call_words(&shown.live, shown.now)?;
     Some(
         Item::new(Turn::OwnCall, Tone::Danger, title, detail)
             .with(say!("strip-stop-calling"), Press::StopCalling),
@@ -201,15 +231,16 @@ fn own_call<'a>(shown: &Shown) -> Option<Item<'a>> {
 
 fn message<'a>(shown: &Shown) -> Option<Item<'a>> {
     let day = &shown.live.day;
-    let message = day.incoming().last()?;
-    let is_unread = day.unread().contains_key(&message.peer());
+    let (unread, newest_first) = (day.unread(), || day.incoming().iter().rev());
+    let message = newest_first().find(|message| unread.is_empty() || unread.contains_key(&message.peer()))?;
+    let (is_unread, more) = (!unread.is_empty(), unread.values().sum::<usize>().saturating_sub(1));
     let (turn, tone) = match shown.now.since(message.time) < MESSAGE_IS_NEW {
         _ if !is_unread => (Turn::Calm, Tone::Calm),
         true => (Turn::NewMessage, Tone::Notice),
         false => (Turn::UnreadMessage, Tone::Notice),
     };
     let who = day.label(message.src, shown.now).into_owned();
-    let title = say!("strip-message", who = who, time = shown.short_clock(message.time));
+    let title = say!("strip-message", who = who, time = shown.short_clock(message.time), more = more);
     let item = Item::new(turn, tone, title, printable(&message.text).into_owned());
     Some(item.with(say!("strip-read"), Press::Read(message.peer())))
 }
@@ -248,7 +279,7 @@ fn advice<'a>(shown: &Shown) -> Option<Item<'a>> {
         );
     }
     match view.closure() {
-        _ if shown.scrubbed.is_some() => None,
+        _ if !shown.is_live() => None,
         Closure::Open => None,
         Closure::StillOut(count) => Some(item(Tone::Good, say!("strip-still-out", count = count))),
         Closure::OthersAsking(count, state) => {

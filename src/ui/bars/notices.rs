@@ -3,9 +3,10 @@
 use std::sync::Arc;
 
 use crate::formats::text::printable;
+use crate::model::EventId;
 use crate::ui::action::Control;
 
-/// For this long a notice goes before an alarm that has been answered.
+/// For this long a notice goes before messages and answered cautions.
 const FRESH_S: f64 = 6.0;
 const MOST: usize = 8;
 
@@ -14,7 +15,7 @@ pub enum Kind {
     /// It goes away by itself.
     Done,
     /// As `Done`, of an edit that can be taken back.
-    Undoable,
+    Undoable(EventId),
     /// It stays until it is dismissed.
     Failed,
 }

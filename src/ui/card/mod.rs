@@ -20,6 +20,7 @@ use super::shown::{Row, Shown, is_favourite};
 use super::{menus, zones};
 use crate::model::State;
 use crate::model::competition::Declared;
+use crate::model::roster::PilotId;
 use crate::words::{self, say};
 
 const WIDTH: f32 = 310.0;
@@ -29,9 +30,13 @@ const USUAL_HEIGHT: f32 = 260.0;
 
 #[derive(Default)]
 pub struct Card {
+    /// Whom it showed in the last frame.
+    of: Option<PilotId>,
     is_on_the_left: bool,
     /// The map has been asked to move, and where it last drew them says nothing for this many frames.
     frames_to_wait: u8,
+    /// Only for a pilot who has just been selected: else the map moves only when asked.
+    may_move_map: bool,
     shows_more: bool,
     directions: ground::Directions,
     zones: zones::details::State,
@@ -53,7 +58,10 @@ impl Card {
         shown: &Shown,
         out: &mut Actions,
     ) -> Option<Rect> {
+        let is_new = std::mem::replace(&mut self.of, shown.selected.clone()) != shown.selected;
         shown.selected.as_ref()?;
+        self.directions.is_open &= !is_new;
+        self.may_move_map |= is_new;
         let x = |is_on_the_left| {
             if is_on_the_left { room.left() + left_inset + MARGIN } else { room.right() - WIDTH - MARGIN }
         };
@@ -78,18 +86,25 @@ impl Card {
             shown.ctx.request_repaint();
             return Some(covered.union(Rect::from_min_size(corner, vec2(WIDTH, USUAL_HEIGHT))));
         }
-        let is_in_use = card.response.contains_pointer() || shown.ctx.input(|input| input.pointer.any_down());
-        if let Some(spot) = spot.filter(|spot| !is_in_use && covered.expand(14.0).contains(*spot)) {
+        if card.response.contains_pointer() && !self.may_move_map
+            || shown.ctx.input(|input| input.pointer.any_down())
+        {
+            return Some(covered);
+        }
+        // In its first frame a card has not been measured.
+        let may_move_map = !is_new && std::mem::take(&mut self.may_move_map);
+        if let Some(spot) = spot.filter(|spot| covered.expand(14.0).contains(*spot)) {
             let other_side = covered.translate(vec2(x(!self.is_on_the_left) - corner.x, 0.0));
-            match shown.selected_row().and_then(|row| row.place) {
+            if !other_side.expand(14.0).contains(spot) {
+                self.is_on_the_left ^= true;
+                shown.ctx.request_repaint();
+            } else if let Some(place) =
+                shown.selected_row().and_then(|row| row.place).filter(|_| may_move_map)
+            {
                 // A narrow window has no other side.
-                Some(place) if other_side.expand(14.0).contains(spot) => {
-                    self.go_home();
-                    out.look(Look::At(place.position));
-                }
-                _ => self.is_on_the_left ^= true,
+                self.go_home();
+                out.look(Look::At(place.position));
             }
-            shown.ctx.request_repaint();
         }
         Some(covered)
     }

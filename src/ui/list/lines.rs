@@ -56,7 +56,11 @@ impl Arrangement {
         let mut groups = BTreeMap::<Group, Vec<&Row>>::new();
         for row in shown.rows.all.iter().filter(|row| !row.hidden) {
             let group = row.group();
-            if group == Group::ActNow || query.is_empty() || row.likeness(query).is_some() {
+            if group == Group::ActNow
+                || row.alarm.is_some()
+                || query.is_empty()
+                || row.likeness(query).is_some()
+            {
                 groups.entry(group).or_default().push(row);
             }
         }
@@ -74,10 +78,9 @@ impl Arrangement {
                 None => !is_quiet(group) || rows.len() <= FOLDED_ABOVE || busy_rows == 0,
             };
             lines.push(Line::Heading { group, count: rows.len(), is_open });
-            if is_open {
-                self.sort(group, &mut rows, shown);
-                lines.extend(rows.into_iter().map(|row| Line::Row(row.id().clone())));
-            }
+            rows.retain(|row| is_open || row.alarm.is_some());
+            self.sort(group, &mut rows, shown);
+            lines.extend(rows.into_iter().map(|row| Line::Row(row.id().clone())));
         }
         lines.append(&mut left_over);
         lines

@@ -48,8 +48,9 @@ impl List {
         if self.arrangement != before || is_outdated && (!is_held || self.lines.is_empty()) {
             self.rearrange(shown);
         }
-        if let Some(best) = self.arrangement.best_match(shown).filter(|_| entered) {
+        if let Some(best) = entered.then(|| self.arrangement.best_match(shown)).flatten() {
             out.show_row(best.id().clone());
+            self.clear_search();
         }
         if self.lines.is_empty() {
             ui.add_space(8.0);

@@ -111,12 +111,14 @@ impl Shown {
             || competition.course().is_some()
     }
 
-    /// The station's alarms that are not put aside: those that nobody has answered first, each part
-    /// from the most urgent.
+    /// The station's alarms that are not put aside: emergencies before cautions, and of each those
+    /// that nobody has answered first.
     pub fn alarms_in_turn(&self) -> Vec<&Listed> {
         let mut alarms: Vec<&Listed> =
             self.live.alarms.iter().filter(|listed| !listed.alarm.put_aside).collect();
-        alarms.sort_by_key(|listed| !listed.wants_attention());
+        alarms.sort_by_key(|listed| {
+            (listed.cleared || !listed.alarm.key.kind.is_emergency(), !listed.wants_attention())
+        });
         alarms
     }
 
