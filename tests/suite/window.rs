@@ -117,7 +117,7 @@ fn every_panel_and_dialog_opens_with_names_in_three_scripts() {
         desk.click("Back to Messages");
     }
     for (item, content) in [
-        ("Connect a radio…", "Ports found"),
+        ("Connect a radio…", "Or type a port"),
         ("Open a file or an earlier day…", "Earlier days"),
         ("Settings…", "Shared key"),
         ("Keys and symbols", "Hollow"),
