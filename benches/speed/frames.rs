@@ -16,7 +16,7 @@ use fanetscope::model::{Author, Event, EventId, Record, Steady, Time};
 use fanetscope::runtime::{Audio, Console, Settings, StationJob};
 use fanetscope::tiles::{Library, Loading, MapChoice, Network, Terrain, TerrainChoice};
 use fanetscope::ui::App;
-use fanetscope::ui::action::Action;
+use fanetscope::ui::action::{Action, Actions, Sketch};
 use fanetscope::ui::basemap::BaseMap;
 
 use crate::baseline::Baseline;
@@ -132,16 +132,54 @@ impl Window {
         frame(&self.ctx, self.frames as f64 / 60.0, |ui| self.app.show(ui))
     }
 
-    /// The mean, so that the frames that take a new snapshot count.
     fn pan(&mut self, day: &Day, now: Time, zoom: f64) -> Duration {
-        let costs = (0..180).map(|index| {
+        mean_of_pan(|index| {
             if index % FRAMES_PER_SNAPSHOT == 0 {
                 self.console.publish(day, now.plus_ms(index as i64 * 16));
             }
             self.frame(zoom)
-        });
-        costs.collect::<Vec<_>>()[60..].iter().sum::<Duration>() / 120
+        })
     }
+}
+
+/// The production map with nothing round it, as the baseline has nothing. It shows what a window has
+/// worked out, on a context of its own.
+struct MapAlone(Window);
+
+impl MapAlone {
+    fn new(day: &Day, now: Time) -> Self {
+        let mut host = Window::new(day, now, None);
+        host.frame(7.0);
+        Self(host)
+    }
+
+    fn pan(&mut self, source: &mut Window, day: &Day, now: Time, zoom: f64) -> Duration {
+        let Window { ctx, app, frames, .. } = &mut self.0;
+        let (parts, sketch) = (&mut app.parts, Sketch::default());
+        mean_of_pan(|index| {
+            if index % FRAMES_PER_SNAPSHOT == 0 {
+                source.console.publish(day, now.plus_ms(index as i64 * 16));
+                source.frame(zoom);
+            }
+            *frames += 1;
+            parts.map.camera.look_at(panned(*frames, zoom), zoom);
+            frame(ctx, *frames as f64 / 60.0, |ui| {
+                parts.map.show(
+                    ui,
+                    &mut parts.base_map,
+                    &sketch,
+                    &[],
+                    source.app.shown(),
+                    &mut Actions::default(),
+                );
+            })
+        })
+    }
+}
+
+/// The mean, so that the frames that take a new snapshot count.
+fn mean_of_pan(frame: impl FnMut(usize) -> Duration) -> Duration {
+    (0..180).map(frame).collect::<Vec<_>>()[60..].iter().sum::<Duration>() / 120
 }
 
 /// To and fro, by some points a frame.
@@ -149,34 +187,44 @@ fn panned(frame: usize, zoom: f64) -> LatLon {
     LatLon::new(CENTRE.lat, CENTRE.lon + (frame as f64 / 20.0).sin() * 140.0 / zoom.exp2())
 }
 
-/// The mean of the same pan.
 fn baseline_cost(baseline: &Baseline, zoom: f64) -> Duration {
     let (ctx, mut memory) = (Context::default(), walkers::MapMemory::default());
     memory.set_zoom(zoom).unwrap();
-    let costs = (0..70).map(|index| {
-        let centre = panned(2 * index, zoom);
+    mean_of_pan(|index| {
+        let centre = panned(index, zoom);
         frame(&ctx, index as f64 / 60.0, |ui| {
             let map = walkers::Map::new(None, &mut memory, walkers::lon_lat(centre.lon, centre.lat));
             ui.add(map.with_plugin(baseline));
         })
-    });
-    costs.collect::<Vec<_>>()[10..].iter().sum::<Duration>() / 60
+    })
 }
 
 pub fn against_baseline() {
-    const ROUNDS: usize = 5;
+    const ROUNDS: usize = 3;
     for aircraft in [150, 1000, 5000] {
         let (day, traffic) = scene::day(aircraft, 720);
-        let mut window = Window::new(&day, traffic.now(), None);
+        let now = traffic.now();
+        let (mut window, mut map) = (Window::new(&day, now, None), MapAlone::new(&day, now));
         for (zoom, view) in [(7.0, "everything in view"), (10.0, "all aircraft"), (13.0, "a valley")] {
             let baseline = Baseline::of(&day, zoom);
             // In turns, and the best of each, since other work on the machine only ever adds time.
-            let round = |_| [window.pan(&day, traffic.now(), zoom), baseline_cost(&baseline, zoom)];
-            let [ours, plugin] =
-                (0..ROUNDS).map(round).reduce(|a, b| [a[0].min(b[0]), a[1].min(b[1])]).unwrap();
-            let ratio = plugin.div_duration_f64(ours);
-            let measured = format!("{:.2} ms against {:.2} ms: {ratio:.1}x", ms(ours), ms(plugin));
-            verdict(&format!("{aircraft} aircraft, {view}"), measured, "3x", ratio >= 3.0);
+            let round = |_| {
+                [
+                    window.pan(&day, now, zoom),
+                    map.pan(&mut window, &day, now, zoom),
+                    baseline_cost(&baseline, zoom),
+                ]
+            };
+            let rounds: Vec<_> = (0..ROUNDS).map(round).collect();
+            let [whole, map, plugin] =
+                [0, 1, 2].map(|side| ms(rounds.iter().map(|round| round[side]).min().unwrap()));
+            let measured = format!("{map:.2} ms against {plugin:.2} ms: {:.1}x", plugin / map);
+            verdict(&format!("{aircraft} aircraft, {view}"), measured, "3x", plugin / map >= 3.0);
+            println!(
+                "  {:<46} {whole:.2} ms: {:.1}x",
+                "  with the whole window round the map",
+                plugin / whole
+            );
         }
     }
 }

@@ -96,8 +96,8 @@ impl Default for Settings {
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash, Default, Serialize, Deserialize)]
 #[serde(rename_all = "snake_case")]
 pub enum TrailColour {
-    #[default]
     Climb,
+    #[default]
     Altitude,
 }
 

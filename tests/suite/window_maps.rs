@@ -166,7 +166,7 @@ fn a_weather_label_leaves_the_wind_arrow_clear_and_the_card_has_the_last_hour() 
         let (station, downwind) =
             (spot(&desk, &device(9)).unwrap(), Vec2::angled((from_deg as f32 + 90.0).to_radians()));
         let placed = desk.window.state().parts.map.labels();
-        let label = placed.iter().find(|placed| placed.label.title.contains("25, gusts")).unwrap();
+        let label = placed.iter().find(|placed| placed.label.title.contains(" 25–")).unwrap();
         assert!(
             (0..30u8).all(|step| !label.rect.contains(station + downwind * f32::from(step))),
             "{from_deg}"

@@ -1744,6 +1744,7 @@ map-pile = { $count } here
 map-pile-at = { $place }: { $count }
 map-alarm-out-of-sight = Show { $pilot }, { $distance } away
 map-wind = { $from } { $speed }, gusts { $gusts }
+map-wind-short = { $from } { $speed }–{ $gusts }
 map-thermal = Thermal { $climb }, { $age } ago
 map-thermal-detail = At { $height } · wind { $from } { $wind } · { $percent } % sure
 map-handle = Point { $number }

@@ -41,6 +41,8 @@ pub struct BaseMap {
     shading: Option<Shading>,
     /// Whether the last frame drew any tile.
     drew_tiles: bool,
+    /// Whether it lacked any.
+    has_holes: bool,
     /// The last frame was of the 3D view, which is whole without a map.
     draping: bool,
 }
@@ -62,6 +64,7 @@ impl BaseMap {
             standing_in: false,
             shading: None,
             drew_tiles: false,
+            has_holes: true,
             draping: false,
         }
     }
@@ -108,7 +111,7 @@ impl BaseMap {
             LatLon::new(centre.y(), centre.x()),
             (projector.zoom().round() as u8).min(TileKey::MAX_ZOOM),
         );
-        (self.drew_tiles, self.draping) = (false, false);
+        (self.drew_tiles, self.has_holes, self.draping) = (false, self.loader().is_none(), false);
         if self.loader().is_some() {
             Layer::draw(&mut &mut MapTiles { map: self, has_room }, canvas, projector);
         }
@@ -128,6 +131,11 @@ impl BaseMap {
     /// Whether the last frame showed any tile. Without one, the map needs its overview.
     pub fn drew_tiles(&self) -> bool {
         self.drew_tiles
+    }
+
+    /// Whether the last frame left any of the view bare.
+    pub fn has_holes(&self) -> bool {
+        self.has_holes
     }
 
     pub fn is_loading(&self) -> bool {
@@ -237,9 +245,10 @@ impl Tiles for MapTiles<'_> {
         let piece = cut_piece(tile_id, self.has_room, |key| {
             let Piece { key, item } = self.map.loader()?.best(key, 0)?;
             Some(Piece { key, item: item.drawn })
-        })?;
-        self.map.drew_tiles = true;
-        Some(piece)
+        });
+        self.map.drew_tiles |= piece.is_some();
+        self.map.has_holes |= piece.is_none();
+        piece
     }
 
     fn attribution(&self) -> walkers::sources::Attribution {
@@ -269,7 +278,7 @@ fn cut_piece(
         Tile::Vector { drawables, texts } => {
             let in_part = |text: &&walkers::Text| {
                 let at = text.position / decode::VECTOR_TILE_PX as f32;
-                let size = Vec2::new(0.52 * text.text.chars().count() as f32, 1.0) * text.font_size;
+                let size = Vec2::new(0.54 * text.text.chars().count() as f32 + 0.5, 1.2) * text.font_size;
                 part.contains(at) && has_room(piece.key.point(at.x.into(), at.y.into()), size)
             };
             Tile::Vector {

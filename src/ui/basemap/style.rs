@@ -170,6 +170,14 @@ impl Sheet {
             (MOTORWAYS, 0, 5.0, colours.motorway),
         ];
         let roads: Vec<_> = roads.into_iter().filter(|road| road.1 <= self.zoom).collect();
+        // From afar, a road with two edges is only noise.
+        if self.zoom <= 11 && !self.look.palette.stark {
+            for (kinds, _, width, fill) in &roads {
+                let colour = if self.look.palette.dark { *fill } else { colours.road_edge };
+                self.line(WAYS, way_is(kinds), colour, (0.6 * width * scale).max(0.8), None);
+            }
+            return;
+        }
         for (kinds, _, width, _) in &roads {
             self.line(WAYS, way_is(kinds), colours.road_edge, width * scale + 1.4, None);
         }

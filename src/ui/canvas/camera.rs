@@ -35,6 +35,8 @@ pub struct Camera {
     /// The view is the user's own from last time, and stays while it shows anyone at all.
     is_remembered: bool,
     known_map_file: Option<Area>,
+    /// It shows everyone as it was asked to, but has yet to see a task.
+    awaits_task: bool,
 }
 
 impl Camera {
@@ -47,6 +49,7 @@ impl Camera {
             finding_pilots: true,
             is_remembered: remembered.is_some(),
             known_map_file: None,
+            awaits_task: false,
         };
         let (centre, zoom) = remembered.unwrap_or(FIRST_VIEW);
         camera.place(centre, zoom);
@@ -73,7 +76,8 @@ impl Camera {
     }
 
     pub fn fit(&mut self, points: impl IntoIterator<Item = LatLon>) {
-        (self.following, self.finding_pilots) = (false, false);
+        self.following = false;
+        self.note_moved_by_hand();
         self.wish_for(points.into_iter().map(Mercator::from));
     }
 
@@ -85,7 +89,7 @@ impl Camera {
         // A track's first fix may be a wrong one that was overruled.
         let fixes = devices
             .flat_map(|device| device.fixes.until(shown.at).step_by(5).filter(|fix| !fix.starts_track));
-        self.following = false;
+        (self.following, self.awaits_task) = (false, route(shown).next().is_none());
         self.wish_for(fixes.map(|fix| fix.position.into()).chain(everyone(shown)).chain(route(shown)));
     }
 
@@ -108,7 +112,7 @@ impl Camera {
     }
 
     pub fn note_moved_by_hand(&mut self) {
-        (self.wish, self.finding_pilots) = (None, false);
+        (self.wish, self.finding_pilots, self.awaits_task) = (None, false, false);
     }
 
     /// Carries out what was asked for, now that the map's size and the `room` that nothing covers are known.
@@ -116,8 +120,12 @@ impl Camera {
         if std::mem::replace(&mut self.known_map_file, map_file) != map_file {
             map_file.into_iter().for_each(|area| self.go_to_map_file(area, shown));
         }
+        // A day that is opened with a task gets that a moment later.
+        if self.awaits_task && shown.review.is_some() && route(shown).next().is_some() {
+            self.fit_everyone(shown);
+        }
         if self.finding_pilots && self.wish.is_none() {
-            self.find_pilots(rect, shown);
+            self.find_pilots(rect, room, shown);
         }
         let aside = rect.center() - room.center();
         if let Some((wish, frames)) = self.wish.take() {
@@ -145,7 +153,7 @@ impl Camera {
         }
     }
 
-    fn find_pilots(&mut self, rect: Rect, shown: &Shown) {
+    fn find_pilots(&mut self, rect: Rect, room: Rect, shown: &Shown) {
         const ENOUGH_FOUND: usize = 12;
         let (view, wanted) = (self.viewport(rect), Vec::from_iter(everyone(shown).chain(route(shown))));
         let too_wide = view.zoom <= FIRST_VIEW.1 && !wanted.is_empty();
@@ -153,7 +161,7 @@ impl Camera {
         if too_wide || seen < if self.is_remembered { wanted.len().min(1) } else { wanted.len() } {
             self.is_remembered = false;
             // For one frame, and with no repaint to follow: points all round the world never fit.
-            let room = rect.shrink(FIT_MARGIN).with_max_y(rect.bottom() - 2.0 * FIT_MARGIN);
+            let room = room.shrink(FIT_MARGIN);
             self.frame(room, rect.center() - room.center(), &wanted);
         }
         self.finding_pilots = everyone(shown).count() <= ENOUGH_FOUND;

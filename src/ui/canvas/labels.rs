@@ -4,10 +4,10 @@ use std::sync::Arc;
 
 use egui::epaint::TextShape;
 use egui::text::LayoutJob;
-use egui::{Color32, FontId, Galley, Painter, Pos2, Rect, Stroke, StrokeKind, TextFormat, Vec2, vec2};
+use egui::{Color32, FontId, Galley, Painter, Pos2, Rect, Shape, Stroke, StrokeKind, TextFormat, Vec2, vec2};
 
-use super::Lettering;
 use super::grid::Grid;
+use super::outlines::Outlines;
 use crate::ui::kit::style;
 use crate::ui::kit::theme::Palette;
 
@@ -92,7 +92,7 @@ pub struct Labels {
     taken: Grid,
     /// What not even an alarm's label may lie under.
     covered: Grid,
-    lettering: Lettering,
+    outlines: Outlines,
     /// Those of the last frame.
     pub placed: Vec<Placed>,
     /// Where the last frame has text, which the base map's names give way to.
@@ -161,7 +161,11 @@ impl Labels {
             galleys.push(galley);
         }
         self.written = self.placed.iter().map(|placed| placed.rect).collect();
-        self.paint_captions(painter, palette);
+        let (outlines, captions) = (painter.add(Shape::Noop), self.place_captions(painter));
+        for caption in captions {
+            self.outlines.add(painter.ctx(), &caption.galley, caption.pos, caption.angle, palette.surface);
+            painter.add(caption);
+        }
         for (Placed { label, rect, spot }, galley) in self.placed.iter().zip(galleys).rev() {
             if *spot >= DIRECTIONS.len() {
                 let end = rect.clamp(label.anchor);
@@ -172,10 +176,11 @@ impl Labels {
                 painter.rect(*rect, 5, label.colour, Stroke::new(1.0, palette.surface), StrokeKind::Outside);
                 painter.galley(rect.min + BOX_PADDING, galley, palette.text);
             } else {
-                painter.galley(rect.min, self.lettering.outlined(galley, palette.surface), palette.text);
+                self.outlines.add(painter.ctx(), &galley, rect.min, 0.0, palette.surface);
+                painter.galley(rect.min, galley, palette.text);
             }
         }
-        self.lettering.end_frame();
+        painter.set(outlines, self.outlines.take());
     }
 
     fn place(
@@ -202,10 +207,10 @@ impl Labels {
         Some((spot, spot_rect(label, spot, size), galley))
     }
 
-    fn paint_captions(&mut self, painter: &Painter, palette: &Palette) {
-        let mut count = 0;
+    fn place_captions(&mut self, painter: &Painter) -> Vec<TextShape> {
+        let mut placed = Vec::new();
         for Caption { middle, angle, text, colour } in std::mem::take(&mut self.captions) {
-            if count == MAX_CAPTIONS {
+            if placed.len() == MAX_CAPTIONS {
                 break;
             }
             let galley = painter.layout_no_wrap(text, FontId::proportional(style::SMALL), colour);
@@ -220,11 +225,10 @@ impl Labels {
             if squares.clone().all(|square| self.taken.is_free(square)) {
                 squares.clone().for_each(|square| self.taken.mark(square));
                 self.written.extend(squares);
-                let outlined = self.lettering.outlined(galley, palette.surface);
-                painter.add(TextShape::new(middle - turn * (size / 2.0), outlined, colour).with_angle(angle));
-                count += 1;
+                placed.push(TextShape::new(middle - turn * (size / 2.0), galley, colour).with_angle(angle));
             }
         }
+        placed
     }
 }
 

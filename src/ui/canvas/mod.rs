@@ -4,7 +4,7 @@ mod camera;
 mod colours;
 mod grid;
 mod labels;
-mod lettering;
+mod outlines;
 mod room;
 mod tilt;
 mod viewport;
@@ -16,7 +16,7 @@ use egui::{Painter, Pos2, Response};
 pub use camera::Camera;
 pub use colours::{CLIMB_RANGE_MS, Heights, climb_colour, vehicle_colour};
 pub use labels::{Label, Labels, MAX_LABEL_DISTANCE, Placed, Rank};
-pub use lettering::Lettering;
+
 pub use room::free_room;
 pub use tilt::Tilt;
 pub use viewport::Viewport;

@@ -205,6 +205,7 @@ impl Sprites {
             let (shape, glyph) = symbol.parts();
             // About a point and a half on the screen, whatever the symbol's size.
             let line = 3.0 / symbol.size();
+            let halo = if symbol == Symbol::Dart { 0.17 } else { line.min(0.24) };
             // The texture has no smaller copies, so a small symbol needs a softer edge.
             let edge = (1.5 * pixel).max(0.55 * line);
             for (x, y) in (0..CELL_PX * CELL_PX).map(|index| (index % CELL_PX, index / CELL_PX)) {
@@ -212,7 +213,7 @@ impl Sprites {
                 let [shape, glyph] = [shape, glyph]
                     .map(|parts| parts.iter().map(|part| part.distance(at)).fold(f32::MAX, f32::min));
                 for (ink, distance) in [
-                    (Ink::Halo, shape - line.min(0.24)),
+                    (Ink::Halo, shape - halo),
                     (Ink::Solid, shape),
                     (Ink::Hollow, (shape + line * 0.1).abs() - line * 0.45),
                     (Ink::Glyph, glyph),
@@ -263,7 +264,7 @@ impl Sprites {
 
 /// The corners go in a Z.
 #[inline]
-fn add_quad(mesh: &mut Mesh, corners: [Vertex; 4]) {
+pub fn add_quad(mesh: &mut Mesh, corners: [Vertex; 4]) {
     let first = mesh.vertices.len() as u32;
     mesh.vertices.extend(corners);
     mesh.indices.extend([first, first + 1, first + 2, first + 2, first + 1, first + 3]);

@@ -25,16 +25,18 @@ pub(super) fn area(map: Rect) -> Rect {
 
 pub(super) fn show(ui: &mut Ui, map: &MapFrame, base_map: &BaseMap, shown: &Shown, out: &mut Actions) {
     let row = UiBuilder::new().id_salt("map-buttons").max_rect(area(map.view.rect));
-    let ui = &mut ui.new_child(row.layout(egui::Layout::left_to_right(egui::Align::Min)));
+    let ui = &mut ui.new_child(row.layout(egui::Layout::left_to_right(egui::Align::Center)));
     widgets::floating(shown.palette).inner_margin(3).show(ui, |ui| {
         ui.spacing_mut().item_spacing.x = 2.0;
         let name = say!("map-layers");
         let button = ui
             .add(Button::new(widgets::with_icon(ICON_LAYERS, &name)).frame_when_inactive(false))
             .named(&name);
-        let pop_up = Popup::from_toggle_button_response(&button).gap(8.0);
+        let pop_up = Popup::from_toggle_button_response(&button)
+            .gap(8.0)
+            .frame(widgets::floating(shown.palette).inner_margin(12));
         pop_up.close_behavior(PopupCloseBehavior::CloseOnClickOutside).show(|ui| {
-            layers::show(ui, map.view.rect.bottom() - button.rect.bottom() - 40.0, base_map, shown, out);
+            layers::show(ui, map.view.rect.bottom() - button.rect.bottom() - 48.0, base_map, shown, out);
         });
         let is_3d = map.perspective.is_some();
         let switch = ui.add(Button::new(say!("map-3d")).selected(is_3d).frame_when_inactive(is_3d));

@@ -47,7 +47,7 @@ impl Furniture {
         let key = (lines > 0.0)
             .then(|| stand(Align2::LEFT_BOTTOM, area.left_bottom() + vec2(MARGIN, -MARGIN), size));
 
-        let overview = (!base_map.drew_tiles()).then(overview::credits);
+        let overview = (!base_map.drew_tiles() || is_flat && base_map.has_holes()).then(overview::credits);
         let credits = overview.into_iter().chain([base_map.credits()]).filter(|text| !text.is_empty());
         let notes = [Some(credits.collect::<Vec<_>>().join(" · ")), base_map.status()];
         let notes = notes.into_iter().flatten().filter(|text| !text.is_empty()).map(|text| {
@@ -64,7 +64,7 @@ impl Furniture {
 
     pub fn paint(self, map: &MapFrame, shown: &Shown) {
         let (palette, painter) = (shown.palette, &map.painter);
-        let ground = palette.surface.gamma_multiply(if palette.stark { 1.0 } else { 0.85 });
+        let ground = palette.surface.gamma_multiply(if palette.stark { 1.0 } else { 0.92 });
         for (rect, galley) in self.notes {
             painter.rect_filled(rect, 3, ground);
             painter.galley(rect.min + vec2(5.0, 1.0), galley, palette.secondary);

@@ -3,6 +3,7 @@
 mod alerts;
 mod buttons;
 mod coverage;
+mod foreground;
 mod furniture;
 mod in_3d;
 mod landmarks;
@@ -30,7 +31,7 @@ pub use buttons::CONTROLS_WIDTH;
 
 use super::action::{Actions, Look, Sketch};
 use super::basemap::BaseMap;
-use super::canvas::{self, Camera, Heights, Label, Labels, MapFrame, Perspective, Placed, Viewport};
+use super::canvas::{self, Camera, Heights, Labels, MapFrame, Placed, Viewport};
 use super::kit::widgets::Named;
 use super::scene::{self, Scene};
 use super::shown::{Looking, Row, Shown, Workspace};
@@ -186,13 +187,16 @@ impl MapView {
         sketch::handle_click(&mut map, sketch, shown, out);
 
         // From bottom to top.
+        if !base_map.drew_tiles() {
+            self.overview.add_places(&mut map, shown);
+        }
         sketch::draw_areas(&mut map, sketch, shown);
         coverage::draw(&mut self.coverage, &mut map, shown);
         self.thermals.draw(&mut map, shown);
         self.task.draw(&mut map, sketch, shown);
         vehicles::draw_tours(&mut map, shown);
         self.landmarks.add_labels(&mut map, shown);
-        self.show_people(ui, &mut map, base_map, covered, shown, out);
+        self.show_foreground(ui, &mut map, base_map, covered, shown, out);
         sketch::show_handles(ui, &map, sketch, shown, out);
         self.zone_stack.show(ui, &mut map, shown, out);
         self.labels = labels;
@@ -219,9 +223,13 @@ impl MapView {
                 let name = before.map(|view| Rect::from_center_size(view.screen(at), size));
                 name.is_none_or(|name| !labels.written.iter().any(|text| text.intersects(name)))
             };
-            base_map.draw(canvas, projector, &has_room);
+
             let middle = projector.unproject(rect.center().to_vec2());
             let view = Viewport::new(rect, LatLon::new(middle.y(), middle.x()).into(), projector.zoom());
+            if base_map.has_holes() {
+                self.overview.draw(canvas, &view, shown);
+            }
+            base_map.draw(canvas, projector, &has_room);
             let mut map = MapFrame {
                 painter: painter.clone(),
                 view,
@@ -231,9 +239,7 @@ impl MapView {
                 labels,
                 heights,
             };
-            if !base_map.drew_tiles() {
-                self.overview.draw(&mut map, shown);
-            }
+
             self.zones.draw(canvas, &mut map, shown);
             self.landmarks.draw(canvas, &mut map, sketch, shown);
             self.trails.draw(canvas, &map, shown);
@@ -243,71 +249,11 @@ impl MapView {
             .double_click_to_zoom(!sketch.takes_clicks);
         let response = ui.add(map.with_layer(ground, 1.0)).named(&say!("map-name"));
         self.camera.stop_at_zoom_limit(centre);
-        if response.dragged() || response.changed() {
+        if response.dragged() || response.changed() || response.clicked() {
             self.camera.note_moved_by_hand();
             self.camera.following &= !response.dragged();
         }
         response
-    }
-
-    /// The map's own symbols, labels, clicks and buttons, over a picture of the 3D view.
-    #[expect(clippy::too_many_arguments, reason = "it takes all that `show` does, and the 3D view's part")]
-    fn show_over_3d(
-        &mut self,
-        ui: &mut Ui,
-        response: &Response,
-        perspective: &dyn Perspective,
-        base_map: &BaseMap,
-        covered: &[Rect],
-        captions: Vec<Label>,
-        shown: &Shown,
-        out: &mut Actions,
-    ) {
-        let mut labels = std::mem::take(&mut self.labels);
-        labels.begin(response.rect);
-        captions.into_iter().for_each(|caption| labels.add(caption));
-        let mut map = MapFrame {
-            painter: ui.painter_at(response.rect),
-            view: self.camera.viewport(response.rect),
-            perspective: Some(perspective),
-            response,
-            click: response.interact_pointer_pos().filter(|_| response.clicked()),
-            labels: &mut labels,
-            heights: self.heights,
-        };
-        self.show_people(ui, &mut map, base_map, covered, shown, out);
-        self.labels = labels;
-    }
-
-    /// All that the flat map and the 3D view draw alike.
-    fn show_people(
-        &mut self,
-        ui: &mut Ui,
-        map: &mut MapFrame,
-        base_map: &BaseMap,
-        covered: &[Rect],
-        shown: &Shown,
-        out: &mut Actions,
-    ) {
-        let mut covered = [covered, &[buttons::area(map.view.rect)]].concat();
-        self.markers.draw(map, shown);
-        let furniture =
-            furniture::Furniture::lay_out(map, base_map, self.markers.has_flyers(), &covered, shown);
-        covered.extend(furniture.areas());
-        covered.iter().for_each(|rect| map.labels.cover(*rect));
-        let pointers = alerts::place_pointers(map, &self.markers, &covered, shown);
-        weather::draw(map, &self.markers, shown);
-        let tags = vehicles::draw_tags(map, &self.markers, shown);
-        let pointed = self.pointer.handle(map, &self.markers, &tags, shown, out);
-        let in_piles = piles::add_labels(map, &self.markers, shown);
-        names::add_labels(map, &self.markers, pointed, &in_piles, shown);
-        map.labels.paint(&map.painter, shown.palette);
-        map.labels.written.extend(tags.iter().map(|(rect, _)| *rect).chain(self.markers.pins()));
-        alerts::draw_rings(map, &self.markers, shown);
-        furniture.paint(map, shown);
-        alerts::show_pointers(ui, map, pointers, shown, out);
-        buttons::show(ui, map, base_map, shown, out);
-        self.pointer.show_pop_ups(ui, map, shown, out);
     }
 }
 

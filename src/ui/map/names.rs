@@ -9,6 +9,7 @@ use super::{alerts, race_opacity};
 use crate::field::Reason;
 use crate::model::State;
 use crate::ui::canvas::{Label, MapFrame, Rank};
+use crate::ui::kit::widgets;
 use crate::ui::shown::{Row, Shown};
 use crate::words::{Words, race, say};
 
@@ -84,11 +85,16 @@ fn label(drawn: Drawn, rank: Rank, in_full: bool, shown: &Shown) -> Label {
         }
         _ => None,
     };
+    // Beside someone who waits, a bare age would read as the length of their wait.
+    let (age, since) = match row.place.filter(|_| age.is_some() && rank == Rank::Waiting) {
+        Some(place) => (None, Some(widgets::ago(place.age))),
+        None => (age, None),
+    };
     let title = [Some(who), what, age].into_iter().flatten().collect::<Vec<_>>().join(" · ");
     let detail = match rank {
         Rank::Pointed => row.motion(units).or_else(|| Some(row.status())),
         Rank::Leader | Rank::Flying if in_full => row.motion(units),
-        _ => None,
+        _ => since,
     };
     let colour = match rank {
         Rank::Alarm => alerts::fill(row, palette),

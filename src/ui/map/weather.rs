@@ -37,14 +37,20 @@ pub(super) fn draw(map: &mut MapFrame, markers: &Markers, shown: &Shown) {
         {
             continue;
         }
+        let in_full = is_pointed_at || map.view.zoom >= CLOSE_ZOOM || wind.is_none();
         let wind = wind.map(|wind| {
             let (speed, gusts) =
                 (format!("{:.0}", units.speed_value(wind.speed_kmh).0), units.speed(wind.gust_kmh));
-            say!("map-wind", from = compass_point(wind.from_deg), speed = speed, gusts = gusts)
+            let from = compass_point(wind.from_deg);
+            if in_full {
+                say!("map-wind", from = from, speed = speed, gusts = gusts)
+            } else {
+                say!("map-wind-short", from = from, speed = speed, gusts = gusts)
+            }
         });
         let temperature =
             service.and_then(|service| service.temp_c).map(|celsius| units.temperature(celsius));
-        let in_full = is_pointed_at || map.view.zoom >= CLOSE_ZOOM || wind.is_none();
+
         let readings = [wind, temperature.filter(|_| in_full), row.stale_age()];
         let readings = Some(readings.into_iter().flatten().collect::<Vec<_>>().join(" · "))
             .filter(|text| !text.is_empty());

@@ -2,12 +2,13 @@
 
 mod sheet;
 
-use std::sync::Arc;
 use std::sync::mpsc::{Receiver, TryRecvError, sync_channel};
 
 use egui::emath::TSTransform;
-use egui::{Mesh, Rect, Shape, Vec2};
+use egui::{Mesh, Rect, Vec2};
+use walkers::{Canvas, Drawables};
 
+use super::retained::drawables;
 use crate::ui::canvas::{Label, MapFrame, Rank, Viewport};
 use crate::ui::kit::map_colours::map_colours;
 use crate::ui::shown::Shown;
@@ -16,6 +17,7 @@ use sheet::{Plan, Sheet};
 
 /// Keeps these labels' ids apart from all others.
 const ID_BIT: u64 = 1 << 62;
+const MAX_PLACES: usize = 24;
 
 pub fn credits() -> String {
     say!("overview-credits")
@@ -25,24 +27,25 @@ pub fn credits() -> String {
 pub struct Overview {
     sheet: Option<Sheet>,
     coming: Option<Receiver<Sheet>>,
-    on_screen: Option<(Viewport, Arc<Mesh>)>,
+    /// The sheet's mesh, as the graphics card keeps it.
+    kept: Option<Drawables>,
 }
 
 impl Overview {
-    pub fn draw(&mut self, map: &mut MapFrame, shown: &Shown) {
-        self.keep_up(&map.view, shown);
-        let Some(sheet) = &self.sheet else { return };
-        let kept = self.on_screen.take().filter(|(view, _)| *view == map.view);
-        let (_, mesh) = self.on_screen.insert(kept.unwrap_or_else(|| {
-            let mut mesh = sheet.mesh.clone();
-            mesh.transform(onto_screen(&sheet.plan, &map.view));
-            (map.view, Arc::new(mesh))
-        }));
-        map.painter.add(Shape::Mesh(mesh.clone()));
+    /// Coasts, lakes and borders, which tiles may cover.
+    pub fn draw(&mut self, canvas: &mut Canvas, view: &Viewport, shown: &Shown) {
+        self.keep_up(view, shown);
+        if let Some((sheet, kept)) = self.sheet.as_ref().zip(self.kept.clone()) {
+            canvas.add_drawables(kept.with_transform(onto_screen(&sheet.plan, view)));
+        }
+    }
 
-        let colours = map_colours(shown.palette);
-        for (place, at) in &sheet.places {
-            let Some(anchor) = map.view.visible(*at, 0.0) else { continue };
+    /// For where there are no tiles at all, since those have names of their own.
+    pub fn add_places(&self, map: &mut MapFrame, shown: &Shown) {
+        let (view, colours) = (map.view, map_colours(shown.palette));
+        let places = self.sheet.iter().flat_map(|sheet| &sheet.places);
+        let in_view = places.filter_map(|(place, at)| Some((place, at, view.visible(*at, 0.0)?)));
+        for (place, at, anchor) in in_view.take(MAX_PLACES) {
             let is_town = place.size >= 8;
             let (radius, colour) = if is_town { (2.5, colours.label) } else { (1.8, colours.minor_label) };
             map.painter.circle_filled(anchor, radius, colours.minor_label.gamma_multiply(0.6));
@@ -62,7 +65,10 @@ impl Overview {
     fn keep_up(&mut self, view: &Viewport, shown: &Shown) {
         match self.coming.as_ref().map(Receiver::try_recv) {
             Some(Err(TryRecvError::Empty)) => return,
-            Some(Ok(sheet)) => (self.sheet, self.on_screen, self.coming) = (Some(sheet), None, None),
+            Some(Ok(mut sheet)) => {
+                self.kept = for_the_card(std::mem::take(&mut sheet.mesh));
+                (self.sheet, self.coming) = (Some(sheet), None);
+            }
             // Its thread failed, and would fail again.
             Some(Err(TryRecvError::Disconnected)) => return,
             None => {}
@@ -83,6 +89,12 @@ impl Overview {
             drawing.err().into_iter().for_each(|error| log::warn!("The overview map is missing: {error}"));
         }
     }
+}
+
+fn for_the_card(mesh: Mesh) -> Option<Drawables> {
+    let vertices =
+        mesh.vertices.iter().map(|vertex| walkers::Vertex { position: vertex.pos, color: vertex.color });
+    drawables(walkers::Mesh { vertices: vertices.collect(), indices: mesh.indices }, Vec::new())
 }
 
 fn onto_screen(plan: &Plan, view: &Viewport) -> TSTransform {

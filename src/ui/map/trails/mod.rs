@@ -20,6 +20,7 @@ use crate::model::roster::PilotId;
 use crate::model::{DeviceId, Time};
 use crate::runtime::TrailColour;
 use crate::ui::canvas::{Heights, MapFrame, TAIL, vehicle_colour};
+use crate::ui::kit::symbols::Symbol;
 use crate::ui::kit::theme::{Palette, along};
 use crate::ui::shown::{Row, Rows, Shown};
 use pen::{Ink, Pen};
@@ -28,12 +29,17 @@ use track::{ALTITUDE_STEP_M, Track};
 /// The least distance between points, as a power of two of screen points.
 const SPACING_LOG2: i32 = 2;
 const VIEWS_WIDE: f32 = 1.6;
+/// Further out, a tail would be shorter than its mark.
+const TAIL_ZOOM: f64 = 9.0;
 /// Beyond this many points in the region, trails are thinned further.
 const POINT_BUDGET: usize = 80_000;
 /// Thinning for a new zoom is spread over frames; the old copy serves meanwhile.
 const POINTS_THINNED_PER_FRAME: usize = 400_000;
 /// So the far end of a trail is up to this much older than its length says.
 const BAKE_LASTS: Duration = Duration::from_secs(20);
+
+/// Up and down one valley all day, a vehicle's dots would join into a road.
+const VEHICLE_MINUTES: u32 = 10;
 
 /// What both meshes depend on.
 #[derive(PartialEq)]
@@ -111,14 +117,14 @@ impl Trails {
         let selected = shown.selected.as_ref().and_then(|id| shown.view.index_of(id));
         let is_wanted = |row: &Row| match view.all_trails {
             true => row.role != Role::Vehicle || view.ground_stations,
-            false => view.trails && row.is_flying() && !row.is_stale(),
+            false => view.trails && key.frame.0.zoom >= TAIL_ZOOM && row.is_flying() && !row.is_stale(),
         };
         self.forget(shown);
         let others = shown.rows.all.iter().enumerate();
         let others = others.filter(|(index, row)| selected != Some(*index) && !row.hidden && is_wanted(row));
         let members: Vec<(&Row, usize)> =
             others.filter_map(|(index, row)| Some((row, self.track_of(index, row, shown)?))).collect();
-        let ramps = Ramps::new(key, key.opacity * if palette.stark { 1.0 } else { 0.8 });
+        let ramps = Ramps::new(key, key.opacity * if palette.stark || !view.all_trails { 0.9 } else { 0.6 });
         let mut pen = Pen::new(key.frame.0.rect, key.frame.0.scale as f32);
         if view.all_trails {
             if !self.bake_holds(&members, shown.at) {
@@ -195,8 +201,13 @@ impl Trails {
                 track.thin(spacing, &mut budget);
                 is_behind |= track.spacing != spacing;
                 let last = row.fix.map_or(shown.at, |fix| fix.time);
+                let minutes = if row.symbol() == Symbol::Vehicle {
+                    key.minutes.into_iter().chain([VEHICLE_MINUTES]).min()
+                } else {
+                    key.minutes
+                };
                 let since =
-                    key.minutes.map_or(Time(i64::MIN), |minutes| last.plus_ms(-60_000 * i64::from(minutes)));
+                    minutes.map_or(Time(i64::MIN), |minutes| last.plus_ms(-60_000 * i64::from(minutes)));
                 pen.stroke(origin, track.thinned_until(since, count), ramps.ink(row, key, shown));
             }
         }
@@ -240,13 +251,12 @@ impl Trails {
     /// The whole day's, with an edge that lifts it off the map.
     fn draw_selected(&mut self, pen: &mut Pen, row_index: usize, row: &Row, key: &Key, shown: &Shown) {
         let Some(index) = self.track_of(row_index, row, shown) else { return };
-        let (track, ramps, edge) =
-            (&mut self.tracks[index], Ramps::new(key, 1.0), [shown.palette.surface; 256]);
+        let (track, ramps, edge) = (&mut self.tracks[index], Ramps::new(key, 1.0), [shown.palette.text; 256]);
         track.thin(spacing(key, -1), &mut { usize::MAX });
         let (origin, ink) = (key.frame.0.screen(track.origin), ramps.ink(row, key, shown));
         let points = track.thinned_until(Time(i64::MIN), track.count_until(shown.at));
-        pen.stroke(origin, points.clone(), Ink { ramp: &edge, width: 5.5, ground: None, ..ink });
-        pen.stroke(origin, points, Ink { width: 2.8, ..ink });
+        pen.stroke(origin, points.clone(), Ink { ramp: &edge, width: 4.2, ground: None, ..ink });
+        pen.stroke(origin, points, Ink { width: 2.0, ..ink });
     }
 }
 

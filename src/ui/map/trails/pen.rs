@@ -6,7 +6,7 @@ use walkers::{Line, Mesh, Vertex};
 
 use super::track::{Join, Point};
 
-pub(super) const DOTS: [f32; 2] = [2.5, 4.5];
+pub(super) const DOTS: [f32; 2] = [2.5, 6.0];
 pub(super) const DASHES: [f32; 2] = [5.0, 4.0];
 
 /// How one trail is drawn.
