@@ -6,6 +6,7 @@ mod grid;
 mod labels;
 mod outlines;
 mod room;
+mod texts;
 mod tilt;
 mod viewport;
 

@@ -3,13 +3,11 @@
 
 use std::collections::HashMap;
 
-use egui::emath::{GuiRounding, Rot2};
 use egui::epaint::Vertex;
 use egui::{
-    Color32, ColorImage, Context, Galley, Mesh, Pos2, Rect, TextureHandle, TextureOptions, Vec2, pos2, vec2,
+    Color32, ColorImage, Context, Galley, Pos2, Rect, TextureHandle, TextureId, TextureOptions, Vec2, pos2,
+    vec2,
 };
-
-use crate::ui::kit::symbols::add_quad;
 
 /// In points.
 const OUTLINE: f32 = 1.9;
@@ -18,61 +16,46 @@ const SIDE_PX: usize = 1024;
 #[derive(Default)]
 pub(super) struct Outlines {
     texture: Option<TextureHandle>,
-    /// By character and place in the font's texture.
-    grown: HashMap<(char, [u16; 2]), Rect>,
+    /// By their place in the font's texture.
+    grown: HashMap<[u16; 2], Rect>,
     pixels_per_point: f32,
     /// Where the next one goes, and the bottom of its shelf.
     next: [usize; 2],
     shelf_bottom: usize,
     /// A copy of the font's texture, taken only in a frame that has a new glyph.
     font: Option<ColorImage>,
-    mesh: Mesh,
 }
 
 impl Outlines {
-    /// Every text of a frame must be laid out before the first is added.
-    pub fn add(&mut self, ctx: &Context, galley: &Galley, corner: Pos2, angle: f32, color: Color32) {
-        if self.pixels_per_point != galley.pixels_per_point {
-            *self = Self { pixels_per_point: galley.pixels_per_point, ..Self::default() };
-        }
-        let (corner, turn) = (corner.round_to_pixels(self.pixels_per_point), Rot2::from_angle(angle));
-        let margin = self.margin_px() as f32 / self.pixels_per_point;
+    /// From the galley's corner.
+    pub fn quads(&mut self, ctx: &Context, galley: &Galley) -> Vec<[Vertex; 4]> {
+        self.pixels_per_point = galley.pixels_per_point;
+        let (margin, mut quads) = (self.margin_px() as f32 / self.pixels_per_point, Vec::new());
         for row in &galley.rows {
-            let quads = row.visuals.mesh.vertices[row.visuals.glyph_vertex_range.clone()].as_chunks::<4>().0;
-            for (glyph, quad) in row.glyphs.iter().filter(|glyph| !glyph.uv_rect.is_nothing()).zip(quads) {
+            let inked = row.visuals.mesh.vertices[row.visuals.glyph_vertex_range.clone()].as_chunks::<4>().0;
+            for (glyph, ink) in row.glyphs.iter().filter(|glyph| !glyph.uv_rect.is_nothing()).zip(inked) {
                 let (min, max) = (glyph.uv_rect.min, glyph.uv_rect.max);
-                let Some(uv) = self
-                    .grown
-                    .get(&(glyph.chr, min))
-                    .copied()
-                    .or_else(|| self.grow(ctx, glyph.chr, min, max))
-                else {
-                    continue;
-                };
+                let uv = self.grown.get(&min).copied().or_else(|| self.grow(ctx, min, max));
                 let rect =
-                    Rect::from_min_max(quad[0].pos, quad[3].pos).expand(margin).translate(row.pos.to_vec2());
-                let corners = [Rect::left_top, Rect::right_top, Rect::left_bottom, Rect::right_bottom];
-                let vertex = |of: fn(&Rect) -> Pos2| Vertex {
-                    pos: corner + turn * of(&rect).to_vec2(),
-                    uv: of(&uv),
-                    color,
-                };
-                add_quad(&mut self.mesh, corners.map(vertex));
+                    Rect::from_min_max(ink[0].pos, ink[3].pos).expand(margin).translate(row.pos.to_vec2());
+                let corners: [fn(&Rect) -> Pos2; 4] =
+                    [Rect::left_top, Rect::right_top, Rect::left_bottom, Rect::right_bottom];
+                quads.extend(uv.map(|uv| {
+                    corners.map(|of| Vertex { pos: of(&rect), uv: of(&uv), color: Color32::WHITE })
+                }));
             }
         }
+        quads
     }
 
-    /// All that was added in this frame.
-    pub fn take(&mut self) -> Mesh {
-        let mut mesh = std::mem::take(&mut self.mesh);
-        self.mesh.reserve_vertices(mesh.vertices.len());
-        self.mesh.reserve_triangles(mesh.indices.len() / 3);
-        mesh.texture_id = self.texture.as_ref().map(TextureHandle::id).unwrap_or_default();
+    /// Ends a frame.
+    pub fn finish(&mut self) -> TextureId {
         self.font = None;
-        if self.shelf_bottom > SIDE_PX {
-            (self.grown, self.next, self.shelf_bottom) = Default::default();
-        }
-        mesh
+        self.texture.as_ref().map(TextureHandle::id).unwrap_or_default()
+    }
+
+    pub fn is_full(&self) -> bool {
+        self.shelf_bottom > SIDE_PX
     }
 
     fn margin_px(&self) -> usize {
@@ -80,8 +63,8 @@ impl Outlines {
     }
 
     /// `None` while the texture is full, which it is for one frame.
-    #[cold]
-    fn grow(&mut self, ctx: &Context, chr: char, min: [u16; 2], max: [u16; 2]) -> Option<Rect> {
+
+    fn grow(&mut self, ctx: &Context, min: [u16; 2], max: [u16; 2]) -> Option<Rect> {
         let margin = self.margin_px();
         let font = self.font.get_or_insert_with(|| ctx.fonts(|fonts| fonts.image()));
         let (min, max) = (min.map(usize::from), max.map(usize::from));
@@ -96,7 +79,7 @@ impl Outlines {
         let ([left, top], size) = (self.next, vec2(image.width() as f32, image.height() as f32));
         (self.next[0], self.shelf_bottom) =
             (left + image.width(), self.shelf_bottom.max(top + image.height()));
-        if self.shelf_bottom > SIDE_PX {
+        if self.is_full() {
             return None;
         }
         let blank = || ColorImage::filled([SIDE_PX; 2], Color32::TRANSPARENT);
@@ -104,7 +87,7 @@ impl Outlines {
             self.texture.get_or_insert_with(|| ctx.load_texture("outlines", blank(), TextureOptions::LINEAR));
         texture.set_partial([left, top], image, TextureOptions::LINEAR);
         let uv = Rect::from_min_size(pos2(left as f32, top as f32), size) / SIDE_PX as f32;
-        self.grown.insert((chr, min.map(|texel| texel as u16)), uv);
+        self.grown.insert(min.map(|texel| texel as u16), uv);
         Some(uv)
     }
 }

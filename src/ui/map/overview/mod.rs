@@ -17,7 +17,7 @@ use sheet::{Plan, Sheet};
 
 /// Keeps these labels' ids apart from all others.
 const ID_BIT: u64 = 1 << 62;
-const MAX_PLACES: usize = 24;
+const MAX_PLACES: usize = 20;
 
 pub fn credits() -> String {
     say!("overview-credits")

@@ -1,13 +1,16 @@
 //! Places labels by rank, each beside its symbol or not at all.
 
-use std::sync::Arc;
+#[cfg(test)]
+mod tests;
 
-use egui::epaint::TextShape;
+use std::rc::Rc;
+
+use egui::epaint::{RectShape, TextShape};
 use egui::text::LayoutJob;
-use egui::{Color32, FontId, Galley, Painter, Pos2, Rect, Shape, Stroke, StrokeKind, TextFormat, Vec2, vec2};
+use egui::{Color32, FontId, Painter, Pos2, Rect, Shape, Stroke, StrokeKind, TextFormat, Vec2, vec2};
 
 use super::grid::Grid;
-use super::outlines::Outlines;
+use super::texts::{Text, Texts};
 use crate::ui::kit::style;
 use crate::ui::kit::theme::Palette;
 
@@ -16,11 +19,13 @@ pub const MAX_LABEL_DISTANCE: f32 = 30.0;
 const BOX_PADDING: Vec2 = vec2(6.0, 3.0);
 const SIZE: f32 = 13.0;
 const MAX_SHOWN: usize = 80;
-/// Of those that only fill free room: flyers and what is on the ground; and as many of the background.
+/// Of those that only fill free room: flyers and what is on the ground.
 const MAX_MINOR: usize = 24;
+/// The busier the field, the fewer names of places.
+const MAX_WITH_BACKGROUND: usize = 32;
 /// So many alarms and the like may cover symbols. Further ones need room, as all others do.
 const MAX_INSISTING: usize = 8;
-const MAX_CAPTIONS: usize = 8;
+const MAX_CAPTIONS: usize = 6;
 /// East first, as maps do.
 const DIRECTIONS: [Vec2; 8] = [
     vec2(1.0, 0.0),
@@ -92,7 +97,7 @@ pub struct Labels {
     taken: Grid,
     /// What not even an alarm's label may lie under.
     covered: Grid,
-    outlines: Outlines,
+    texts: Texts,
     /// Those of the last frame.
     pub placed: Vec<Placed>,
     /// Where the last frame has text, which the base map's names give way to.
@@ -141,80 +146,84 @@ impl Labels {
     }
 
     pub fn paint(&mut self, painter: &Painter, palette: &Palette) {
+        self.texts.begin(painter);
         let earlier = std::mem::take(&mut self.placed);
-        let spot_before =
-            |label: &Label| earlier.iter().find(|old| old.label.id == label.id).map(|old| old.spot);
-        let mut wanted = std::mem::take(&mut self.wanted);
+        let spot_before = |id: u64| earlier.iter().find(|old| old.label.id == id).map(|old| old.spot);
+        let mut wanted = Vec::from_iter(self.wanted.drain(..).map(|label| (spot_before(label.id), label)));
         // Those that had a place keep it, so that labels do not flicker.
-        wanted.sort_by_cached_key(|label| (label.rank, spot_before(label).is_none()));
-        let (mut galleys, mut minor) = (Vec::new(), [0; 2]);
-        for label in wanted {
-            let minor = &mut minor[usize::from(label.rank == Rank::Background)];
-            if self.placed.len() >= MAX_SHOWN || *minor >= MAX_MINOR {
+        wanted.sort_by_key(|(before, label)| (label.rank, before.is_none()));
+        let (mut texts, mut minor) = (Vec::new(), 0);
+        for (before, label) in wanted {
+            let most = if label.rank == Rank::Background { MAX_WITH_BACKGROUND } else { MAX_MINOR };
+            if self.placed.len() >= MAX_SHOWN || minor >= most {
                 continue;
             }
-            let before = spot_before(&label);
-            let Some((spot, rect, galley)) = self.place(&label, before, painter, palette) else { continue };
+            let Some((spot, rect, text)) = self.place(&label, before, painter, palette) else { continue };
             self.cover(rect);
-            *minor += usize::from(label.rank >= Rank::Flying);
+            minor += usize::from(label.rank >= Rank::Flying);
             self.placed.push(Placed { label, rect, spot });
-            galleys.push(galley);
+            texts.push(text);
         }
         self.written = self.placed.iter().map(|placed| placed.rect).collect();
-        let (outlines, captions) = (painter.add(Shape::Noop), self.place_captions(painter));
-        for caption in captions {
-            self.outlines.add(painter.ctx(), &caption.galley, caption.pos, caption.angle, palette.surface);
-            painter.add(caption);
+        let (outlines, mut shapes) = (painter.add(Shape::Noop), Vec::with_capacity(2 * texts.len()));
+        for (text, corner, angle) in self.place_captions(painter) {
+            self.texts.outline(painter.ctx(), &text, corner, angle, palette.surface);
+            shapes.push(TextShape::new(corner, text.galley.clone(), palette.text).with_angle(angle).into());
         }
-        for (Placed { label, rect, spot }, galley) in self.placed.iter().zip(galleys).rev() {
+        for (Placed { label, rect, spot }, text) in self.placed.iter().zip(texts).rev() {
             if *spot >= DIRECTIONS.len() {
                 let end = rect.clamp(label.anchor);
                 let start = label.anchor + (end - label.anchor).normalized() * label.radius;
-                painter.line_segment([start, end], Stroke::new(1.2, label.colour));
+                shapes.push(Shape::line_segment([start, end], Stroke::new(1.2, label.colour)));
             }
             if label.rank.is_boxed() {
-                painter.rect(*rect, 5, label.colour, Stroke::new(1.0, palette.surface), StrokeKind::Outside);
-                painter.galley(rect.min + BOX_PADDING, galley, palette.text);
+                let edge = Stroke::new(1.0, palette.surface);
+                shapes.push(RectShape::new(*rect, 5, label.colour, edge, StrokeKind::Outside).into());
+                shapes.push(Shape::galley(rect.min + BOX_PADDING, text.galley.clone(), palette.text));
             } else {
-                self.outlines.add(painter.ctx(), &galley, rect.min, 0.0, palette.surface);
-                painter.galley(rect.min, galley, palette.text);
+                self.texts.outline(painter.ctx(), &text, rect.min, 0.0, palette.surface);
+                shapes.push(Shape::galley(rect.min, text.galley.clone(), palette.text));
             }
         }
-        painter.set(outlines, self.outlines.take());
+        painter.set(outlines, self.texts.finish());
+        painter.extend(shapes);
     }
 
     fn place(
-        &self,
+        &mut self,
         label: &Label,
         before: Option<usize>,
         painter: &Painter,
         palette: &Palette,
-    ) -> Option<(usize, Rect, Arc<Galley>)> {
+    ) -> Option<(usize, Rect, Rc<Text>)> {
         let count = DIRECTIONS.len() * if label.rank <= Rank::Leader { GAPS.len() } else { 1 };
         let spots = before.filter(|spot| *spot < count).into_iter().chain(0..count);
         let fits =
             |grid: &Grid, size: Vec2| spots.clone().find(|spot| grid.is_free(spot_rect(label, *spot, size)));
-        let insists = label.rank == Rank::Selected
-            || label.rank == Rank::Pointed
+        let insists = matches!(label.rank, Rank::Selected | Rank::Pointed)
             || label.rank == Rank::Alarm && self.placed.len() < MAX_INSISTING;
         // Laying text out costs more than finding that even a small label has no room.
-        if !insists {
+        if !insists && before.is_none() {
             fits(&self.taken, vec2(5.5 * label.title.chars().count().min(20) as f32, SIZE))?;
         }
-        let galley = painter.layout_job(layout(label, palette));
-        let size = galley.size() + if label.rank.is_boxed() { 2.0 * BOX_PADDING } else { Vec2::ZERO };
+        let key = (&label.title, &label.detail, label.rank as u8, label.colour, palette.secondary);
+        let text = self.texts.get(key, painter, || layout(label, palette));
+        let size = text.galley.size() + if label.rank.is_boxed() { 2.0 * BOX_PADDING } else { Vec2::ZERO };
         let spot = fits(&self.taken, size).or_else(|| insists.then(|| fits(&self.covered, size))?)?;
-        Some((spot, spot_rect(label, spot, size), galley))
+        Some((spot, spot_rect(label, spot, size), text))
     }
 
-    fn place_captions(&mut self, painter: &Painter) -> Vec<TextShape> {
+    /// Each with its corner and angle.
+    fn place_captions(&mut self, painter: &Painter) -> Vec<(Rc<Text>, Pos2, f32)> {
         let mut placed = Vec::new();
-        for Caption { middle, angle, text, colour } in std::mem::take(&mut self.captions) {
+        for Caption { middle, angle, text, colour } in self.captions.drain(..) {
             if placed.len() == MAX_CAPTIONS {
                 break;
             }
-            let galley = painter.layout_no_wrap(text, FontId::proportional(style::SMALL), colour);
-            let (size, turn) = (galley.size(), egui::emath::Rot2::from_angle(angle));
+            let job =
+                || LayoutJob::simple_singleline(text.clone(), FontId::proportional(style::SMALL), colour);
+            let text = self.texts.get((&text, colour), painter, job);
+            let (size, turn) = (text.galley.size(), egui::emath::Rot2::from_angle(angle));
             let steps = (size.x / size.y / 2.0) as i16;
             let squares = (-steps..=steps).map(|step| {
                 Rect::from_center_size(
@@ -225,7 +234,7 @@ impl Labels {
             if squares.clone().all(|square| self.taken.is_free(square)) {
                 squares.clone().for_each(|square| self.taken.mark(square));
                 self.written.extend(squares);
-                placed.push(TextShape::new(middle - turn * (size / 2.0), galley, colour).with_angle(angle));
+                placed.push((text, middle - turn * (size / 2.0), angle));
             }
         }
         placed
@@ -256,60 +265,4 @@ fn spot_rect(label: &Label, spot: usize, size: Vec2) -> Rect {
     // An area's label keeps beside its edge, however large the area is.
     let distance = (label.radius + gap).min(MAX_LABEL_DISTANCE.max(label.radius + GAPS[0]));
     Rect::from_center_size(label.anchor + direction * distance + side * size / 2.0, size)
-}
-
-#[cfg(test)]
-mod tests {
-    use super::*;
-    use crate::model::Theme;
-
-    fn label(id: u64, rank: Rank, anchor: Pos2) -> Label {
-        let title = format!("Pilot {id:03}");
-        Label { id, rank, anchor, radius: 8.0, title, detail: None, colour: Color32::BLACK }
-    }
-
-    fn place(labels: &mut Labels, covered: Rect, wanted: &[Label]) {
-        let ctx = egui::Context::default();
-        style::install_fonts(&ctx);
-        let mut output = ctx.run_ui(egui::RawInput::default(), |ui| {
-            labels.begin(Rect::from_min_size(Pos2::ZERO, vec2(900.0, 700.0)));
-            labels.cover(covered);
-            for label in wanted {
-                labels.keep_mark_clear(label.anchor);
-                labels.add(label.clone());
-            }
-            labels.paint(ui.painter(), Palette::of_theme(Theme::Light));
-        });
-        output.textures_delta.clear();
-    }
-
-    #[test]
-    fn labels_are_few_stand_beside_their_symbols_and_overlap_nothing() {
-        let card = Rect::from_min_size(Pos2::new(400.0, 0.0), vec2(300.0, 250.0));
-        for seed in 0..8 {
-            let (mut labels, mut random) = (Labels::default(), fastrand::Rng::with_seed(seed));
-            let wanted = Vec::from_iter((0..150).map(|id| {
-                let spread = if id % 2 == 0 { 120.0 } else { 600.0 };
-                let anchor = Pos2::new(450.0, 350.0) + vec2(random.f32() - 0.5, random.f32() - 0.5) * spread;
-                let rank = [Rank::Alarm, Rank::Waiting].get(id as usize / 4).copied().unwrap_or(Rank::Flying);
-                label(id, rank, anchor)
-            }));
-            place(&mut labels, card, &wanted);
-            assert!((20..=8 + MAX_MINOR).contains(&labels.placed.len()), "{}", labels.placed.len());
-            for (index, a) in labels.placed.iter().enumerate() {
-                assert!(a.rect.distance_to_pos(a.label.anchor) <= MAX_LABEL_DISTANCE);
-                assert!(!a.rect.intersects(card));
-                assert!(labels.placed[index + 1..].iter().all(|b| !a.rect.intersects(b.rect)));
-            }
-        }
-    }
-
-    #[test]
-    fn a_label_keeps_its_side_once_what_pushed_it_there_has_gone() {
-        let (mut labels, anchor) = (Labels::default(), Pos2::new(300.0, 300.0));
-        for covered in [Rect::from_min_size(anchor + vec2(20.0, -5.0), vec2(10.0, 10.0)), Rect::ZERO] {
-            place(&mut labels, covered, &[label(1, Rank::Flying, anchor)]);
-            assert!(labels.placed[0].rect.right() < anchor.x);
-        }
-    }
 }
