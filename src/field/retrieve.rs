@@ -9,7 +9,7 @@ use crate::model::roster::PilotId;
 use crate::model::{AlarmKind, State};
 
 /// Whoever is down this near the middle of goal is among the others there.
-const GOAL_FIELD_M: f64 = 1000.0;
+const GOAL_FIELD_M: f64 = 500.0;
 
 /// Where distances are measured from.
 #[derive(Debug, Clone, Copy, PartialEq)]

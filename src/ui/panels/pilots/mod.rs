@@ -167,8 +167,10 @@ fn next_step(ui: &mut Ui, part: Part, rows: &[&Row], shown: &Shown, out: &mut Ac
     }
 }
 
-/// Only ever after a confirmation with the names.
+/// Only ever after a confirmation with the names, those who have not said that they are well first.
 pub(super) fn mark_as_back(rows: &[&Row], out: &mut Actions) {
+    let mut rows = rows.to_vec();
+    rows.sort_by_key(|row| row.state);
     out.open(Form::MarkAll {
         state: Declared::Back,
         pilots: rows.iter().map(|row| row.pilot.id.clone()).collect(),

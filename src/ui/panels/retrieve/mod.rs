@@ -20,7 +20,7 @@ use crate::ui::kit::widgets;
 use crate::ui::shown::Shown;
 use crate::words::{self, say};
 
-/// Pilots whom nobody need fetch, or nobody can. They are out of sight until asked for.
+/// Pilots whom nobody need fetch, or nobody can. They can be folded away.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 enum Fold {
     AtGoal,
@@ -30,7 +30,7 @@ enum Fold {
 
 #[derive(Default)]
 pub struct Board {
-    /// Those that are not as they start out: only who got a lift is in sight then.
+    /// Those that are not as they start out.
     toggled: BTreeSet<Fold>,
     guard: DoubleClickGuard,
     /// How far down each row stood in the last frame, and since when.
@@ -162,7 +162,8 @@ impl<'a> Drawing<'a> {
         if rows.is_empty() {
             return;
         }
-        let (shown, is_open) = (self.shown, self.board.toggled.contains(&fold) != (fold == Fold::Riding));
+        let starts_open = fold == Fold::Riding || fold == Fold::Unheard && rows.len() <= 3;
+        let (shown, is_open) = (self.shown, self.board.toggled.contains(&fold) != starts_open);
         let title = match fold {
             Fold::AtGoal => say!("retrieve-at-goal"),
             Fold::Riding => say!("retrieve-riding"),
