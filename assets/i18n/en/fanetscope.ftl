@@ -701,14 +701,13 @@ pilot-form-new = New pilot
 pilot-form-number = Number
 pilot-form-name = Name
 pilot-form-devices = Devices
-pilot-form-devices-hint = 11:1A2B / 07:0CE3
+pilot-form-devices-hint = Such as 11:1A2B / 07:0CE3
 pilot-form-phone = Phone
 pilot-form-glider = Glider
 pilot-form-colours = Colours
 pilot-form-nation = Nation
 pilot-form-group = Group
 pilot-form-group-hint = A team or a crew
-pilot-form-withdrawn = Withdrawn: flies no more tasks
 pilot-form-save = Save
 pilot-form-remove = Remove from the list
 

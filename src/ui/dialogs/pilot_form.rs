@@ -72,15 +72,12 @@ impl Dialog for PilotForm {
     }
 
     fn width(&self) -> f32 {
-        340.0
+        290.0
     }
 
     fn show(&mut self, ui: &mut Ui, shown: &Shown, out: &mut Actions) -> bool {
         let grid = Grid::new("pilot").num_columns(2).spacing([12.0, 4.0]);
         let mut save = grid.show(ui, |ui| self.fields(ui)).inner;
-        if self.before.is_some() {
-            ui.checkbox(&mut self.pilot.withdrawn, say!("pilot-form-withdrawn"));
-        }
         let checked = self.checked(&shown.day);
         // An empty form has done nothing wrong.
         if let Some(fault) =

@@ -87,7 +87,7 @@ impl Dialog for VehicleForm {
     }
 
     fn width(&self) -> f32 {
-        360.0
+        336.0
     }
 
     fn show(&mut self, ui: &mut Ui, shown: &Shown, out: &mut Actions) -> bool {
