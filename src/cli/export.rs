@@ -96,6 +96,7 @@ pub fn run(args: Args, common: &Common) -> anyhow::Result<()> {
                         &places,
                         view.at,
                         &zone,
+                        crate::model::Units::Metric,
                     ))
                 })
                 .collect();

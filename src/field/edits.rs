@@ -29,6 +29,7 @@ pub enum Edit {
     Board {
         pilots: Vec<PilotId>,
         vehicle: String,
+        insist: bool,
     },
     /// Which vehicle is sent for each pilot or, if they are on board, which one they are in.
     Assign(Vec<(PilotId, Option<String>)>),
@@ -122,9 +123,9 @@ impl Day {
                 let declared = state.map(|state| declare(&view, &[pilot], state, true)).transpose()?;
                 [located].into_iter().chain(declared.into_iter().flatten()).collect()
             }
-            Edit::Board { pilots, vehicle } => {
+            Edit::Board { pilots, vehicle, insist } => {
                 let (vehicle, mut changes) =
-                    (self.vehicle_named(vehicle)?, declare(&view(), &pilots, Declared::InVehicle, false)?);
+                    (self.vehicle_named(vehicle)?, declare(&view(), &pilots, Declared::InVehicle, insist)?);
                 for change in &mut changes {
                     if let Change::Declared { vehicle: boarded, .. } = change {
                         *boarded = Some(vehicle.clone());

@@ -119,9 +119,12 @@ fn serial_advice(path: &str, error: &serialport::Error, exists: bool) -> String 
 }
 
 pub fn open_tcp(address: &str) -> Result<Box<dyn Wire>, String> {
+    let candidates = address.to_socket_addrs().map_err(|_| {
+        format!("The address {address} is not known on this network. Check its spelling, and that this computer is on the radio's network")
+    })?;
     let connect = || {
-        let mut last = Err(ErrorKind::NotFound.into());
-        for candidate in address.to_socket_addrs()? {
+        let mut last = Err(ErrorKind::HostUnreachable.into());
+        for candidate in candidates {
             last = last.or_else(|_: io::Error| TcpStream::connect_timeout(&candidate, CONNECT_TIMEOUT));
         }
         let stream = last?;
@@ -133,9 +136,29 @@ pub fn open_tcp(address: &str) -> Result<Box<dyn Wire>, String> {
     };
     match connect() {
         Ok(stream) => Ok(Box::new(Stream { stream, is_network: true })),
-        Err(error) => Err(format!(
-            "Cannot reach {address}: {error}. Is the device on, and this computer on its network?"
-        )),
+        Err(error) => Err(tcp_advice(address, error.kind())),
+    }
+}
+
+fn tcp_advice(address: &str, failure: ErrorKind) -> String {
+    match failure {
+        ErrorKind::ConnectionRefused | ErrorKind::ConnectionReset => format!(
+            "{address} refuses the connection. Check the port number, and that no other program is connected to the radio"
+        ),
+        ErrorKind::TimedOut | ErrorKind::HostUnreachable => {
+            format!("{address} does not answer. Check that the radio is on, and this computer on its network")
+        }
+        ErrorKind::NetworkUnreachable | ErrorKind::NetworkDown => {
+            format!(
+                "This computer is not on the network of {address}. Join the radio's Wi-Fi; it connects by itself"
+            )
+        }
+        ErrorKind::PermissionDenied => {
+            format!("This computer blocks the connection to {address}. Allow fanetscope in its firewall")
+        }
+        other => {
+            format!("Cannot reach {address}: {other}. Is the radio on, and this computer on its network?")
+        }
     }
 }
 
@@ -144,9 +167,22 @@ pub fn open_udp(address: &str) -> Result<Box<dyn Wire>, String> {
         .and_then(|socket| socket.set_read_timeout(Some(READ_TIMEOUT)).map(|()| socket))
     {
         Ok(socket) => Ok(Box::new(socket)),
-        Err(error) => Err(format!(
-            "Cannot listen on UDP {address}: {error}. Close any other program that uses this port"
-        )),
+        Err(error) => Err(udp_advice(address, error.kind())),
+    }
+}
+
+fn udp_advice(address: &str, failure: ErrorKind) -> String {
+    match failure {
+        ErrorKind::AddrInUse => {
+            format!("Another program listens on UDP {address}. Close that program; this one keeps trying")
+        }
+        ErrorKind::AddrNotAvailable => {
+            format!("{address} is not an address of this computer. Give the port alone, as in udp:10110")
+        }
+        ErrorKind::PermissionDenied => {
+            format!("No permission to listen on UDP {address}. Set the radio to a port above 1023")
+        }
+        other => format!("Cannot listen on UDP {address}: {other}. Check the address"),
     }
 }
 
@@ -219,6 +255,20 @@ mod tests {
             advice(serialport::ErrorKind::Io(ErrorKind::NotFound), "No such file", false)
                 .contains("Plug the radio in")
         );
+    }
+
+    #[test]
+    fn a_network_failure_has_a_plain_cause_and_a_cure() {
+        let advice = |failure| tcp_advice("radio:2000", failure);
+        assert!(
+            advice(ErrorKind::ConnectionRefused).contains("refuses the connection. Check the port number")
+        );
+        assert!(advice(ErrorKind::TimedOut).contains("does not answer. Check that the radio is on"));
+        assert!(advice(ErrorKind::NetworkUnreachable).contains("Join the radio's Wi-Fi"));
+
+        let holder = UdpSocket::bind("127.0.0.1:0").unwrap();
+        let busy = open_udp(&holder.local_addr().unwrap().to_string()).err().unwrap();
+        assert!(busy.starts_with("Another program listens") && !busy.contains("os error"), "{busy}");
     }
 
     #[test]

@@ -15,6 +15,7 @@ mod state;
 pub mod task;
 pub mod team;
 mod time;
+mod units;
 pub mod waypoint;
 pub mod zone;
 
@@ -23,11 +24,12 @@ pub use clock::{ClockMatch, EarlierRun, Stamp, StationId};
 pub use device::DeviceId;
 pub use event::{Body, Event, EventId, Pen, Reception, RunId};
 pub use log::{Log, Timed};
-pub use preferences::{METRES_PER_FOOT, Theme, Units, span_words};
+pub use preferences::{Theme, short_span, span_words};
 pub use record::{Author, Beacon, DeafCause, Delivery, LeftOver, NotSent, Record};
 pub use sorted::Sorted;
 pub use state::{Origin, State};
 pub use time::{Steady, Time};
+pub use units::{DistanceUnit, HeightUnit, METRES_PER_FOOT, SpeedUnit, Units};
 
 use crate::fanet::Position;
 use crate::geo::LatLon;

@@ -40,18 +40,19 @@ pub struct Estimate {
     pub bytes_to_download: u64,
 }
 
-#[derive(Debug, Clone, PartialEq, Eq, thiserror::Error)]
+#[derive(Debug, Clone, PartialEq, Eq)]
 pub enum Refusal {
-    #[error("{0}")]
     Forbidden(&'static str),
-    #[error("Check that the terms of {0} allow downloading whole areas")]
     TermsUnknown(String),
-    #[error("The map and terrain in use need no download")]
     NothingToDownload,
-    #[error("The area is too large. Zoom in, or choose less detail.")]
     TooLarge,
-    #[error("Cannot download: {0}")]
-    Unusable(#[from] TileError),
+    Unusable(TileError),
+}
+
+impl From<TileError> for Refusal {
+    fn from(error: TileError) -> Self {
+        Self::Unusable(error)
+    }
 }
 
 impl Plan {

@@ -32,9 +32,22 @@ impl Words for Objection {
 
 /// Names one step of an operator's work, to follow "Undo".
 pub fn step(changes: &[Change], view: &View) -> String {
+    const MOST_NAMES: usize = 3;
     let pilots = |count: usize| say!("step-pilots", count = count);
     let one = |id: &PilotId| view.get(id).map_or_else(|| pilots(1), |row| row.label.clone());
-    let some = |count: usize, first: &PilotId| if count == 1 { one(first) } else { pilots(count) };
+    let some = |ids: Vec<&PilotId>| {
+        if ids.len() <= MOST_NAMES {
+            super::names(ids.into_iter().map(one), MOST_NAMES)
+        } else {
+            pilots(ids.len())
+        }
+    };
+    let marked = || {
+        some(Vec::from_iter(changes.iter().filter_map(|change| match change {
+            Change::Declared { pilot, .. } | Change::Settled { pilot, .. } => Some(pilot),
+            _ => None,
+        })))
+    };
     // What only clears the way for a step comes before it.
     let telling = changes
         .iter()
@@ -57,11 +70,11 @@ pub fn step(changes: &[Change], view: &View) -> String {
         Some(Change::Task { task: None, .. }) => say!("step-no-task"),
         Some(Change::TaskStopped { .. }) => say!("step-stop"),
         Some(Change::TaskResumed) => say!("step-resume"),
-        Some(Change::Declared { pilot, state, .. }) => {
-            say!("step-declared", who = some(changes.len(), pilot), state = state.words())
+        Some(Change::Declared { state, .. }) => {
+            say!("step-declared", who = marked(), state = state.words())
         }
         Some(Change::Located { pilot, .. }) => say!("step-position", who = one(pilot)),
-        Some(Change::Settled { pilot, .. }) => say!("step-settled", who = some(changes.len(), pilot)),
+        Some(Change::Settled { .. }) => say!("step-settled", who = marked()),
         Some(Change::Vehicle { vehicle }) => say!("step-vehicle", name = vehicle.name.as_str()),
         Some(
             Change::VehicleEdited { name, .. }
@@ -70,8 +83,8 @@ pub fn step(changes: &[Change], view: &View) -> String {
         ) => {
             say!("step-vehicle", name = name.as_str())
         }
-        Some(Change::Assigned { pilots }) if let Some((first, _)) = pilots.first() => {
-            say!("step-assigned", who = some(pilots.len(), first))
+        Some(Change::Assigned { pilots }) if !pilots.is_empty() => {
+            say!("step-assigned", who = some(pilots.iter().map(|(pilot, _)| pilot).collect()))
         }
         _ => String::new(),
     }

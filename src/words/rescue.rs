@@ -1,4 +1,4 @@
-//! What people need to be told when a pilot is in trouble. It is always metric.
+//! What people need to be told when a pilot is in trouble.
 
 use jiff::tz::TimeZone;
 
@@ -12,7 +12,14 @@ use crate::model::{AlarmKey, AlarmKind, Origin, Record, Time, Units, span_words}
 const POSITIONS_BEFORE_MS: i64 = 30 * 60_000;
 
 /// A block to read out to a rescue service. `device` is the one that the alarm is about.
-pub fn text(row: &Row, device: Option<&Device>, places: &Places, at: Time, zone: &TimeZone) -> String {
+pub fn text(
+    row: &Row,
+    device: Option<&Device>,
+    places: &Places,
+    at: Time,
+    zone: &TimeZone,
+    units: Units,
+) -> String {
     let is_today = |time: Time| local(time, zone, "%F") == local(at, zone, "%F");
     let clock =
         |time: Time| local(time, zone, if is_today(time) { "%H:%M:%S %Z" } else { "%Y-%m-%d %H:%M:%S %Z" });
@@ -48,7 +55,7 @@ pub fn text(row: &Row, device: Option<&Device>, places: &Places, at: Time, zone:
                 say!("rescue-where", position = position)
             });
             lines.push(say!("rescue-minutes", position = seen.position.degrees_minutes()));
-            let place = places.nearest(seen.position).map(|nearby| places::relative(&nearby, Units::Metric));
+            let place = places.nearest(seen.position).map(|nearby| places::relative(&nearby, units));
             lines.extend(place.map(|place| say!("rescue-place", place = place)));
             lines.push(match seen.origin {
                 Origin::Radio => say!("rescue-position-time", time = time, age = age),
@@ -67,8 +74,11 @@ pub fn text(row: &Row, device: Option<&Device>, places: &Places, at: Time, zone:
         device.disputed_position(at).map(|other| say!("rescue-disputed", position = other.to_string())),
     );
     if let Some((fix, alt_m)) = device.last_airborne(at).and_then(|fix| Some((fix, fix.alt_m()?))) {
-        let (alt, climb, speed) =
-            (format!("{alt_m:.0}"), format!("{:+.1}", fix.climb_ms()), format!("{:.0}", fix.speed_kmh));
+        let (alt, climb, speed) = (
+            units.height(alt_m.into()),
+            units.climb(fix.climb_ms().into()),
+            units.speed(fix.speed_kmh.into()),
+        );
         let heading = compass_point(fix.heading_deg.into());
         lines.push(say!(
             "rescue-last-in-the-air",
@@ -97,9 +107,10 @@ pub fn incident_report(
     places: &Places,
     at: Time,
     zone: &TimeZone,
+    units: Units,
 ) -> String {
     let stamp = |time: Time| local(time, zone, "%Y-%m-%d %H:%M:%S %:z");
-    let timeline = timeline(day, device, at)
+    let timeline = timeline(day, device, at, units)
         .into_iter()
         .map(|(time, entry)| format!("{}  {}\n", stamp(time), printable(entry.trim_end())));
     let last_fix = device.fixes.at(at).map_or(at, |fix| fix.time);
@@ -109,9 +120,10 @@ pub fn incident_report(
             || say!("incident-on-the-ground"),
             |alt_m| {
                 format!(
-                    "{alt_m:.0} m  {:+.1} m/s  {:.0} km/h  {:03}°",
-                    fix.climb_ms(),
-                    fix.speed_kmh,
+                    "{}  {}  {}  {:03}°",
+                    units.height(alt_m.into()),
+                    units.climb(fix.climb_ms().into()),
+                    units.speed(fix.speed_kmh.into()),
                     fix.heading_deg
                 )
             },
@@ -121,7 +133,7 @@ pub fn incident_report(
     format!(
         "{}\n\n{}\n\n{}\n{}\n{}\n{}\n{}\n",
         say!("incident-title", time = stamp(at)),
-        text(row, Some(device), places, at, zone),
+        text(row, Some(device), places, at, zone, units),
         say!("incident-timeline"),
         timeline.collect::<String>(),
         say!("incident-positions"),
@@ -130,7 +142,7 @@ pub fn incident_report(
     )
 }
 
-fn timeline(day: &Day, device: &Device, at: Time) -> Vec<(Time, String)> {
+fn timeline(day: &Day, device: &Device, at: Time, units: Units) -> Vec<(Time, String)> {
     let reports = device
         .reports
         .until(at)
@@ -152,8 +164,7 @@ fn timeline(day: &Day, device: &Device, at: Time) -> Vec<(Time, String)> {
         let title = |key: &AlarmKey| (key.device == Some(device.id) || is_own(key)).then(|| key.kind.words());
         let entry = match &*noted.record {
             Record::AlarmRaised { alarm, detail, why } => {
-                let cause =
-                    why.as_ref().map_or_else(|| detail.clone(), |why| alarms::cause(why, Units::Metric));
+                let cause = why.as_ref().map_or_else(|| detail.clone(), |why| alarms::cause(why, units));
                 let alarm = title(alarm)?;
                 say!("incident-raised", alarm = alarm, cause = cause)
             }

@@ -65,13 +65,10 @@ impl Words for Refusal {
             Self::NoPosition => say!("refusal-no-position"),
             Self::EmptyMessage => say!("refusal-empty-message"),
             Self::NobodyToCall => say!("refusal-nobody-to-call"),
-            Self::MessageTooLong { bytes } => say!(
-                "refusal-message-too-long",
-                bytes = *bytes,
-                parts = compose::MAX_PARTS,
-                each = compose::PART_BYTES
-            ),
-            Self::RollCallTooLong => say!("refusal-roll-call-too-long", bytes = Message::SAFE_TEXT_BYTES),
+            Self::MessageTooLong { .. } => {
+                say!("refusal-message-too-long", parts = compose::MAX_PARTS, each = compose::PART_BYTES)
+            }
+            Self::RollCallTooLong => say!("refusal-roll-call-too-long", letters = Message::SAFE_TEXT_BYTES),
             Self::ReservedAddress(address) => say!("refusal-reserved-address", address = address.to_string()),
             Self::FrameTooLong { bytes, room } => {
                 say!("refusal-frame-too-long", bytes = *bytes, room = *room)

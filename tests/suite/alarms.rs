@@ -208,6 +208,7 @@ fn the_incident_report_tells_the_whole_story() {
         &Default::default(),
         live.now,
         &jiff::tz::TimeZone::UTC,
+        Units::Metric,
     );
     let story = [
         "Device reports: Distress call",

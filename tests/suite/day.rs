@@ -142,6 +142,7 @@ fn a_call_from_an_impossible_place_still_alarms_and_names_both_positions() {
         &Default::default(),
         at,
         &jiff::tz::TimeZone::UTC,
+        Default::default(),
     );
     assert!(text.contains("45.80000") && text.contains("The call itself gave 47.00000"), "{text}");
 }

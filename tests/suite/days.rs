@@ -133,7 +133,7 @@ fn setting_the_clock_after_a_start_moves_no_earlier_run() {
             ["2026-07-04T10:00:01Z", "2026-07-05T02:00:00Z"]
         );
         let incident = stdout(&run_in(folder.path(), &["export", "--format", "incident", "--out", "-"], ""));
-        assert!(incident.contains("15 h 59 ago"), "{incident}");
+        assert!(incident.contains("15 h 59 min ago"), "{incident}");
     }
 }
 

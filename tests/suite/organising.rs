@@ -113,7 +113,7 @@ fn an_operators_pairing_beats_another_stations_later_one_by_name() {
 fn a_renamed_vehicle_keeps_its_passengers_also_those_that_another_station_gave_it() {
     let mut here = Story::of_a_race(1);
     [van("Van 1"), van("Van 2")].into_iter().for_each(|edit| _ = here.edit(0, edit));
-    here.edit(1, Edit::Board { pilots: vec![id(1)], vehicle: "Van 1".into() });
+    here.edit(1, Edit::Board { pilots: vec![id(1)], vehicle: "Van 1".into(), insist: false });
     let mut there = Story::new(2, 0);
     there.merge(2, &here);
     let before = here.day.competition().vehicle("Van 1").cloned();

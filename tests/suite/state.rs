@@ -94,8 +94,14 @@ fn a_phoned_position_is_the_best_one_and_keeps_the_wait() {
         (best.position, best.origin, trace.time, row.said.unwrap().1),
         (north(7400.0), Origin::Operator, at(420), at(420))
     );
-    let rescue =
-        words::rescue::text(&row, story.day.device(pilot(1)), &Default::default(), at(2100), &TimeZone::UTC);
+    let rescue = words::rescue::text(
+        &row,
+        story.day.device(pilot(1)),
+        &Default::default(),
+        at(2100),
+        &TimeZone::UTC,
+        Units::Metric,
+    );
     assert!(
         rescue.contains(&format!("Where (WGS84): {}", north(7400.0)))
             && rescue.contains("Last by radio at 10:07:00"),

@@ -4,7 +4,9 @@ use egui::{Key, Modifiers, Rect, Role};
 use egui_kittest::kittest::Queryable;
 use fanetscope::engine::Config;
 use fanetscope::fanet::{GroundState, Payload, kind};
+use fanetscope::field::Edit;
 use fanetscope::link::port::{Health, ReceiverEvent, ReceiverStatus};
+use fanetscope::model::competition::Declared;
 use fanetscope::model::roster::PilotId;
 use fanetscope::sim::air::MODULE_ADDRESS;
 use fanetscope::ui::action::{Action, Form};
@@ -48,6 +50,8 @@ fn a_dialog_steps_aside_for_a_casualty_and_comes_back_with_what_was_typed() {
     assert!(dialog(&desk, "Connect a radio").is_none());
     assert!(!desk.window.get_by_label(back).rect().expand(40.0).contains(casualty));
     desk.press(Modifiers::NONE, Key::Escape);
+    desk.act(Action::Open(Form::Settings));
+    desk.click("Close this dialog");
     desk.click(back);
     assert_eq!(desk.window.get_by_label("Source").value().as_deref(), Some("half typed"));
 }
@@ -110,6 +114,24 @@ fn an_own_distress_call_needs_a_position_and_a_confirmation() {
 }
 
 #[test]
+fn units_are_chosen_apart_and_reach_the_rescue_text() {
+    let mut desk = desk_with_pilot(in_europe());
+    desk.act(Action::Open(Form::Settings));
+    desk.click("Feet");
+    desk.click("Knots");
+    let units = desk.shown().settings.units;
+    assert_eq!(
+        [units.height(305.0), units.speed(37.0), units.distance(5000.0)],
+        ["1001 ft", "20 kt", "5.0 km"]
+    );
+    desk.click("Close this dialog");
+    desk.rig().hear(pilot(1), &on_ground(GroundState::DISTRESS));
+    desk.settle();
+    desk.click("Show");
+    assert!(desk.shows("6562 ft above sea level") && desk.shows(" kt towards"));
+}
+
+#[test]
 fn an_alarm_that_has_ended_does_not_read_as_if_it_stood() {
     let mut desk = desk_with_pilot(in_europe());
     let working = desk.shown().live.receivers[0].status.clone();
@@ -120,6 +142,57 @@ fn an_alarm_that_has_ended_does_not_read_as_if_it_stood() {
     desk.wait(15);
     desk.act(Action::Open(Form::Alarms));
     assert!(desk.shows("The radio is listening again") && !desk.shows("Not receiving"));
+}
+
+#[test]
+fn an_old_fix_is_given_by_the_clock_and_a_few_pilots_by_name() {
+    let mut desk = desk_with_pilot(in_europe());
+    let ids = [1, 2].map(|number| PilotId::of_device(pilot(number).into()));
+    desk.wait(106 * 60 + 5);
+    desk.act(Action::Select(Some(ids[0].clone())));
+    let seen = desk.shown().short_clock(desk.shown().selected_row().unwrap().fix.unwrap().time);
+    assert!(
+        desk.shows("1 h 46 min ago") && desk.shows(&format!("{seen} last seen")) && !desk.shows("46 old")
+    );
+
+    desk.rig().hear(pilot(2), &Payload::Name("Pilot 002".into()));
+    desk.rig().hear(pilot(2), &flying(HOME));
+    desk.act(Action::Edit(Edit::Declare { pilots: ids.into(), state: Declared::Back, insist: true }));
+    desk.click("Menu");
+    assert!(desk.shows("Pilot 001, Pilot 002: Back"));
+}
+
+#[test]
+fn a_boarding_that_is_insisted_on_keeps_its_vehicle() {
+    let mut desk = desk_with_pilot(in_europe());
+    desk.act(Action::Open(Form::Vehicle(None)));
+    desk.window.event(egui::Event::Text("Van 3".into()));
+    desk.press(Modifiers::NONE, Key::Enter);
+    let pilots = vec![PilotId::of_device(pilot(1).into())];
+    desk.act(Action::Edit(Edit::Board { pilots: pilots.clone(), vehicle: "Van 3".into(), insist: false }));
+    desk.click("Mark as “In a vehicle” anyway");
+    desk.act(Action::Select(pilots.first().cloned()));
+    assert!(desk.shows("On board Van 3"));
+}
+
+#[test]
+fn a_double_click_in_the_list_of_alarms_answers_only_one() {
+    let mut desk = desk_with_pilot(in_europe());
+    for number in 1..=2 {
+        desk.rig().hear(pilot(number), &on_ground(GroundState::DISTRESS));
+    }
+    desk.act(Action::Open(Form::Alarms));
+    let list = desk.window.get_by_role_and_label(Role::Window, "All alarms").rect();
+    let buttons = desk.window.get_all_by_label("Acknowledge").map(|button| button.rect().center());
+    let pos = buttons.filter(|pos| list.contains(*pos)).min_by_key(|pos| pos.y as u32).unwrap();
+    for pressed in [true, false, true, false] {
+        let (button, modifiers) = (egui::PointerButton::Primary, Modifiers::NONE);
+        desk.window.event(egui::Event::PointerButton { pos, button, pressed, modifiers });
+        desk.window.step();
+    }
+    desk.settle();
+    assert_eq!(desk.shown().live.alarms.iter().filter(|listed| listed.alarm.acknowledged).count(), 1);
+    assert!(dialog(&desk, "All alarms").is_some());
 }
 
 #[test]

@@ -139,7 +139,7 @@ fn a_volume_that_is_wholly_underground_warns() {
 
     let plateau = desk.data_dir.path().join("N45E006.hgt");
     std::fs::write(&plateau, 2380i16.to_be_bytes().repeat(1201 * 1201)).unwrap();
-    desk.act(Action::OpenFiles(vec![plateau]));
+    desk.act(Action::Set(Box::new(|settings| settings.maps.terrain = TerrainChoice::Path(plateau))));
     desk.act(Action::Set(Box::new(|settings| settings.units = Units::Imperial)));
     eventually(|| {
         desk.settle();
@@ -155,7 +155,7 @@ fn a_volume_that_is_wholly_underground_warns() {
 fn a_zone_is_broadcast_and_goes_on_after_a_restart() {
     let mut desk = desk_at(Page::Airspace, 4000.0);
     open_zone(&mut desk, "2500m", "FL115");
-    click_map(&mut desk, CENTRE.destination(90.0, 1400.0));
+    click_map(&mut desk, CENTRE.destination(180.0, 1400.0));
     desk.click("TMA Lake");
     assert!(desk.shows("Ceiling about 3510 m here: no QNH is set"));
     desk.click("Broadcast…");
@@ -238,7 +238,7 @@ fn a_pilot_in_a_zone_is_listed_with_the_depth_until_the_zone_is_switched_off() {
 
     open_zone(&mut desk, "GND", "FL115");
     assert_eq!(desk.rig().alarms().len(), 1);
-    click_map(&mut desk, CENTRE.destination(90.0, 1400.0));
+    click_map(&mut desk, CENTRE.destination(180.0, 1400.0));
     desk.click("TMA Lake is on");
     desk.wait(2);
     assert_eq!(desk.rig().alarms(), []);
@@ -248,7 +248,7 @@ fn a_pilot_in_a_zone_is_listed_with_the_depth_until_the_zone_is_switched_off() {
 fn an_area_is_stored_only_from_a_server_that_allows_it() {
     let mut desk = desk_at(Page::Offline, 500.0);
     assert!(desk.shows("their rules forbid downloading") && desk.shows("Downloads are switched off"));
-    desk.click("Download the offline street map instead");
+    assert!(desk.shows("The offline street map is downloaded instead") && desk.shows("Round Lathuile"));
     let wait_for = |desk: &mut Desk, text: &str| {
         eventually(|| {
             desk.settle();

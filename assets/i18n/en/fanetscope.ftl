@@ -200,8 +200,8 @@ refusal-emergency-stays = An emergency cannot be put aside
 refusal-no-region = Choose a region before sending
 refusal-no-position = Set this station's position first
 refusal-empty-message = The message is empty
-refusal-message-too-long = The message has { $bytes } bytes, more than fits in { $parts } parts of { $each }. Shorten it
-refusal-roll-call-too-long = A roll call must fit in one message of { $bytes } bytes. Shorten it
+refusal-message-too-long = The message is too long: { $parts } parts of about { $each } letters fit. Shorten it
+refusal-roll-call-too-long = A roll call must fit in one message of about { $letters } letters. Shorten it
 refusal-nobody-to-call = Choose at least one pilot for the roll call
 refusal-reserved-address = { $address } is a reserved address, and no device has it
 refusal-frame-too-long = This takes { $bytes } bytes, and a frame holds { $room }
@@ -347,7 +347,7 @@ rescue-phoned-time = Phoned in at { $time }, { $age } ago
 rescue-trace = Last by radio at { $time }: { $position }
 rescue-nowhere = Where: the device has given no position
 rescue-disputed = The call itself gave { $position }, which its track cannot have reached
-rescue-last-in-the-air = Last in the air at { $time }: { $alt } m above sea level, { $climb } m/s, { $speed } km/h towards { $heading }
+rescue-last-in-the-air = Last in the air at { $time }: { $alt } above sea level, { $climb }, { $speed } towards { $heading }
 rescue-last-heard = Last heard at { $time }: { $activity }
 incident-title = INCIDENT REPORT as of { $time }
 incident-timeline = TIMELINE
@@ -1016,6 +1016,17 @@ download-unusable = Cannot download: { $why }
 
 megabytes = { $count } MB
 
+settings-metres = Metres
+settings-feet = Feet
+settings-kmh = km/h
+settings-mph = mph
+settings-knots = Knots
+settings-speed = Speed
+settings-kilometres = Kilometres
+settings-miles = Miles
+settings-nautical-miles = Nautical miles
+settings-distance = Distance
+
 ## Airspace
 
 zone-prohibited = Prohibited
@@ -1064,7 +1075,7 @@ side-view-key-no-terrain = Behind: as flown. Ahead: straight on to the { $course
 
 zone-is-on = { $zone } is on
 zone-off-hint = A zone that is off is not drawn and raises no alarm
-zone-inactive = not active now
+zone-inactive = not active
 zone-floor = Floor
 zone-ceiling = Ceiling
 zone-limit-unknown = { $limit }: { $doubt }
@@ -1239,7 +1250,7 @@ offline-back-to-map = Choose an area on the flat map
 offline-main-roads = Main roads
 offline-all-roads = All roads
 offline-paths = With paths
-offline-instead = Download the offline street map instead
+offline-instead = { $why } The offline street map is downloaded instead.
 offline-all-stored = All of it is stored
 offline-terms = The terms of { $server } allow downloading areas
 offline-switched-off = Downloads are switched off. Start fanetscope without --offline.
@@ -1291,6 +1302,8 @@ frames-empty = Every frame appears here as it is heard, with its raw bytes
 frames-count = { $count } of the last { $lines } lines. Click one for its fields.
 frames-damaged = damaged line
 frames-error = error
+
+offline-round-place = Round { $place }
 
 ## The pilot list and the launch check
 
@@ -1638,6 +1651,8 @@ card-nobody-near = Nobody else has sent a position in the last 10 minutes
 card-helper = { $state }, { $ago } · must head { $point } ({ $degrees }°)
 card-write-to-them = Write to them
 card-close-alarm = Close the alarm “{ $alarm }”…
+
+card-last-seen = last seen
 
 ## The first start and the check list
 

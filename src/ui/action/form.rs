@@ -3,7 +3,7 @@
 use std::path::Path;
 
 use crate::fanet::{Address, GroundState};
-use crate::field::Row;
+use crate::field::{Edit, Row};
 use crate::formats::roster::Sheet;
 use crate::formats::tasks::Offered;
 use crate::formats::text::Parsed;
@@ -40,11 +40,6 @@ pub enum Form {
     SaveCapture,
     SaveDay,
     SaveDiagnostics,
-    /// Proposes `name` with the day's date in front, and runs `write` on a thread.
-    SaveAs {
-        name: String,
-        write: Box<dyn FnOnce(&std::path::Path) -> anyhow::Result<()> + Send>,
-    },
     NewDay,
     /// Going back to live would lose edits.
     Unsaved,
@@ -59,7 +54,7 @@ pub enum Form {
     /// A mark that the evidence speaks against.
     Doubt {
         state: Declared,
-        pilots: Vec<PilotId>,
+        mark: Edit,
         rows: Vec<Row>,
     },
     /// One mark for several pilots, to be confirmed by name.

@@ -6,7 +6,6 @@ use super::App;
 use crate::engine::{Command, Refusal, Reply};
 use crate::field::{Edit, Objection, View};
 use crate::model::Author;
-use crate::model::roster::PilotId;
 use crate::ui::action::{Action, Form};
 use crate::ui::bars::notices::Kind;
 use crate::words::{self, Words, say};
@@ -15,14 +14,16 @@ use crate::words::{self, Words, say};
 pub(super) struct Awaited {
     reply: Receiver<Reply>,
     /// A mark can come back with a question.
-    marked: Option<Vec<PilotId>>,
+    marked: Option<Edit>,
 }
 
-fn marked(edit: &Edit) -> Option<Vec<PilotId>> {
-    match edit {
-        Edit::Declare { pilots, .. } | Edit::Board { pilots, .. } => Some(pilots.clone()),
-        _ => None,
+/// The same mark, as it is sent again if the operator insists.
+fn marked(edit: &Edit) -> Option<Edit> {
+    let mut again = matches!(edit, Edit::Declare { .. } | Edit::Board { .. }).then(|| edit.clone())?;
+    if let Edit::Declare { insist, .. } | Edit::Board { insist, .. } = &mut again {
+        *insist = true;
     }
+    Some(again)
 }
 
 impl App {
@@ -75,7 +76,7 @@ impl App {
         }
     }
 
-    fn take_outcome(&mut self, outcome: Result<(), Refusal>, marked: Option<Vec<PilotId>>) {
+    fn take_outcome(&mut self, outcome: Result<(), Refusal>, marked: Option<Edit>) {
         match (outcome, marked) {
             // A marked pilot may leave the screen, so it says who that was.
             (Ok(()), Some(_)) => {
@@ -88,8 +89,8 @@ impl App {
                 }
             }
             (Ok(()) | Err(Refusal::Edit(Objection::NothingChanged)), _) => {}
-            (Err(Refusal::Edit(Objection::Doubtful(state, rows))), Some(pilots)) => {
-                self.act(Action::Open(Form::Doubt { state, pilots, rows }));
+            (Err(Refusal::Edit(Objection::Doubtful(state, rows))), Some(mark)) => {
+                self.act(Action::Open(Form::Doubt { state, mark, rows }));
             }
             (Err(refusal), _) => self.complain(&refusal.words()),
         }

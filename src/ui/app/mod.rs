@@ -220,6 +220,7 @@ impl App {
         self.open_files_then(dropped, |_| {});
         self.take_replies();
         self.parts.base_map.update(&self.shown.settings.maps);
+        self.shown.library = self.parts.base_map.library().clone();
         self.shown.map_file_area = self.parts.base_map.bounds();
         self.shown.places.follow(&self.shown.settings.maps, &self.shown.library);
     }

@@ -5,7 +5,7 @@ use std::collections::BTreeMap;
 use egui::{Color32, FontId, Id, Rect, Role, Sense, Ui, WidgetInfo, vec2};
 
 use crate::field::view::Group;
-use crate::model::{State, span_words};
+use crate::model::{State, short_span};
 use crate::ui::action::{Action, Actions};
 use crate::ui::kit::{style, widgets};
 use crate::ui::shown::{Page, Shown, Workspace};
@@ -84,7 +84,7 @@ pub fn phase(ui: &Ui, slot: Rect, shown: &Shown, out: &mut Actions) {
         (Some(course), None) => {
             let schedule = course.schedule(shown.at);
             let until = |time: Option<crate::model::Time>| {
-                time.filter(|time| *time > shown.at).map(|time| span_words(time.since(shown.at)))
+                time.filter(|time| *time > shown.at).map(|time| short_span(time.since(shown.at)))
             };
             match (until(schedule.launch_opens), until(schedule.gates.first().copied()), schedule.deadline) {
                 (Some(span), ..) => say!("phase-launch", span = span),

@@ -21,8 +21,10 @@ pub fn show(ui: &mut Ui, device: &Device, row: &Row, shown: &Shown) {
         None => say!("card-above-sea"),
     };
     let (speed, speed_unit) = units.speed_value(fix.speed_kmh.into());
-    let age =
-        (span_words(shown.at.since(fix.time)), if is_old { say!("card-old") } else { say!("card-ago") });
+    let age = match shown.at.since(fix.time) {
+        age if age.as_secs() >= 3600 => (shown.short_clock(fix.time), say!("card-last-seen")),
+        age => (span_words(age), if is_old { say!("card-old") } else { say!("card-ago") }),
+    };
     ui.horizontal(|ui| {
         ui.spacing_mut().item_spacing.x = 0.0;
         let whole = ui.available_width();

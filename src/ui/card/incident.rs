@@ -49,7 +49,14 @@ pub fn show(ui: &mut Ui, row: &Row, shown: &Shown, out: &mut Actions) {
 
 fn rescue_text(ui: &mut Ui, row: &Row, shown: &Shown, out: &mut Actions) {
     controls::heading(ui, say!("card-read-aloud"));
-    let text = rescue::text(row, device_of(row, &shown.day), &shown.places, shown.at, &shown.zone);
+    let text = rescue::text(
+        row,
+        device_of(row, &shown.day),
+        &shown.places,
+        shown.at,
+        &shown.zone,
+        shown.settings.units,
+    );
     ui.add(Label::new(RichText::new(&text).size(13.0)).selectable(true).wrap());
     ui.horizontal_wrapped(|ui| {
         if widgets::button(ui, ICON_CONTENT_COPY, &say!("card-copy-text")).clicked() {
@@ -111,7 +118,15 @@ fn closings(ui: &mut Ui, row: &Row, shown: &Shown, out: &mut Actions) {
 fn report_button(ui: &mut Ui, row: &Row, shown: &Shown, out: &mut Actions) {
     let Some(device) = device_of(row, &shown.day) else { return };
     if widgets::button(ui, ICON_DESCRIPTION, &say!("card-report")).clicked() {
-        let report = rescue::incident_report(&shown.day, row, device, &shown.places, shown.at, &shown.zone);
+        let report = rescue::incident_report(
+            &shown.day,
+            row,
+            device,
+            &shown.places,
+            shown.at,
+            &shown.zone,
+            shown.settings.units,
+        );
         let name = format!("incident-{}.txt", device.id.to_string().replace(':', ""));
         out.open(Form::Save(Saving::new(&name, move |path| {
             write_file(path, |file| Ok(file.write_all(report.as_bytes())?))

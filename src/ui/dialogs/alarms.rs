@@ -6,6 +6,7 @@ use super::{Dialog, decide};
 use crate::engine::Command;
 use crate::model::AlarmKey;
 use crate::ui::action::Actions;
+use crate::ui::kit::line::DoubleClickGuard;
 use crate::ui::kit::{controls, style, widgets};
 use crate::ui::menus::alarm::{self, AlarmButton};
 use crate::ui::shown::Shown;
@@ -13,7 +14,10 @@ use crate::words::{self, say};
 
 const MAX_LISTED: usize = 200;
 
-pub struct All;
+#[derive(Default)]
+pub struct All {
+    guard: DoubleClickGuard,
+}
 
 impl Dialog for All {
     fn title(&self) -> String {
@@ -30,7 +34,10 @@ impl Dialog for All {
             let alarms = alarms.iter().map(|listed| &listed.alarm);
             alarms.filter(|alarm| !alarm.key.kind.is_call() && !alarm.acknowledged && !alarm.put_aside)
         };
-        if cautions().count() > 1 && ui.button(say!("alarms-acknowledge-cautions")).clicked() {
+        if cautions().count() > 1
+            && ui.button(say!("alarms-acknowledge-cautions")).clicked()
+            && self.guard.lets_pass(ui)
+        {
             cautions().for_each(|alarm| out.send(Command::Acknowledge(alarm.key)));
         }
         for listed in alarms.iter().take(MAX_LISTED) {
@@ -40,7 +47,7 @@ impl Dialog for All {
             widgets::card(ui, (!listed.cleared).then_some(edge), |ui| {
                 let buttons = |ui: &mut Ui| {
                     for button in alarm::buttons(listed) {
-                        if ui.button(button.label()).clicked() {
+                        if ui.button(button.label()).clicked() && self.guard.lets_pass(ui) {
                             button.press(listed, out);
                             leads_away |= matches!(button, AlarmButton::Show | AlarmButton::Message);
                         }

@@ -5,7 +5,6 @@ use egui::{Button, Ui};
 use super::{Dialog, decide};
 use crate::field::{Edit, Row};
 use crate::model::competition::Declared;
-use crate::model::roster::PilotId;
 use crate::ui::action::Actions;
 use crate::ui::kit::widgets;
 use crate::ui::shown::Shown;
@@ -13,8 +12,9 @@ use crate::words::{self, Words, say};
 
 pub struct Doubt {
     pub state: Declared,
-    pub pilots: Vec<PilotId>,
-    /// Those of them whom the air speaks against.
+    /// The mark, insisted on.
+    pub mark: Edit,
+    /// Those whom the air speaks against.
     pub rows: Vec<Row>,
 }
 
@@ -37,7 +37,7 @@ impl Dialog for Doubt {
         let insist = Button::new(say!("doubted-insist", mark = self.state.words()));
         let decision = decide(ui, insist, true, &say!("doubted-leave"));
         if decision == Some(true) {
-            out.edit(Edit::Declare { pilots: self.pilots.clone(), state: self.state, insist: true });
+            out.edit(self.mark.clone());
         }
         decision.is_none()
     }

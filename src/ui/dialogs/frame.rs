@@ -1,6 +1,8 @@
 //! What all dialogs have in common: their place, their title and their last row.
 
-use egui::{Align2, Area, Button, Frame, Id, Order, Rect, Role, ScrollArea, Ui, WidgetInfo, vec2};
+use egui::{
+    Align2, Area, Button, Color32, Frame, Id, Order, Rect, Role, ScrollArea, Shadow, Ui, WidgetInfo, vec2,
+};
 use egui_material_icons::icons::{ICON_CLOSE, ICON_OPEN_IN_FULL};
 
 use super::Dialog;
@@ -10,6 +12,8 @@ use crate::ui::shown::Shown;
 use crate::words::say;
 
 const GAP: f32 = 8.0;
+/// Deep enough to set a dialog off from the column, which has its colour.
+const SHADOW: Shadow = Shadow { offset: [0, 4], blur: 24, spread: 0, color: Color32::from_black_alpha(90) };
 
 /// What it covers, and whether it stays open. Its top is fixed, so that no row moves when it grows.
 pub(super) fn window(
@@ -22,13 +26,14 @@ pub(super) fn window(
     let (pivot, corner) = if dialog.sketch().is_some() {
         (Align2::LEFT_TOP, room.left_top() + vec2(GAP, GAP))
     } else {
-        let spare_height = room.height() - 520.0;
-        (Align2::CENTER_TOP, room.center_top() + vec2(0.0, (spare_height / 4.0).clamp(GAP, 90.0)))
+        // Where there is room, it leaves the map's buttons whole.
+        let down = if room.height() > 640.0 { 60.0 } else { GAP };
+        (Align2::CENTER_TOP, room.center_top() + vec2(0.0, down))
     };
     let title = dialog.title();
     let area = Area::new(id).order(Order::Middle).pivot(pivot).fixed_pos(corner).constrain_to(room);
     let drawn = area.show(&shown.ctx, |ui| {
-        let frame = Frame::window(ui.style());
+        let frame = Frame::window(ui.style()).shadow(SHADOW);
         let margin = frame.total_margin();
         let inside = frame.show(ui, |ui| {
             ui.set_width(dialog.width().min(room.width() - margin.sum().x - 2.0 * GAP));
@@ -60,7 +65,7 @@ pub(super) fn aside(id: Id, title: &str, is_aside: &mut bool, room: Rect, shown:
             *is_aside = !widgets::button(ui, ICON_OPEN_IN_FULL, &back).clicked();
             !close_button(ui)
         };
-        Frame::window(ui.style()).inner_margin(6).show(ui, |ui| ui.horizontal(row).inner).inner
+        Frame::window(ui.style()).shadow(SHADOW).inner_margin(6).show(ui, |ui| ui.horizontal(row).inner).inner
     });
     (drawn.response.rect, drawn.inner)
 }

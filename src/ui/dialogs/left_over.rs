@@ -9,12 +9,16 @@ use crate::engine::Command;
 use crate::field::Edit;
 use crate::model::LeftOver;
 use crate::ui::action::Actions;
+use crate::ui::kit::line::DoubleClickGuard;
 use crate::ui::kit::style;
 use crate::ui::kit::widgets::{self, Named};
 use crate::ui::shown::Shown;
 use crate::words::{self, say};
 
-pub struct NeverConfirmed;
+#[derive(Default)]
+pub struct NeverConfirmed {
+    guard: DoubleClickGuard,
+}
 
 impl Dialog for NeverConfirmed {
     fn title(&self) -> String {
@@ -29,9 +33,12 @@ impl Dialog for NeverConfirmed {
         let pilots = &shown.live.view.left_over;
         widgets::hint(ui, say!("never-confirmed-hint"));
         for left in pilots {
-            widgets::card(ui, None, |ui| pilot(ui, left, shown, out));
+            widgets::card(ui, None, |ui| pilot(ui, left, &mut self.guard, shown, out));
         }
-        if pilots.len() > 1 && ui.button(say!("never-confirmed-all-safe")).clicked() {
+        if pilots.len() > 1
+            && ui.button(say!("never-confirmed-all-safe")).clicked()
+            && self.guard.lets_pass(ui)
+        {
             settle(pilots, out);
         }
         !pilots.is_empty()
@@ -43,11 +50,11 @@ fn settle(pilots: &[LeftOver], out: &mut Actions) {
     out.send(Command::Edit(Edit::Settle(settled.collect())));
 }
 
-fn pilot(ui: &mut Ui, left: &LeftOver, shown: &Shown, out: &mut Actions) {
+fn pilot(ui: &mut Ui, left: &LeftOver, guard: &mut DoubleClickGuard, shown: &Shown, out: &mut Actions) {
     let title = RichText::new(format!("{}  {}", left.label, left.phone)).font(style::bold(style::BODY));
     let buttons = |ui: &mut Ui| {
         let name = say!("never-confirmed-named-safe", pilot = left.label.as_str());
-        if ui.button(say!("never-confirmed-safe")).named(&name).clicked() {
+        if ui.button(say!("never-confirmed-safe")).named(&name).clicked() && guard.lets_pass(ui) {
             settle(std::slice::from_ref(left), out);
         }
         if let Some((_, position)) =

@@ -94,7 +94,7 @@ impl Dialog for MarkAll {
         match decide(ui, widgets::main_button(&words, shown.palette), ready, &say!("mark-all-cancel")) {
             Some(true) if self.guard.as_mut().is_some_and(|guard| guard.lets_pass(ui)) => {
                 out.edit(match self.vehicle.take().flatten() {
-                    Some(vehicle) => Edit::Board { pilots, vehicle },
+                    Some(vehicle) => Edit::Board { pilots, vehicle, insist: false },
                     None => Edit::Declare { pilots, state: self.state, insist: false },
                 });
                 false

@@ -60,12 +60,15 @@ pub trait Dialog {
 #[derive(Default)]
 pub struct Dialogs {
     open: Option<Opened>,
+    /// It had stepped aside when another opened, and its button returns after that one.
+    waiting: Option<Opened>,
     queued: VecDeque<Form>,
     /// Gives each dialog a size and a scroll position of its own.
     opened_count: u64,
 }
 
 struct Opened {
+    id: Id,
     dialog: Box<dyn Dialog>,
     asks_to_quit: bool,
     is_aside: bool,
@@ -76,8 +79,10 @@ impl Dialogs {
     pub fn open(&mut self, form: Form, shown: &Shown, out: &mut Actions) {
         let asks_to_quit = matches!(form, Form::Quit(_));
         if let Some(dialog) = build(form, shown, out) {
-            self.open = Some(Opened { dialog, asks_to_quit, is_aside: false });
             self.opened_count += 1;
+            let id = Id::unique(("dialog", self.opened_count));
+            let replaced = self.open.replace(Opened { id, dialog, asks_to_quit, is_aside: false });
+            self.waiting = self.waiting.take().or(replaced.filter(|replaced| replaced.is_aside));
         }
     }
 
@@ -91,7 +96,7 @@ impl Dialogs {
     }
 
     pub fn clear(&mut self) {
-        self.open = None;
+        (self.open, self.waiting) = (None, None);
         self.queued.clear();
     }
 
@@ -119,15 +124,16 @@ impl Dialogs {
 
     /// What it covers, which lies within `room`.
     pub fn show(&mut self, room: Rect, shown: &Shown, out: &mut Actions) -> Option<Rect> {
+        self.open = self.open.take().or_else(|| self.waiting.take());
         while self.open.is_none() {
             let next = self.queued.pop_front()?;
             self.open(next, shown, out);
         }
-        let (open, id) = (self.open.as_mut()?, Id::unique(("dialog", self.opened_count)));
+        let open = self.open.as_mut()?;
         let (covered, stays) = if open.is_aside {
-            frame::aside(id, &open.dialog.title(), &mut open.is_aside, room, shown)
+            frame::aside(open.id, &open.dialog.title(), &mut open.is_aside, room, shown)
         } else {
-            frame::window(id, &mut *open.dialog, room, shown, out)
+            frame::window(open.id, &mut *open.dialog, room, shown, out)
         };
         if !stays {
             self.open = None;
@@ -146,9 +152,6 @@ fn build(form: Form, shown: &Shown, out: &mut Actions) -> Option<Box<dyn Dialog>
         Form::Connect => Box::new(connect::Connect::default()),
         Form::Open => Box::new(open::Open::new(shown)),
         Form::Save(saving) => Box::new(save::Save::new(saving, shown)),
-        Form::SaveAs { name, write } => {
-            Box::new(save::Save::new(super::action::Saving { name, write }, shown))
-        }
         Form::SaveCapture => Box::new(save::Save::capture(shown, out)?),
         Form::SaveDay => Box::new(save::Save::day(shown, out)?),
         Form::SaveDiagnostics => Box::new(save::Save::diagnostics(shown)),
@@ -157,12 +160,12 @@ fn build(form: Form, shown: &Shown, out: &mut Actions) -> Option<Box<dyn Dialog>
         Form::Quit(cost) => Box::new(leaving::Quit(cost)),
         Form::Told(told) => Box::new(told),
 
-        Form::Alarms => Box::new(alarms::All),
+        Form::Alarms => Box::new(alarms::All::default()),
         Form::CloseAlarm(key) => Box::new(alarms::Close::new(key)),
         Form::PutAside(key) => Box::new(alarms::PutAside(key)),
-        Form::Doubt { state, pilots, rows } => Box::new(doubt::Doubt { state, pilots, rows }),
+        Form::Doubt { state, mark, rows } => Box::new(doubt::Doubt { state, mark, rows }),
         Form::MarkAll { state, pilots } => Box::new(mark_all::MarkAll::new(state, pilots)),
-        Form::LeftOver => Box::new(left_over::NeverConfirmed),
+        Form::LeftOver => Box::new(left_over::NeverConfirmed::default()),
         Form::CallForHelp(state) => Box::new(own_call::Start::new(state)),
         Form::StopCalling => Box::new(own_call::Stop),
         Form::DeviceTools(address) => Box::new(device_tools::DeviceTools::new(address, shown)),

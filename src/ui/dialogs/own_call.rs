@@ -28,7 +28,7 @@ impl Dialog for Start {
     }
 
     fn width(&self) -> f32 {
-        380.0
+        274.0
     }
 
     fn show(&mut self, ui: &mut Ui, shown: &Shown, out: &mut Actions) -> bool {

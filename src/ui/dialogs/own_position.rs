@@ -81,10 +81,7 @@ impl OwnPosition {
 
 fn in_force(ui: &mut Ui, shown: &Shown) {
     let gps_age = shown.live.gps_fix.map(|time| shown.now.since(time));
-    let Some(position) = shown.live.own_position else {
-        widgets::hint(ui, say!("position-unset"));
-        return;
-    };
+    let Some(position) = shown.live.own_position else { return };
     let (coordinates, is_by_hand) = (position.to_string(), Some(position) == shown.settings.own_position);
     ui.label(match gps_age.filter(|_| !is_by_hand) {
         Some(age) => say!("position-from-gps", position = coordinates, ago = widgets::ago(age)),

@@ -6,7 +6,7 @@ use super::Dialog;
 use crate::engine::Command;
 use crate::link::radio::RadioSettings;
 use crate::link::spec::ReceiverSpec;
-use crate::model::{SilenceWatch, Theme, Units, Watch};
+use crate::model::{DistanceUnit, HeightUnit, SilenceWatch, SpeedUnit, Theme, Units, Watch};
 use crate::runtime::Settings;
 use crate::ui::action::Actions;
 use crate::ui::kit::style::TARGET_HEIGHT;
@@ -37,10 +37,12 @@ impl Dialog for Choices {
             section(ui, &say!("settings-alarms"));
             silence(ui, &mut settings.watch, shown);
             row(ui, &say!("settings-sound"), |ui| {
-                ui.checkbox(&mut settings.chime, say!("settings-chime"));
-                if ui.button(say!("settings-test-alarm")).clicked() {
-                    out.send(Command::TestAlarm);
-                }
+                ui.horizontal_wrapped(|ui| {
+                    ui.checkbox(&mut settings.chime, say!("settings-chime"));
+                    if ui.button(say!("settings-test-alarm")).clicked() {
+                        out.send(Command::TestAlarm);
+                    }
+                });
             });
             section(ui, &say!("settings-radio"));
             key(ui, &mut settings.key);
@@ -83,8 +85,20 @@ fn display(ui: &mut Ui, settings: &mut Settings) {
 }
 
 fn units(ui: &mut Ui, units: &mut Units) {
-    let options = [Units::Metric, Units::Imperial].map(|units| (units, units.height_value(1.0).1.to_owned()));
-    row(ui, &say!("settings-height"), |ui| segments(ui, units, &options));
+    let heights = [(HeightUnit::Metres, say!("settings-metres")), (HeightUnit::Feet, say!("settings-feet"))];
+    row(ui, &say!("settings-height"), |ui| segments(ui, &mut units.height, &heights));
+    let speeds = [
+        (SpeedUnit::Kmh, say!("settings-kmh")),
+        (SpeedUnit::Mph, say!("settings-mph")),
+        (SpeedUnit::Knots, say!("settings-knots")),
+    ];
+    row(ui, &say!("settings-speed"), |ui| segments(ui, &mut units.speed, &speeds));
+    let distances = [
+        (DistanceUnit::Kilometres, say!("settings-kilometres")),
+        (DistanceUnit::Miles, say!("settings-miles")),
+        (DistanceUnit::NauticalMiles, say!("settings-nautical-miles")),
+    ];
+    row(ui, &say!("settings-distance"), |ui| segments(ui, &mut units.distance, &distances));
 }
 
 fn silence(ui: &mut Ui, watch: &mut Watch, shown: &Shown) {

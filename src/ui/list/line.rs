@@ -7,7 +7,7 @@ use crate::fanet::Aircraft;
 use crate::field::view::Group;
 use crate::geo::compass_point;
 use crate::model::roster::PilotId;
-use crate::model::span_words;
+use crate::model::short_span;
 use crate::ui::action::{Actions, Form};
 use crate::ui::kit::symbols::{Look, Symbol};
 use crate::ui::kit::{style, widgets};
@@ -173,13 +173,13 @@ pub fn row(ui: &mut Ui, id: &PilotId, shown: &Shown, out: &mut Actions) {
 fn columns(row: &Row, shown: &Shown) -> [(String, Color32); 2] {
     let (palette, units) = (shown.palette, shown.settings.units);
     let plain = |text: Option<String>| (text.unwrap_or_default(), palette.secondary);
-    let age = |time| span_words(shown.at.since(time));
+    let age = |time| short_span(shown.at.since(time));
     let heard = row.last_heard.map(|(time, _)| age(time));
     let place = || shown.places.nearest(row.place?.position).map(|nearby| nearby.name);
     match row.group() {
         Group::ActNow | Group::Watch => {
             let words = row.alarm.map_or_else(|| short_status(row), |kind| kind.words());
-            [(words, row.colour(palette)), plain(row.place.map(|place| span_words(place.age)).or(heard))]
+            [(words, row.colour(palette)), plain(row.place.map(|place| short_span(place.age)).or(heard))]
         }
         Group::NeedsRide => {
             let words = [place(), row.vehicle.clone()].into_iter().flatten().collect::<Vec<_>>().join(" · ");

@@ -134,7 +134,7 @@ fn gradient(rect: Rect, colours: [Color32; 5]) -> Mesh {
 fn scale(map: &MapFrame, shown: &Shown) -> (f32, String) {
     let (units, longest) = (shown.settings.units, f64::from(KEY_WIDTH));
     let per_metre = f64::from(map.view.pixels_per_metre(map.view.centre.into()));
-    let (per_short_unit, short_name) = units.height_value(1.0);
+    let (per_short_unit, short_name) = units.short_value(1.0);
     let (unit_m, name) = Some(units.long_unit())
         .filter(|(unit_m, _)| unit_m * per_metre <= longest)
         .unwrap_or((1.0 / per_short_unit, short_name));

@@ -11,7 +11,7 @@ pub(super) mod retrieve;
 mod roll_call;
 mod task;
 
-use egui::{Ui, UiBuilder};
+use egui::Ui;
 
 use super::action::{Actions, Gesture, Sketch};
 use super::shown::{Page, Shown};
@@ -33,21 +33,22 @@ pub struct Pages {
 }
 
 impl Pages {
+    /// What was typed or drawn for one day means nothing in another. A download goes on.
+    pub fn forget_day(&mut self) {
+        *self = Self { offline: std::mem::take(&mut self.offline), ..Self::default() };
+    }
+
     pub fn show(&mut self, page: Page, ui: &mut Ui, shown: &Shown, out: &mut Actions) {
-        // What is too wide must not push the map aside.
-        let room = ui.available_rect_before_wrap();
-        let inside = &mut ui.new_child(UiBuilder::new().id_salt(page).max_rect(room));
         match page {
-            Page::Pilots => self.pilots.show(inside, shown, out),
-            Page::Task => self.task.show(inside, shown, out),
-            Page::Airspace => self.airspace.show(inside, shown, out),
-            Page::Offline => self.offline.show(inside, shown, out),
-            Page::Landmarks => self.landmarks.show(inside, shown, out),
-            Page::RollCall => self.roll_call.show(inside, shown, out),
-            Page::Station => self.own_station.show(inside, shown, out),
-            Page::Frames => self.frames.show(inside, shown),
+            Page::Pilots => self.pilots.show(ui, shown, out),
+            Page::Task => self.task.show(ui, shown, out),
+            Page::Airspace => self.airspace.show(ui, shown, out),
+            Page::Offline => self.offline.show(ui, shown, out),
+            Page::Landmarks => self.landmarks.show(ui, shown, out),
+            Page::RollCall => self.roll_call.show(ui, shown, out),
+            Page::Station => self.own_station.show(ui, shown, out),
+            Page::Frames => self.frames.show(ui, shown),
         }
-        ui.advance_cursor_after_rect(room);
     }
 
     pub fn sketch(&mut self, page: Page, shown: &Shown) -> Sketch {

@@ -22,6 +22,9 @@ impl OwnStation {
         widgets::scrolled(ui, "own-station", |ui| {
             calls(ui, shown, out);
             widgets::section(ui, &say!("station-position"));
+            if shown.live.own_position.is_none() {
+                widgets::hint(ui, say!("position-unset"));
+            }
             self.position.show(ui, shown, out);
             widgets::section(ui, &say!("station-name"));
             out.with_settings(shown, |settings, _| {

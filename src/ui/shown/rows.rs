@@ -10,7 +10,7 @@ use crate::field::{self, Activity, Fix, Position, Reason, Role, View};
 use crate::formats::table::simplified;
 use crate::geo::{LatLon, Mercator};
 use crate::model::roster::{Pilot, PilotId};
-use crate::model::{AlarmKind, DeviceId, State, Time, Units, span_words};
+use crate::model::{AlarmKind, DeviceId, State, Time, Units, short_span};
 use crate::runtime::Settings;
 use crate::ui::kit::symbols::{Look, Symbol};
 use crate::ui::kit::theme::Palette;
@@ -238,7 +238,7 @@ impl Row {
 
     /// The position's age, once it is stale.
     pub fn stale_age(&self) -> Option<String> {
-        self.place.filter(|place| place.stale).map(|place| span_words(place.age))
+        self.place.filter(|place| place.stale).map(|place| short_span(place.age))
     }
 
     /// How well a search finds it, lower being better: by number, name, state, or else by address.

@@ -27,6 +27,7 @@ impl Column {
     /// What was typed or opened for one day means nothing in another.
     pub fn forget_day(&mut self) {
         (self.list, self.messages, self.board, self.prepare) = Default::default();
+        self.pages.forget_day();
     }
 
     pub fn show(&mut self, ui: &mut Ui, shown: &Shown, out: &mut Actions) {

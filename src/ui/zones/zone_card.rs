@@ -27,6 +27,7 @@ pub fn list(ui: &mut Ui, zones: &[ZoneRef], over: Option<LatLon>, shown: &Shown,
         if !listed.contains(zone) {
             let pieces = sky.pieces(zone);
             ui.push_id(index, |ui| show(ui, zone, &pieces, over, shown, out));
+            ui.add_space(3.0);
             listed.extend(pieces);
         }
     }

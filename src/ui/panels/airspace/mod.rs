@@ -6,6 +6,8 @@ mod zones;
 
 use egui::Ui;
 
+use crate::field::airspace::ZoneRef;
+use crate::geo::LocalPlane;
 use crate::ui::action::{Actions, Form};
 use crate::ui::kit::numbers::Unsettled;
 use crate::ui::kit::widgets;
@@ -51,4 +53,9 @@ impl Airspace {
             });
         });
     }
+}
+
+/// From the plane's origin, for putting the nearest zones first.
+fn rough_distance_m(zone: &ZoneRef, plane: &LocalPlane) -> Option<u32> {
+    zone.outlines.iter().map(|outline| outline.ring.extent().distance_m(plane) as u32).min()
 }

@@ -2,7 +2,9 @@
 
 use egui::Ui;
 
+use super::rough_distance_m;
 use crate::field::airspace::Clearance;
+use crate::geo::LocalPlane;
 use crate::model::DeviceId;
 use crate::ui::action::{Action, Actions};
 use crate::ui::kit::{controls, widgets};
@@ -11,7 +13,7 @@ use crate::ui::zones::short_name;
 use crate::words::{self, say};
 
 const MAX_PILOTS: usize = 30;
-const MOST_NAMES: usize = 3;
+const MOST_NAMES: usize = 2;
 
 #[derive(Default)]
 pub struct Near {
@@ -86,8 +88,10 @@ fn blind_spots(ui: &mut Ui, shown: &Shown) {
     if shown.sky().lacks_terrain_near(shown.map.centre) {
         widgets::caution(ui, &say!("airspace-no-terrain"));
     }
-    let run_out = shown.day.airspace().files().iter().flat_map(|file| file.run_out(shown.at));
-    let zones = words::names(run_out.map(short_name), MOST_NAMES);
+    let (files, plane) = (shown.day.airspace().files(), LocalPlane::new(shown.map.centre));
+    let mut run_out: Vec<_> = files.iter().flat_map(|file| file.run_out(shown.at)).collect();
+    run_out.sort_by_cached_key(|zone| rough_distance_m(zone, &plane));
+    let zones = words::names(run_out.into_iter().map(short_name), MOST_NAMES);
     if !zones.is_empty() {
         widgets::caution(ui, &say!("airspace-run-out", zones = zones));
     }

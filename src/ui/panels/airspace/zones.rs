@@ -5,6 +5,7 @@ use std::sync::Arc;
 use egui::{CollapsingHeader, Label, Ui};
 use egui_material_icons::icons::ICON_DELETE;
 
+use super::rough_distance_m;
 use crate::field::Edit;
 use crate::field::airspace::{ZoneFile, ZoneRef};
 use crate::geo::LocalPlane;
@@ -37,14 +38,13 @@ impl Zones {
         widgets::field(ui, &say!("airspace-search"), &say!("airspace-search-hint"), &mut self.search);
         let (wanted, sky, plane) =
             (self.search.trim().to_lowercase(), shown.sky(), LocalPlane::new(shown.map.centre));
-        let distance_m = |zone: &ZoneRef| {
-            zone.outlines.iter().map(|outline| outline.ring.extent().distance_m(&plane) as u32).min()
-        };
         let mut found: Vec<&ZoneRef> = sky
             .all()
             .filter(|zone| wanted.is_empty() || zone.name.to_lowercase().contains(&wanted))
             .collect();
-        found.sort_by_cached_key(|zone| (distance_m(zone), zone.floor.m.unwrap_or_default() as i32));
+        found.sort_by_cached_key(|zone| {
+            (rough_distance_m(zone, &plane), zone.floor.m.unwrap_or_default() as i32)
+        });
         if found.is_empty() {
             widgets::hint(ui, say!("airspace-none-found"));
         }

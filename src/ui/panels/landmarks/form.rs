@@ -72,7 +72,7 @@ fn decision(ui: &mut Ui, editor: &mut Editor, shown: &Shown, out: &mut Actions) 
 
 fn basics(ui: &mut Ui, draft: &mut Draft, units: Units) {
     Grid::new("landmark-basics").num_columns(2).show(ui, |ui| {
-        ui.spacing_mut().combo_width = 190.0;
+        ui.spacing_mut().combo_width = 220.0;
         let shapes = SUBTYPES.map(|subtype| (subtype, words::landmarks::shape(subtype)));
         choose(ui, "shape", &say!("landmark-shape"), &mut draft.subtype, shapes);
         let layers = (0..5).map(|layer| (layer, words::landmarks::layer(layer)));
@@ -120,7 +120,7 @@ fn radius(ui: &mut Ui, name: &str, radius_m: &mut u32, units: Units) {
     ui.label(name);
     let range_m = 50.0..=MAX_RADIUS_M.into();
     *radius_m =
-        sendable_radius_m(numbers::length(ui, name, (*radius_m).into(), range_m, units.height_value(1.0)));
+        sendable_radius_m(numbers::length(ui, name, (*radius_m).into(), range_m, units.short_value(1.0)));
 }
 
 fn points(ui: &mut Ui, draft: &mut Draft, shown: &Shown) {
@@ -156,10 +156,11 @@ fn winds(ui: &mut Ui, sectors: &mut Option<u8>) {
     *sectors = limited.then(|| sectors.unwrap_or(1));
     let Some(sectors) = sectors else { return };
     ui.horizontal_wrapped(|ui| {
-        (ui.spacing_mut().item_spacing.x, ui.spacing_mut().button_padding.x) = (3.0, 6.0);
+        (ui.spacing_mut().item_spacing.x, ui.spacing_mut().button_padding.x) = (3.0, 4.0);
         for bit in 0..8u8 {
             let point = compass_point(f64::from(bit) * 45.0);
-            let button = ui.add(Button::new(point).selected(*sectors >> bit & 1 == 1));
+            let button =
+                ui.add(Button::new(point).min_size([32.0, 0.0].into()).selected(*sectors >> bit & 1 == 1));
             if button.named(&say!("landmark-wind-from", point = point)).clicked() {
                 *sectors ^= 1 << bit;
             }

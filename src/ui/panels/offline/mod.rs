@@ -25,7 +25,7 @@ impl Offline {
     pub fn follow_download(&mut self, shown: &Shown, out: &mut Actions) {
         if let Some(outcome) = self.take_outcome() {
             out.push(Action::MapStored);
-            out.notify(outcome);
+            out.push(outcome.map_or_else(Action::Complain, Action::Notify));
         } else if self.progress().is_some() {
             shown.ctx.request_repaint_after(POLL);
         }
@@ -90,7 +90,11 @@ impl Offline {
             widgets::segments(ui, &mut self.whole_task, &extents);
         }
         let task = task.filter(|_| self.whole_task).map(|area| (say!("offline-task"), area));
-        let chosen = task.or_else(|| Some((say!("offline-view"), shown.map.area?)));
+        let view_name = || match shown.places.nearest(shown.map.centre) {
+            Some(nearby) => say!("offline-round-place", place = nearby.name),
+            None => say!("offline-view"),
+        };
+        let chosen = task.or_else(|| Some((view_name(), shown.map.area?)));
         self.proposed = chosen.as_ref().map(|(_, area)| *area);
         let Some((name, area)) = chosen else {
             if ui.button(say!("offline-back-to-map")).clicked() {
@@ -102,8 +106,7 @@ impl Offline {
             [(12, say!("offline-main-roads")), (14, say!("offline-all-roads")), (15, say!("offline-paths"))];
         widgets::segments(ui, &mut self.zoom, &details);
         if let Some(reason) = prohibition(&shown.settings.maps.map) {
-            widgets::hint(ui, reason);
-            ui.checkbox(&mut self.use_offline_map, say!("offline-instead"));
+            widgets::hint(ui, say!("offline-instead", why = reason));
         }
         widgets::section(ui, &area_words(&name, area, shown.settings.units));
         self.offer(ui, self.plan(name, area, &shown.settings.maps), shown);
@@ -124,7 +127,6 @@ impl Offline {
         let verdict = plan.check();
         match &verdict {
             Ok(()) => _ = widgets::hint(ui, self.estimate_words(&plan, shown)),
-            Err(Refusal::Forbidden(reason)) if prohibition(&plan.map) == Some(reason) => {}
             Err(refusal @ Refusal::NothingToDownload) => _ = widgets::hint(ui, refusal.words()),
             Err(refusal) => _ = widgets::caution(ui, &refusal.words()),
         }

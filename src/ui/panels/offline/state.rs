@@ -10,8 +10,6 @@ pub struct Offline {
     pub whole_task: bool,
     /// Of a picture map; a vector map holds the same detail one zoom earlier.
     pub zoom: u8,
-    /// Instead of a map whose terms forbid it.
-    pub use_offline_map: bool,
     /// The servers for which the user has vouched.
     pub confirmed: Option<(MapChoice, TerrainChoice)>,
     /// The area that a download would cover, to be outlined on the map.
@@ -32,7 +30,6 @@ impl Default for Offline {
         Self {
             whole_task: true,
             zoom: 15,
-            use_offline_map: false,
             confirmed: None,
             proposed: None,
             removing: None,
@@ -55,12 +52,10 @@ pub fn prohibition(map: &MapChoice) -> Option<&'static str> {
 }
 
 impl Offline {
+    /// The offline street map stands in for one whose terms forbid a download.
     pub fn plan(&self, name: String, area: Area, settings: &MapSettings) -> Plan {
-        let map = if self.use_offline_map && prohibition(&settings.map).is_some() {
-            MapChoice::Protomaps
-        } else {
-            settings.map.clone()
-        };
+        let map =
+            if prohibition(&settings.map).is_some() { MapChoice::Protomaps } else { settings.map.clone() };
         let terms_confirmed = self.confirmed == Some((map.clone(), settings.terrain.clone()));
         Plan {
             name,
@@ -119,7 +114,7 @@ impl Offline {
     }
 
     /// Once when a download has ended: what to tell the user.
-    pub fn take_outcome(&mut self) -> Option<String> {
+    pub fn take_outcome(&mut self) -> Option<Result<String, String>> {
         let progress = self.progress()?;
         let is_street_map = self.running.as_ref().is_some_and(|(plan, _)| plan.map == MapChoice::Protomaps);
         let message = match progress.outcome? {
@@ -136,7 +131,7 @@ impl Offline {
         // A count that began before the end would be out of date.
         (self.running, self.areas, self.estimate, self.estimating) = (None, None, None, None);
         self.message = Some(message.clone());
-        Some(message.unwrap_or_else(|failure| failure))
+        Some(message)
     }
 
     /// Whether a whole stored area holds everything in `plan`. Counting tiles cannot tell, since a

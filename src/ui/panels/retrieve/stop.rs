@@ -83,7 +83,7 @@ impl Drawing<'_> {
                 _ if day.must_ask_which_vehicle(row) => {
                     self.out.open(Form::MarkAll { state: Declared::InVehicle, pilots })
                 }
-                Some(vehicle) => self.out.edit(Edit::Board { pilots, vehicle }),
+                Some(vehicle) => self.out.edit(Edit::Board { pilots, vehicle, insist: false }),
                 None => self.out.edit(Edit::Declare { pilots, state: Declared::InVehicle, insist: false }),
             }
         }
