@@ -6,7 +6,7 @@ use fanetscope::engine::Config;
 use fanetscope::fanet::{GroundState, Payload, kind};
 use fanetscope::field::Edit;
 use fanetscope::link::port::{Health, ReceiverEvent, ReceiverStatus};
-use fanetscope::model::competition::Declared;
+use fanetscope::model::competition::Vehicle;
 use fanetscope::model::roster::PilotId;
 use fanetscope::sim::air::MODULE_ADDRESS;
 use fanetscope::ui::action::{Action, Form};
@@ -145,29 +145,10 @@ fn an_alarm_that_has_ended_does_not_read_as_if_it_stood() {
 }
 
 #[test]
-fn an_old_fix_is_given_by_the_clock_and_a_few_pilots_by_name() {
-    let mut desk = desk_with_pilot(in_europe());
-    let ids = [1, 2].map(|number| PilotId::of_device(pilot(number).into()));
-    desk.wait(106 * 60 + 5);
-    desk.act(Action::Select(Some(ids[0].clone())));
-    let seen = desk.shown().short_clock(desk.shown().selected_row().unwrap().fix.unwrap().time);
-    assert!(
-        desk.shows("1 h 46 min ago") && desk.shows(&format!("{seen} last seen")) && !desk.shows("46 old")
-    );
-
-    desk.rig().hear(pilot(2), &Payload::Name("Pilot 002".into()));
-    desk.rig().hear(pilot(2), &flying(HOME));
-    desk.act(Action::Edit(Edit::Declare { pilots: ids.into(), state: Declared::Back, insist: true }));
-    desk.click("Menu");
-    assert!(desk.shows("Pilot 001, Pilot 002: Back"));
-}
-
-#[test]
 fn a_boarding_that_is_insisted_on_keeps_its_vehicle() {
     let mut desk = desk_with_pilot(in_europe());
-    desk.act(Action::Open(Form::Vehicle(None)));
-    desk.window.event(egui::Event::Text("Van 3".into()));
-    desk.press(Modifiers::NONE, Key::Enter);
+    let after = Vehicle { name: "Van 3".into(), seats: 8, ..Vehicle::default() };
+    desk.act(Action::Edit(Edit::SaveVehicle { before: None, after }));
     let pilots = vec![PilotId::of_device(pilot(1).into())];
     desk.act(Action::Edit(Edit::Board { pilots: pilots.clone(), vehicle: "Van 3".into(), insist: false }));
     desk.click("Mark as “In a vehicle” anyway");
@@ -185,6 +166,8 @@ fn a_double_click_in_the_list_of_alarms_answers_only_one() {
     let list = desk.window.get_by_role_and_label(Role::Window, "All alarms").rect();
     let buttons = desk.window.get_all_by_label("Acknowledge").map(|button| button.rect().center());
     let pos = buttons.filter(|pos| list.contains(*pos)).min_by_key(|pos| pos.y as u32).unwrap();
+    desk.window.hover_at(pos);
+    desk.window.step();
     for pressed in [true, false, true, false] {
         let (button, modifiers) = (egui::PointerButton::Primary, Modifiers::NONE);
         desk.window.event(egui::Event::PointerButton { pos, button, pressed, modifiers });

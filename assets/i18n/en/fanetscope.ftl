@@ -543,7 +543,6 @@ health-mute-hint = A new emergency ends the mute
 
 strip-calm = No alarms
 strip-calm-elsewhere = No live alarms. The list shows those of the moment on screen
-strip-over = Over now · { $alarm }
 strip-acknowledged = { $alarm } (acknowledged) · { $span }
 strip-since = Since { $time }. { $detail }
 strip-since-place = Since { $time }. { $detail } · { $place }
