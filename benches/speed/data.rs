@@ -49,7 +49,7 @@ pub fn report() {
     };
     let demo = Demo::new(
         options(600.0),
-        &fanetscope::geo::UnknownGround,
+        std::sync::Arc::new(fanetscope::geo::UnknownGround),
         sim::day::Day::new(options(600.0)).mid_task(),
     );
     file(

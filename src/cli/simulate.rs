@@ -12,10 +12,10 @@ use super::{Common, note};
 use crate::fanet::{Payload, hex, kind};
 use crate::formats::capture;
 use crate::geo::spelling::parse_position;
-use crate::geo::{Ground, LatLon, UnknownGround};
+use crate::geo::{LatLon, UnknownGround};
 use crate::model::{Body, Time};
 use crate::sim::air::Air;
-use crate::sim::day::{Day, MAX_PILOTS, Options};
+use crate::sim::day::{Day, MAX_PILOTS, Options, SharedGround};
 use crate::sim::device::{Device, GxAirCom, GxAirComSetup, Module, SoftRf, SoftRfLink, SoftRfSetup};
 use crate::sim::earshot::{Earshot, Mount};
 use crate::sim::module::frame_line;
@@ -112,7 +112,7 @@ fn loss(text: &str) -> Result<f64, String> {
 
 pub fn run(args: Args, common: &Common) -> anyhow::Result<()> {
     // Only by the flag, so that a seed gives the same day on every computer.
-    let ground: Arc<dyn Ground + Send + Sync> = match common.terrain {
+    let ground: SharedGround = match common.terrain {
         Some(_) => Arc::new(common.open_terrain(&common.settings()?, Loading::Wait)?),
         None => Arc::new(UnknownGround),
     };
@@ -128,7 +128,7 @@ pub fn run(args: Args, common: &Common) -> anyhow::Result<()> {
     earshots.resize_with(earshots.len().max(1), || None);
     match (args.pty, args.tcp) {
         (false, None) if earshots.len() > 1 => super::wrong_usage(&say!("simulate-one-station")),
-        (false, None) => print(&args, &*ground, earshots.pop().flatten()),
+        (false, None) => print(&args, &ground, earshots.pop().flatten()),
         (_, Some(1..)) if earshots.len() > 1 => super::wrong_usage(&say!("simulate-one-port")),
         _ => serve(&args, &ground, earshots),
     }
@@ -144,7 +144,7 @@ struct Stage {
 /// A thread for each radio, until one fails. Their sources are printed in the order of the stations.
 fn serve(
     args: &Args,
-    ground: &Arc<dyn Ground + Send + Sync>,
+    ground: &SharedGround,
     earshots: Vec<Option<Earshot>>,
 ) -> anyhow::Result<()> {
     let (stage, (failed, failure)) = (Stage::default(), mpsc::channel());
@@ -153,7 +153,7 @@ fn serve(
         let (is_up, up) = mpsc::channel();
         std::thread::Builder::new().name("radio".into()).spawn(move || {
             let announce = |source: &str| announce(source, args.radio).map(|()| _ = is_up.send(()));
-            let _ = failed.send(serve_one(&args, &*ground, earshot, &stage, &announce));
+            let _ = failed.send(serve_one(&args, &ground, earshot, &stage, &announce));
         })?;
         if up.recv().is_err() {
             break;
@@ -167,7 +167,7 @@ type Announce<'a> = &'a dyn Fn(&str) -> io::Result<()>;
 
 fn serve_one(
     args: &Args,
-    ground: &dyn Ground,
+    ground: &SharedGround,
     earshot: Option<Earshot>,
     stage: &Stage,
     announce: Announce,
@@ -185,7 +185,7 @@ fn serve_one(
     }
 }
 
-fn day(args: &Args, ground: &dyn Ground) -> Day {
+fn day(args: &Args, ground: &SharedGround) -> Day {
     let usual = Options::default();
     Day::over(
         Options {
@@ -195,11 +195,11 @@ fn day(args: &Args, ground: &dyn Ground) -> Day {
             centre: args.centre.unwrap_or(usual.centre),
             ..usual
         },
-        ground,
+        ground.clone(),
     )
 }
 
-fn print(args: &Args, ground: &dyn Ground, mut earshot: Option<Earshot>) -> anyhow::Result<()> {
+fn print(args: &Args, ground: &SharedGround, mut earshot: Option<Earshot>) -> anyhow::Result<()> {
     let mut out = BufWriter::new(io::stdout().lock());
     let mut random = fastrand::Rng::with_seed(args.seed);
     let heard = day(args, ground).filter(|(_, frame)| earshot.as_mut().is_none_or(|it| it.hears(frame)));
@@ -232,7 +232,7 @@ fn device(args: &Args) -> Box<dyn Device> {
     }
 }
 
-fn simulated_show(args: &Args, ground: &dyn Ground) -> Show {
+fn simulated_show(args: &Args, ground: &SharedGround) -> Show {
     let (day, mut device) = (day(args, ground), device(args));
     if let Some(air) = device.air() {
         // With no line of sight to mind, they acknowledge even before they have been heard.

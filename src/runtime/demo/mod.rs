@@ -1,8 +1,10 @@
 //! A simulated day behind a virtual module. It takes the same path as a real radio's frames, and
 //! holds no handle to a real transmitter or to the user's days.
 
+mod site;
 mod team;
 
+pub use site::site;
 pub use team::DemoTeam;
 
 use std::io;
@@ -13,7 +15,6 @@ use crossbeam_channel::Sender;
 
 use crate::fanet::{Frame, hex};
 use crate::field::{Day, Device};
-use crate::geo::Ground;
 use crate::link::port::{Clock, ReceiverPort};
 use crate::link::receiver::run_lines;
 use crate::link::wire::Wire;
@@ -45,8 +46,8 @@ pub struct DemoRadio {
 
 impl Demo {
     /// Places the middle of the task at `now`.
-    pub fn new(options: sim::day::Options, ground: &dyn Ground, now: Time) -> Self {
-        let lead = sim::day::Day::over(options.clone(), ground).mid_task().since(options.start);
+    pub fn new(options: sim::day::Options, ground: sim::day::SharedGround, now: Time) -> Self {
+        let lead = sim::day::Day::new(options.clone()).mid_task().since(options.start);
         let simulated = sim::day::Day::over(sim::day::Options { start: now - lead, ..options }, ground);
         let (setup, mut ears) = (competition(&simulated), team::Ears::new(&simulated));
         let (mut day, mut frames) = (Day::default(), simulated.peekable());

@@ -2,9 +2,9 @@
 
 use fastrand::Rng;
 
-use super::{Role, Turnpoint};
+use super::{Role, SharedGround, Turnpoint};
 use crate::fanet::Position;
-use crate::geo::{Ground, LatLon, LocalPlane};
+use crate::geo::{LatLon, LocalPlane};
 
 /// The task below fills a day of this length, and is scaled for others.
 const FULL_DAY_S: f64 = 240.0 * 60.0;
@@ -24,6 +24,8 @@ const THERMAL_SPACING_M: f64 = 3200.0;
 const VALLEY_M: f64 = 460.0;
 const LAUNCH_M: f64 = 1250.0;
 const CLEARANCE_M: f64 = 250.0;
+/// How far to either side of the straight line a glide may lead.
+const CORRIDOR_M: f64 = 500.0;
 /// The worst that any pilot glides.
 const GLIDE_RATIO: f64 = 7.0;
 pub const WIND_FROM_DEG: f64 = 310.0;
@@ -88,10 +90,11 @@ pub struct Course {
     pub lanes: Vec<Vec<Stop>>,
     scale: f64,
     plane: LocalPlane,
+    ground: SharedGround,
 }
 
 impl Course {
-    pub fn new(centre: LatLon, length_s: f64, pilots: usize, ground: &dyn Ground, random: &mut Rng) -> Self {
+    pub fn new(centre: LatLon, length_s: f64, pilots: usize, ground: SharedGround, random: &mut Rng) -> Self {
         let mut course = Self {
             length_s,
             gate_s: (length_s * 0.18 / 300.0).round() * 300.0,
@@ -102,15 +105,20 @@ impl Course {
             lanes: Vec::new(),
             scale: (length_s / FULL_DAY_S).min(3.0),
             plane: LocalPlane::new(centre),
+            ground,
         };
-        course.launch = course.on_ground(course.place(LAUNCH_KM), ground, LAUNCH_M);
-        course.goal = course.on_ground(course.place(GOAL_KM), ground, VALLEY_M);
+        // On terrain, the launch moves to a hill nearby and the goal to a valley floor.
+        let (launch, goal) = (course.place(LAUNCH_KM), course.place(GOAL_KM));
+        let by_height = |a: &Point, b: &Point| a.up.total_cmp(&b.up);
+        course.launch = course.around(launch, 800.0).max_by(by_height).unwrap_or(launch.at_height(LAUNCH_M));
+        let with_surroundings = |at: Point| (course.highest_m(at, 200.0).unwrap_or(at.up), at);
+        let fields = course.around(goal, 2500.0).map(with_surroundings);
+        course.goal = fields.min_by(|a, b| a.0.total_cmp(&b.0)).map_or(goal, |(_, field)| field);
         course.turnpoints = Vec::from(TASK.map(|(name, role, km, radius_m)| {
-            let point =
-                course.on_ground(course.place(km), ground, if km == GOAL_KM { VALLEY_M } else { LAUNCH_M });
+            let point = course.site(km);
             Turnpoint { name, role, at: course.position(point).into(), radius_m, alt_m: point.up }
         }));
-        course.lanes = (0..3 + pilots / 100).map(|_| course.lane(ground, random)).collect();
+        course.lanes = (0..3 + pilots / 100).map(|_| course.lane(random)).collect();
         course.highest_ground_m =
             course.lanes.iter().flatten().map(|stop| stop.at.up).fold(LAUNCH_M, f64::max);
         course
@@ -125,16 +133,49 @@ impl Course {
         self.plane.unproject([point.east, point.north]).into()
     }
 
-    fn on_ground(&self, point: Point, ground: &dyn Ground, otherwise_m: f64) -> Point {
-        point.at_height(ground.height_m(self.position(point).into()).map_or(otherwise_m, f64::from))
+    /// `None` without terrain.
+    pub fn ground_m(&self, point: Point) -> Option<f64> {
+        self.ground.height_m(self.position(point).into()).map(f64::from)
     }
 
-    fn lane(&self, ground: &dyn Ground, random: &mut Rng) -> Vec<Stop> {
+    pub fn on_ground(&self, point: Point, otherwise_m: f64) -> Point {
+        point.at_height(self.ground_m(point).unwrap_or(otherwise_m))
+    }
+
+    /// Raised where the terrain would come closer than this.
+    pub fn clear_of_ground(&self, point: Point, by_m: f64) -> Point {
+        self.ground_m(point).map_or(point, |ground_m| point.at_height(point.up.max(ground_m + by_m)))
+    }
+
+    pub fn highest_m(&self, middle: Point, radius_m: f64) -> Option<f64> {
+        self.around(middle, radius_m).map(|point| point.up).max_by(f64::total_cmp)
+    }
+
+    /// Points of the terrain, spread over a circle. None without terrain.
+    fn around(&self, middle: Point, radius_m: f64) -> impl Iterator<Item = Point> {
+        const GOLDEN_ANGLE_DEG: f64 = 137.508;
+        let count = (radius_m / 20.0).ceil();
+        (0..count as u32).map(f64::from).filter_map(move |index| {
+            let point = middle.moved(index * GOLDEN_ANGLE_DEG, radius_m * (index / count).sqrt());
+            Some(point.at_height(self.ground_m(point)?))
+        })
+    }
+
+    /// Of a turnpoint.
+    fn site(&self, km: [f64; 2]) -> Point {
+        match km {
+            LAUNCH_KM => self.launch,
+            GOAL_KM => self.goal,
+            _ => self.on_ground(self.place(km), LAUNCH_M),
+        }
+    }
+
+    fn lane(&self, random: &mut Rng) -> Vec<Stop> {
         let mut from = self.launch.scattered(700.0, random);
         let mut places = vec![from];
         let turns = TASK.iter().filter(|(_, role, ..)| matches!(role, Role::Turn | Role::Goal));
         for &(_, role, km, radius_m) in turns {
-            let to = self.place(km).scattered(radius_m * 0.5, random);
+            let to = self.site(km).scattered(radius_m * 0.5, random);
             let hops = (from.distance_m(to) / THERMAL_SPACING_M).ceil();
             places.extend(
                 (1..hops as u32).map(|hop| from.towards(to, f64::from(hop) / hops).scattered(1000.0, random)),
@@ -143,15 +184,17 @@ impl Course {
             from = to;
         }
         let onward = places.iter().skip(1).chain([&self.goal]);
-        places.iter().zip(onward).map(|(&at, &next)| self.stop(at, next, ground, random)).collect()
+        places.iter().zip(onward).map(|(&at, &next)| self.stop(at, next, random)).collect()
     }
 
-    fn stop(&self, at: Point, next: Point, ground: &dyn Ground, random: &mut Rng) -> Stop {
-        let on_ground = |point| self.on_ground(point, ground, VALLEY_M);
+    fn stop(&self, at: Point, next: Point, random: &mut Rng) -> Stop {
+        let on_ground = |point| self.on_ground(point, VALLEY_M);
         let at = on_ground(at);
-        let needed_m = (0..=16)
-            .map(|step| on_ground(at.towards(next, f64::from(step) / 16.0)))
-            .map(|below| below.up + CLEARANCE_M + at.distance_m(below) / GLIDE_RATIO);
+        let needed_m = (0..=16).map(|step| at.towards(next, f64::from(step) / 16.0)).map(|below| {
+            self.highest_m(below, CORRIDOR_M).unwrap_or(VALLEY_M)
+                + CLEARANCE_M
+                + at.distance_m(below) / GLIDE_RATIO
+        });
         let fields = (0..8).map(|_| on_ground(at.scattered(1200.0, random)));
         Stop {
             at,

@@ -15,6 +15,10 @@ const DRIFT_MS: f64 = 0.4 * WIND_KMH / 3.6;
 const GLIDE_SINK_MS: f64 = 1.45;
 const LANDING_SINK_MS: f64 = 2.2;
 const RESERVE_DESCENT_S: f64 = 300.0;
+/// Where a plan meets the terrain, a pilot soars along it at this height.
+const SOARING_M: f64 = 40.0;
+/// More than a frame's altitude is rounded by.
+const TOUCHING_M: f64 = 6.0;
 const VAN_MS: f64 = 11.0;
 
 #[derive(Debug, Clone, Copy, PartialEq)]
@@ -71,6 +75,7 @@ enum Next {
 pub struct Flight {
     aircraft: Aircraft,
     lane: usize,
+    launch_s: f64,
     /// Scales speed and climb. A gaggle's pilots have nearly the same, which keeps them together.
     pace: f64,
     lands_out_at: Option<usize>,
@@ -92,11 +97,12 @@ impl Flight {
         let stops = course.lanes.get(lane).map_or(0, Vec::len);
         let is_straggler = index % 9 == 7;
         let spread = if is_straggler { 0.2 } else { 0.025 };
-        let waiting_place = course.launch.scattered(60.0, &mut random);
+        let waiting_place = course.on_ground(course.launch.scattered(60.0, &mut random), course.launch.up);
         let launch_s = course.length_s * (0.01 + 0.07 * random.f64());
         Self {
             aircraft: if index % 20 == 19 { Aircraft::HangGlider } else { Aircraft::Paraglider },
             lane,
+            launch_s,
             pace: 1.12 - 0.055 * (gaggle % 5) as f64 - spread * random.f64(),
             lands_out_at: (index % 4 == 2 && accident_s.is_none())
                 .then(|| 1 + (index / 4 * 7 + 1) % stops.saturating_sub(1).max(1)),
@@ -128,17 +134,17 @@ impl Flight {
             }
             self.begin_next_leg(course);
         }
-        let here = self.leg.point(now_s);
+        let here = self.point(now_s, course);
         match self.leg.motion {
             Motion::Ground(state) => {
                 Payload::Ground(GroundTracking { position: course.position(here), state, online: true })
             }
             Motion::Glide { .. } => {
-                Payload::Tracking(tracking(self.aircraft, here, self.leg.point(now_s + 1.0), course))
+                Payload::Tracking(tracking(self.aircraft, here, self.point(now_s + 1.0, course), course))
             }
             Motion::Circle { turn_dps } => Payload::Tracking(Tracking {
                 turn_dps: Some(turn_dps),
-                ..tracking(self.aircraft, here, self.leg.point(now_s + 1.0), course)
+                ..tracking(self.aircraft, here, self.point(now_s + 1.0, course), course)
             }),
         }
     }
@@ -151,7 +157,7 @@ impl Flight {
             return None;
         }
         self.reported_leg_s = start_s;
-        let here = self.leg.point(now_s);
+        let here = self.point(now_s, course);
         Some(Payload::Thermal(Thermal {
             position: course.position(here),
             alt_m: here.up as u16,
@@ -166,12 +172,25 @@ impl Flight {
         !matches!(self.leg.motion, Motion::Ground(state) if state != GroundState::DISTRESS)
     }
 
+    /// As planned, but never under the ground.
+    fn point(&self, now_s: f64, course: &Course) -> Point {
+        let to_landing_s = if matches!(self.next, Next::Land(_)) { self.leg.end_s - now_s } else { f64::MAX };
+        let from_ground_s = to_landing_s.min(now_s - self.launch_s);
+        course
+            .clear_of_ground(self.leg.point(now_s), (TOUCHING_M + from_ground_s).clamp(TOUCHING_M, SOARING_M))
+    }
+
+    /// Makes the leg end on the ground, wherever its last turn leads.
+    fn touch_down(&mut self, course: &Course) {
+        self.leg.to.up = course.ground_m(self.leg.point(self.leg.end_s)).unwrap_or(self.leg.to.up);
+    }
+
     fn stop(&self, index: usize, course: &Course) -> Option<Stop> {
         course.lanes.get(self.lane)?.get(index).copied()
     }
 
     fn begin_next_leg(&mut self, course: &Course) {
-        let (start_s, from) = (self.leg.end_s, self.leg.point(self.leg.end_s));
+        let (start_s, from) = (self.leg.end_s, self.point(self.leg.end_s, course));
         let (to, duration_s, motion, next) = match self.next {
             Next::GlideTo(index) => self.plan_glide(index, from, course),
             Next::ClimbAt(index) => self.plan_climb(index, from, start_s, course),
@@ -195,11 +214,16 @@ impl Flight {
             }
         };
         self.leg = Leg { start_s, end_s: start_s + duration_s.max(5.0), from, to, motion };
-        self.next = next;
+        if matches!(std::mem::replace(&mut self.next, next), Next::Descend { .. }) {
+            self.touch_down(course);
+        }
     }
 
     fn plan_glide(&mut self, index: usize, from: Point, course: &Course) -> (Point, f64, Motion, Next) {
-        let land = |field: Point, then| (field, Next::Descend { field, then });
+        let land = |field: Point, then| {
+            let field = course.on_ground(field, field.up);
+            (field, Next::Descend { field, then })
+        };
         let (to, next) = match self.stop(index, course) {
             None => land(course.goal.scattered(130.0, &mut self.random), GroundState::LANDED_WELL),
             Some(stop) if self.lands_out_at == Some(index) => {
@@ -235,7 +259,7 @@ impl Flight {
 
     fn throw_reserve(&mut self, accident_s: f64, course: &Course) {
         let start_s = accident_s - RESERVE_DESCENT_S;
-        let from = self.leg.point(start_s);
+        let from = self.point(start_s, course);
         let nearest = course
             .lanes
             .iter()
@@ -246,6 +270,7 @@ impl Flight {
             .at_height(nearest.map_or(course.goal.up, |stop| stop.at.up));
         self.leg = Leg { start_s, end_s: accident_s, from, to, motion: Motion::Glide { bow_m: 40.0 } };
         self.next = Next::Land(GroundState::DISTRESS);
+        self.touch_down(course);
     }
 }
 

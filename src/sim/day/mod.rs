@@ -9,6 +9,7 @@ mod visitors;
 
 use std::cmp::Reverse;
 use std::collections::BinaryHeap;
+use std::sync::Arc;
 use std::time::Duration;
 
 use fastrand::Rng;
@@ -29,6 +30,8 @@ pub const MAX_PILOTS: usize = 20_000;
 const SHORTEST_TASK_DAY_S: f64 = 90.0 * 60.0;
 const NAME_INTERVAL_S: f64 = 240.0;
 const SLOW_INTERVAL_S: f64 = 600.0;
+
+pub type SharedGround = Arc<dyn Ground + Send + Sync>;
 
 #[derive(Debug, Clone, PartialEq)]
 pub struct Options {
@@ -100,11 +103,11 @@ pub struct Day {
 impl Day {
     /// Over a flat valley.
     pub fn new(options: Options) -> Self {
-        Self::over(options, &UnknownGround)
+        Self::over(options, Arc::new(UnknownGround))
     }
 
-    /// Over terrain, which is looked at only during this call.
-    pub fn over(options: Options, ground: &dyn Ground) -> Self {
+    /// Over terrain, whose answers must not depend on when it is asked.
+    pub fn over(options: Options, ground: SharedGround) -> Self {
         let mut random = Rng::with_seed(options.seed);
         let shown_s = f64::from(options.minutes) * 60.0;
         let length_s = shown_s.max(SHORTEST_TASK_DAY_S);

@@ -59,6 +59,12 @@ pub fn landmarks(course: &Course) -> Vec<Landmark> {
     };
     let (goal, place) = (course.goal, |km| course.place(km));
     let (wires, cable) = (place([-2.5, -5.0]), place([8.0, 1.5]));
+    let (airfield, nest) = (place([-7.0, 9.0]).moved(315.0, 6000.0), place([8.0, -2.5]).moved(90.0, 2500.0));
+    // A landmark's heights end a little below 6000 m.
+    let over = |point, radius_m, by_m: f64, otherwise_m| {
+        course.highest_m(point, radius_m).map_or(otherwise_m, |ground_m| (ground_m + by_m).min(5800.0) as i32)
+    };
+    let pylon = |point, otherwise_m| (at(point), over(point, 1.0, 80.0, otherwise_m));
     let shapes = [
         (
             "Power line",
@@ -93,24 +99,24 @@ pub fn landmarks(course: &Course) -> Vec<Landmark> {
         (
             "Cable car",
             Landmark::LAYER_WARNING,
-            Shape::Line3d(vec![(at(cable), 700), (at(cable.moved(70.0, 1600.0)), 1650)]),
+            Shape::Line3d(vec![pylon(cable, 700), pylon(cable.moved(70.0, 1600.0), 1650)]),
         ),
         (
             "Airfield zone",
             Landmark::LAYER_KEEP_OUT,
             Shape::Area3d {
-                points: ring(place([-7.0, 9.0]).moved(315.0, 6000.0), 2000.0, 6),
+                points: ring(airfield, 2000.0, 6),
                 bottom_m: 0,
-                top_m: 1500,
+                top_m: over(airfield, 2500.0, 600.0, 1500),
             },
         ),
         (
             "Eagle nest",
             Landmark::LAYER_KEEP_OUT,
             Shape::Cylinders {
-                circles: vec![(at(place([8.0, -2.5]).moved(90.0, 2500.0)), 700)],
+                circles: vec![(at(nest), 700)],
                 bottom_m: 0,
-                top_m: 1800,
+                top_m: over(nest, 700.0, 500.0, 1800),
             },
         ),
     ];

@@ -79,18 +79,54 @@ fn pilots_fly_at_believable_speeds_and_most_complete_the_task() {
     assert_eq!(in_goal, 14, "all but five who land out and one accident");
 }
 
-#[test]
-fn flights_stay_above_the_terrain() {
-    struct Plateau;
-    impl Ground for Plateau {
-        fn height_m(&self, at: LatLon) -> Option<f32> {
-            Some(if at.lon < 6.19 { 3000.0 } else { 900.0 })
-        }
+/// Ridges 4 km apart and up to 2000 m high, with gullies in their flanks.
+struct Mountains;
+
+impl Ground for Mountains {
+    fn height_m(&self, at: LatLon) -> Option<f32> {
+        let wave = |degrees: f64, length_deg: f64| (degrees / length_deg * std::f64::consts::TAU).sin();
+        Some(
+            (2000.0
+                + 600.0 * wave(at.lon, 0.07)
+                + 400.0 * wave(at.lat, 0.04)
+                + 30.0 * wave(at.lat + at.lon, 0.006)) as f32,
+        )
     }
-    let options = Options { pilots: 2, minutes: 120, ..Options::default() };
-    let track = fixes(Day::over(options, &Plateau)).into_values().last().unwrap();
-    let over_plateau: Vec<_> = track.iter().filter(|(_, fix)| fix.position.lon < 6.19).collect();
-    assert!(over_plateau.len() > 50 && over_plateau.iter().all(|(_, fix)| fix.alt_m > 3000));
+}
+
+#[test]
+fn over_mountains_nobody_flies_underground_and_flights_begin_and_end_on_the_ground() {
+    let above_m = |fix: &Tracking| f32::from(fix.alt_m) - Mountains.height_m(fix.position.into()).unwrap();
+    for seed in 1..4 {
+        let day =
+            Day::over(Options { pilots: 8, minutes: 300, seed, ..Options::default() }, Arc::new(Mountains));
+        let (launch, goal) = (&day.turnpoints()[0], &day.turnpoints()[7]);
+        assert!(launch.alt_m > goal.alt_m + 500.0, "{launch:?} {goal:?}");
+        let (mut flying, mut on_ground) = (BTreeMap::new(), BTreeSet::new());
+        let (mut launches, mut landings) = (0, 0);
+        for (_, frame) in day {
+            match frame.content().unwrap() {
+                Payload::Tracking(fix) => {
+                    assert!(above_m(&fix) >= 0.0, "{fix:?}");
+                    if on_ground.remove(&frame.src) {
+                        // It reports every 20 s until then, and the slope falls away.
+                        assert!(above_m(&fix) < 220.0, "{fix:?}");
+                        launches += 1;
+                    }
+                    flying.insert(frame.src, fix);
+                }
+                Payload::Ground(_) => {
+                    on_ground.insert(frame.src);
+                    if let Some(last) = flying.remove(&frame.src) {
+                        assert!(above_m(&last) < 60.0, "{last:?}");
+                        landings += 1;
+                    }
+                }
+                _ => {}
+            }
+        }
+        assert!(launches == 8 && landings >= 3, "{launches} {landings}");
+    }
 }
 
 #[test]

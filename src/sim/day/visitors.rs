@@ -20,11 +20,10 @@ pub enum Visitor {
 }
 
 pub fn all(course: &Course) -> Vec<(&'static str, Visitor)> {
-    let flying = |aircraft, km, above_m, radius_m, speed_ms| Visitor::Aircraft {
-        aircraft,
-        centre: course.place(km).at_height(course.highest_ground_m + above_m),
-        radius_m,
-        speed_ms,
+    let flying = |aircraft, km, above_m: f64, radius_m: f64, speed_ms| {
+        let below_m = course.highest_m(course.place(km), 1.2 * radius_m).unwrap_or_default();
+        let centre = course.place(km).at_height(course.highest_ground_m.max(below_m) + above_m);
+        Visitor::Aircraft { aircraft, centre, radius_m, speed_ms }
     };
     vec![
         ("Retrieve 1", Visitor::Van(course.place([1.5, 8.0]))),
@@ -35,7 +34,7 @@ pub fn all(course: &Course) -> Vec<(&'static str, Visitor)> {
         ("Balloon", flying(Aircraft::Balloon, [-6.0, 9.5], 900.0, 2500.0, 1.2)),
         ("Launch wind", Visitor::Weather(course.launch.moved(80.0, 250.0))),
         ("Goal wind", Visitor::Weather(course.goal.moved(200.0, 600.0))),
-        ("Summit wind", Visitor::Weather(course.place([-8.5, 0.0]).at_height(1700.0))),
+        ("Summit wind", Visitor::Weather(course.on_ground(course.place([-8.5, 0.0]), 1700.0))),
     ]
 }
 
@@ -74,9 +73,10 @@ impl Visitor {
             Self::Aircraft { aircraft, centre, radius_m, speed_ms } => {
                 let point = |at_s: f64| {
                     let angle = at_s * speed_ms / radius_m;
-                    centre
+                    let planned = centre
                         .moved(angle.to_degrees(), radius_m * (1.0 + 0.2 * (2.0 * angle).sin()))
-                        .at_height(centre.up + 120.0 * (1.5 * angle).sin())
+                        .at_height(centre.up + 120.0 * (1.5 * angle).sin());
+                    course.clear_of_ground(planned, 50.0)
                 };
                 Payload::Tracking(tracking(aircraft, point(now_s), point(now_s + 1.0), course))
             }
