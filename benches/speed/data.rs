@@ -9,9 +9,11 @@ use std::time::{Duration, Instant};
 use fanetscope::fanet::{Address, Frame, GroundState, GroundTracking, Landmark, Payload, Shape};
 use fanetscope::field::Day;
 use fanetscope::geo::LatLon;
+use fanetscope::land::Places;
 use fanetscope::model::Time;
 use fanetscope::runtime::demo::{Demo, as_event};
 use fanetscope::sim;
+use fanetscope::tiles::Loading;
 
 use crate::scene::{self, CENTRE, START};
 use crate::{cpu_time, percentile, verdict};
@@ -36,6 +38,25 @@ pub fn decode() {
         "10 million",
         rate >= 1e7,
     );
+}
+
+/// What the window's thread asks of the built-in overview, once that is unpacked.
+pub fn places() {
+    let places = Places::new(Loading::Wait);
+    places.search("warm up", CENTRE, 1);
+    let each_row =
+        |row| drop(black_box(places.nearest(CENTRE.destination(f64::from(row), 200.0 * f64::from(row)))));
+    for (what, cost, target_ms) in [
+        ("The nearest place to 150 new positions", cpu_time(|| (0..150).for_each(each_row)), 4.0),
+        (
+            "A search for two common letters",
+            cpu_time(|| drop(black_box(places.search("sa", CENTRE, 8)))),
+            16.0,
+        ),
+    ] {
+        let cost_ms = crate::ms(cost);
+        verdict(what, format!("{cost_ms:.1} ms"), &format!("{target_ms} ms"), cost_ms <= target_ms);
+    }
 }
 
 /// The real program, from its start to its exit, on a race of 130 pilots.

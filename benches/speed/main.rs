@@ -11,7 +11,7 @@ mod team;
 
 use std::time::Duration;
 
-const BENCHMARKS: [(&str, fn()); 13] = [
+const BENCHMARKS: [(&str, fn()); 14] = [
     ("frames", frames::against_baseline),
     ("zoom", frames::while_zooming),
     ("hours", frames::late_against_early),
@@ -25,6 +25,7 @@ const BENCHMARKS: [(&str, fn()); 13] = [
     ("reopen", long_day::reopen),
     ("flood", data::flood),
     ("team", team::all),
+    ("places", data::places),
 ];
 
 fn main() {

@@ -142,11 +142,7 @@ struct Stage {
 }
 
 /// A thread for each radio, until one fails. Their sources are printed in the order of the stations.
-fn serve(
-    args: &Args,
-    ground: &SharedGround,
-    earshots: Vec<Option<Earshot>>,
-) -> anyhow::Result<()> {
+fn serve(args: &Args, ground: &SharedGround, earshots: Vec<Option<Earshot>>) -> anyhow::Result<()> {
     let (stage, (failed, failure)) = (Stage::default(), mpsc::channel());
     for earshot in earshots {
         let (args, ground, stage, failed) = (args.clone(), ground.clone(), stage.clone(), failed.clone());

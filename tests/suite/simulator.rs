@@ -120,3 +120,33 @@ fn a_chips_address_is_the_same_at_the_next_start() {
     };
     assert_eq!(start_and_stop(), start_and_stop());
 }
+
+#[test]
+#[cfg_attr(not(reference_data), ignore = "needs ../shared")]
+fn the_demo_moves_to_a_map_with_terrain_and_nobody_flies_under_andorra() {
+    use fanetscope::tiles::{Library, MapChoice, MapSettings, Network, TerrainChoice};
+    let folder = tempfile::tempdir().unwrap();
+    let site = |maps: &MapSettings| {
+        fanetscope::runtime::demo::site(maps, &Library::new(folder.path(), Network::Offline))
+    };
+    let map = MapChoice::File(crate::support::shared("files/roads/andorra_shortbread.pmtiles"));
+    let mut maps = MapSettings { map, ..MapSettings::default() };
+    assert_eq!(site(&maps).0, Default::default());
+
+    maps.terrain = TerrainChoice::Path(crate::support::shared("files/terrain"));
+    let (options, ground) = site(&maps);
+    let day = fanetscope::sim::day::Day::over(
+        fanetscope::sim::day::Options { pilots: 6, ..options },
+        ground.clone(),
+    );
+    let mut fixes = 0;
+    for (_, frame) in day {
+        if let Ok(fanetscope::fanet::Payload::Tracking(fix)) = frame.content() {
+            // The file has a few holes.
+            let Some(ground_m) = ground.height_m(fix.position.into()) else { continue };
+            assert!(f32::from(fix.alt_m) >= ground_m, "{fix:?}");
+            fixes += 1;
+        }
+    }
+    assert!(fixes > 10_000, "{fixes}");
+}

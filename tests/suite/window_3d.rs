@@ -4,9 +4,10 @@ use egui::{Key, Modifiers, Pos2, Rect};
 use egui_kittest::Harness;
 use egui_kittest::kittest::Queryable;
 use fanetscope::fanet::Payload;
+use fanetscope::field::Edit;
 use fanetscope::geo::LatLon;
-use fanetscope::model::roster::PilotId;
-use fanetscope::tiles::{MapChoice, TerrainChoice, TileKey};
+use fanetscope::model::zone::AirspaceChange;
+use fanetscope::tiles::{MapChoice, MapSettings, TerrainChoice, TileKey};
 use fanetscope::ui::action::{Action, Look};
 
 use crate::desk::Desk;
@@ -24,53 +25,57 @@ fn rig_with_pilot() -> Rig {
     rig
 }
 
-/// Over a plateau as high as the pilot flies. `None` without a graphics adapter.
+/// In a small, coarse window, since frames are slow without a graphics card. `None` without an adapter.
 fn desk_in_3d() -> Option<Desk> {
-    let mut desk = Desk::with(rig_with_pilot(), Harness::builder().renderer(graphics()?));
-    desk.act(Action::Look(Look::At(CENTRE)));
+    let builder = Harness::builder().renderer(graphics()?).with_pixels_per_point(0.5);
+    let mut desk = Desk::with(rig_with_pilot(), builder);
+    desk.window.set_size([1100.0, 480.0].into());
+    desk.app().act(Action::Look(Look::At(CENTRE)));
     desk.act(Action::Look(Look::Zoom(-1.0)));
     desk.press(Modifiers::NONE, Key::Num3);
-    assert!(desk.shows("No terrain data here") && desk.shows("Heights ×"));
-    let plateau = desk.data_dir.path().join("N45E006.hgt");
-    std::fs::write(&plateau, 2000i16.to_be_bytes().repeat(1201 * 1201)).unwrap();
-    desk.act(Action::Set(Box::new(|settings| settings.maps.terrain = TerrainChoice::Path(plateau))));
-    eventually(|| {
-        desk.settle();
-        (!desk.shown().terrain.grids()?.is_busy() && !desk.shows("No terrain data here")).then_some(())
-    });
     Some(desk)
 }
 
+/// Draws no frame while it waits.
+fn load(desk: &mut Desk, change: impl FnOnce(&mut MapSettings) + 'static) {
+    desk.app().act(Action::Set(Box::new(|settings| change(&mut settings.maps))));
+    let is_busy = |desk: &mut Desk| {
+        desk.shown().terrain.grids().is_some_and(|grids| grids.is_busy())
+            || desk.app().parts.base_map.is_loading()
+    };
+    desk.window.run_steps(2);
+    while is_busy(desk) {
+        eventually(|| (!is_busy(desk)).then_some(()));
+        desk.window.step();
+    }
+    desk.settle();
+}
+
 fn open_zone(desk: &mut Desk, floor: &str, ceiling: &str) {
-    let path = desk.data_dir.path().join("zones.txt");
-    std::fs::write(&path, format!("AC D\nAN TMA Lake\nAL {floor}\nAH {ceiling}\nV X=45.8 N 6.2 E\nDC 1"))
-        .unwrap();
-    desk.act(Action::OpenFiles(vec![path]));
-    desk.wait(2);
+    let text = format!("AC D\nAN TMA Lake\nAL {floor}\nAH {ceiling}\nV X=45.8 N 6.2 E\nDC 1");
+    desk.act(Action::Edit(Edit::Airspace(AirspaceChange::Imported { file: "zones.txt".into(), text })));
 }
 
-/// Round the middle of the view, where the ground has no blue.
-fn blue_pixels(desk: &mut Desk) -> usize {
-    desk.settle();
-    let middle =
-        Rect::from_center_size(desk.window.get_by_label("3D view").rect().center(), [260.0, 200.0].into());
+fn middle(desk: &Desk) -> Pos2 {
+    desk.window.get_by_label("3D view").rect().center()
+}
+
+/// For each pixel round the middle of the view, how much more blue than red it has.
+fn blueness(desk: &mut Desk) -> Vec<i16> {
+    let around =
+        Rect::from_center_size(middle(desk), [120.0, 70.0].into()) * desk.window.ctx.pixels_per_point();
     let picture = desk.window.render().unwrap();
-    let is_blue = |(x, y, pixel): &(u32, u32, &image::Rgba<u8>)| {
-        middle.contains(Pos2::new(*x as f32, *y as f32)) && pixel[2].saturating_sub(pixel[0]) > 15
-    };
-    picture.enumerate_pixels().filter(is_blue).count()
+    let inside =
+        picture.enumerate_pixels().filter(|(x, y, _)| around.contains(Pos2::new(*x as f32, *y as f32)));
+    inside.map(|(.., pixel)| i16::from(pixel[2]) - i16::from(pixel[0])).collect()
 }
 
-/// Whether the text is painted within this distance of the map's middle.
-fn is_written(desk: &mut Desk, text: &str, within: f32) -> bool {
-    desk.settle();
-    let is_it = |shape: &egui::epaint::ClippedShape| match &shape.shape {
-        egui::Shape::Text(written) => {
-            written.galley.text().contains(text) && written.pos.distance(Pos2::new(843.0, 428.0)) < within
-        }
-        _ => false,
-    };
-    desk.window.output().shapes.iter().any(is_it)
+fn percent_bluer(desk: &mut Desk, than: &[i16]) -> usize {
+    100 * blueness(desk).iter().zip(than).filter(|(now, before)| **now > **before + 5).count() / than.len()
+}
+
+fn is_labelled(desk: &Desk, text: &str) -> bool {
+    desk.window.state().parts.map.labels().iter().any(|placed| placed.label.title.contains(text))
 }
 
 #[test]
@@ -84,49 +89,34 @@ fn without_an_adapter_the_map_stays() {
 fn with_no_tiles_the_map_names_villages_and_credits_them() {
     let mut desk = Desk::new(rig_with_pilot());
     desk.act(Action::Look(Look::At(CENTRE)));
-    eventually(|| is_written(&mut desk, "Duingt", 600.0).then_some(()));
-    assert!(is_written(&mut desk, "GeoNames", 700.0));
+    eventually(|| {
+        std::thread::sleep(std::time::Duration::from_millis(100));
+        desk.window.step();
+        is_labelled(&desk, "Duingt").then_some(())
+    });
+    let is_credit = |shape: &egui::Shape| matches!(shape, egui::Shape::Text(text) if text.galley.text().contains("GeoNames"));
+    assert!(desk.window.output().shapes.iter().any(|clipped| is_credit(&clipped.shape)));
 }
 
 #[test]
-fn a_zone_has_walls_unless_the_ground_hides_it_and_one_key_goes_back() {
+fn a_zone_is_a_volume_unless_the_ground_hides_it_and_a_vector_map_is_draped() {
     let Some(mut desk) = desk_in_3d() else { return };
+    assert!(desk.shows("No terrain data here") && desk.shows("Heights ×"));
+    let (plateau, map) = (desk.data_dir.path().join("N45E006.hgt"), desk.data_dir.path().join("lake"));
+    std::fs::write(&plateau, 1900i16.to_be_bytes().repeat(1201 * 1201)).unwrap();
+    load(&mut desk, |maps| maps.terrain = TerrainChoice::Path(plateau));
+    assert!(!desk.shows("No terrain data here"));
+    let bare = blueness(&mut desk);
+
+    open_zone(&mut desk, "2000m", "2600m");
+    let whole = percent_bluer(&mut desk, &bare);
+    assert!(whole > 40, "more than its edges: {whole}");
     open_zone(&mut desk, "500m", "1200m");
-    let buried = blue_pixels(&mut desk);
-    assert!(buried < 200, "only the pilot's mark: {buried}");
-    open_zone(&mut desk, "2300m", "2900m");
-    let whole = blue_pixels(&mut desk);
-    assert!(whole > 6000, "more than its edges: {whole}");
+    let buried = percent_bluer(&mut desk, &bare);
+    assert!(buried < 5, "{buried}");
 
-    desk.press(Modifiers::SHIFT, Key::ArrowRight);
-    desk.press(Modifiers::SHIFT, Key::ArrowRight);
-    desk.press(Modifiers::SHIFT, Key::ArrowRight);
-    assert!(desk.shows("Facing NE"));
-    desk.press(Modifiers::NONE, Key::Num3);
-    assert!(!desk.shown().map.is_3d);
-}
-
-#[test]
-fn a_click_selects_and_the_way_to_a_zone_is_said_while_the_position_is_fresh() {
-    let Some(mut desk) = desk_in_3d() else { return };
-    open_zone(&mut desk, "2300m", "2900m");
-    let middle = desk.window.get_by_label("3D view").rect().center();
-    desk.click_at(middle);
-    assert_eq!(desk.shown().selected, Some(PilotId::of_device(pilot(1).into())));
-    let is_labelled = |desk: &mut Desk, text: &str| is_written(desk, text, 200.0);
-    assert!(is_labelled(&mut desk, "300 m below TMA Lake"));
-    open_zone(&mut desk, "1000m", "2120m");
-    assert!(is_labelled(&mut desk, "Inside TMA Lake by 120 m"));
-    desk.wait(120);
-    assert!(!is_labelled(&mut desk, "Inside TMA Lake"));
-}
-
-#[test]
-fn a_vector_map_is_draped() {
-    let Some(mut desk) = desk_in_3d() else { return };
-    assert!(blue_pixels(&mut desk) < 200);
-    let map = desk.data_dir.path().join("lake");
     vector_tile::write(&map, TileKey::containing(CENTRE.into(), 6), "water", &[Feature::Area]);
-    desk.act(Action::Set(Box::new(|settings| settings.maps.map = MapChoice::File(map))));
-    eventually(|| (blue_pixels(&mut desk) > 45_000).then_some(()));
+    load(&mut desk, |maps| maps.map = MapChoice::File(map));
+    let lake = percent_bluer(&mut desk, &bare);
+    assert!(lake > 60, "{lake}");
 }

@@ -17,7 +17,8 @@ pub fn site(maps: &MapSettings, library: &Library) -> (Options, SharedGround) {
         MapChoice::File(path) => Source::local(path).ok().and_then(|map| map.info().bounds),
         _ => None,
     };
-    let middle = bounds.map(|area| LatLon::new(area.south.midpoint(area.north), area.west.midpoint(area.east)));
+    let middle =
+        bounds.map(|area| LatLon::new(area.south.midpoint(area.north), area.west.midpoint(area.east)));
     let (usual, middle) = (Options::default(), middle.filter(|middle| terrain.height_m(*middle).is_some()));
     (Options { centre: middle.unwrap_or(usual.centre), ..usual }, Arc::new(terrain))
 }

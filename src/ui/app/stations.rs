@@ -9,10 +9,9 @@ use super::App;
 use crate::fanet::Region;
 use crate::link::spec::ReceiverSpec;
 use crate::model::Unsaved;
-use crate::runtime::demo::Demo;
+use crate::runtime::demo::{self, Demo};
 use crate::runtime::{Console, Options, Runtime, Settings, today, wall_time};
-use crate::sim;
-use crate::tiles::{Library, Loading, Terrain};
+use crate::tiles::{Library, Terrain};
 use crate::ui::shown::Workspace;
 use crate::words::say;
 
@@ -97,17 +96,8 @@ pub(super) fn start_demo(
     terrain: &Terrain,
     settings: &Settings,
 ) -> anyhow::Result<Box<dyn Console>> {
-    // Only terrain that is on this computer: the demo must not wait for a download.
-    let ground = Terrain::new(library, Loading::Wait);
-    if matches!(settings.maps.terrain, crate::tiles::TerrainChoice::Path(_)) {
-        let _ = ground.choose(&settings.maps.terrain);
-    }
-    let now = wall_time();
-    run(
-        ctx,
-        terrain,
-        Options::demo(demo_settings(settings), Demo::new(sim::day::Options::default(), &ground, now), now),
-    )
+    let ((day, ground), now) = (demo::site(&settings.maps, library), wall_time());
+    run(ctx, terrain, Options::demo(demo_settings(settings), Demo::new(day, ground, now), now))
 }
 
 /// A day that cannot be recorded is no reason to stay deaf: the station runs, under a standing alarm.

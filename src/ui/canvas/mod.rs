@@ -36,6 +36,9 @@ pub trait Perspective {
 
     /// How far the view is turned from north.
     fn heading_deg(&self) -> f32;
+
+    /// Points of what it has drawn that no label should hide.
+    fn marks(&self) -> &[Pos2];
 }
 
 /// What a layer draws with.

@@ -55,8 +55,8 @@ const LIGHT_MAP: MapColours = MapColours {
     label: rgb(0x555B63),
     minor_label: rgb(0x6F747B),
     water_label: rgb(0x56809F),
-    sky: rgb(0xDDE8F2),
-    heights: [rgb(0xC6DAB8), rgb(0xD5DDB9), rgb(0xDDD3BA), rgb(0xD5D0CB), rgb(0xF4F6F8)],
+    sky: rgb(0xE3ECF4),
+    heights: [rgb(0xE2EADA), rgb(0xE4EAD8), rgb(0xE9E8DA), rgb(0xE8E6E2), rgb(0xF6F7F8)],
 };
 
 const DARK_MAP: MapColours = MapColours {
@@ -80,7 +80,7 @@ const DARK_MAP: MapColours = MapColours {
     minor_label: rgb(0x8B949F),
     water_label: rgb(0x86B6DB),
     sky: rgb(0x141B24),
-    heights: [rgb(0x2C3B30), rgb(0x3B4636), rgb(0x4D4A3E), rgb(0x585655), rgb(0x7C8288)],
+    heights: [rgb(0x222B29), rgb(0x252E2B), rgb(0x2B3030), rgb(0x323639), rgb(0x4A5058)],
 };
 
 /// Glare washes out every tint, so roads are dark lines, and not white ones with an edge.
@@ -103,6 +103,8 @@ const SUNLIGHT_MAP: MapColours = MapColours {
     label: rgb(0x1E2328),
     minor_label: rgb(0x3C424A),
     water_label: rgb(0x1F5279),
+    sky: rgb(0xFFFFFF),
+    heights: [rgb(0xF7FAF2), rgb(0xF7FAF2), rgb(0xFAFAF5), rgb(0xFAFAF9), rgb(0xFFFFFF)],
     ..LIGHT_MAP
 };
 

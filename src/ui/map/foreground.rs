@@ -24,6 +24,7 @@ impl MapView {
     ) {
         let mut labels = std::mem::take(&mut self.labels);
         labels.begin(response.rect);
+        perspective.marks().iter().for_each(|at| labels.keep_mark_clear(*at));
         captions.into_iter().for_each(|caption| labels.add(caption));
         let mut map = MapFrame {
             painter: ui.painter_at(response.rect),

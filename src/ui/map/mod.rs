@@ -98,6 +98,7 @@ impl MapView {
                     .and_then(|row| row.place)
                     .is_some_and(|place| place.position == position);
                 camera.show(position);
+                self.scene.note_shown(position, shown);
             }
             Look::Fit(points) => camera.fit(points),
             Look::Everyone => camera.fit_everyone(shown),

@@ -2,7 +2,7 @@
 
 use std::hash::{BuildHasher, BuildHasherDefault, DefaultHasher};
 
-use egui::Color32;
+use egui::{Color32, Pos2};
 use glam::Vec3;
 
 use super::Projection;
@@ -10,50 +10,71 @@ use crate::geo::LatLon;
 use crate::ui::canvas::{Label, Rank};
 
 const MAX_ZONE_NAMES: usize = 4;
-const MAX_PLACE_NAMES: usize = 12;
+const MAX_LANDMARK_NAMES: usize = 4;
+/// From further away, a landmark is a speck.
+const LANDMARK_NAMES_WITHIN_M: f32 = 14_000.0;
+const MAX_PLACE_NAMES: usize = 8;
 /// Between the names of places, in points.
-const PLACE_SPACING: f32 = 90.0;
+const PLACE_SPACING: f32 = 120.0;
 /// Keeps these labels' ids apart from those of pilots.
 const ID_BIT: u64 = 1 << 63;
 
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Kind {
+    Turnpoint,
+    Zone,
+    Landmark,
+}
+
 pub struct Caption {
-    /// It stands at the one in sight that is nearest to the focus.
+    /// It stands at the most central of those in sight.
     pub spots: Vec<Vec3>,
     pub title: String,
     pub detail: Option<String>,
     pub colour: Color32,
-    pub rank: Rank,
+    pub kind: Kind,
 }
 
 impl Projection {
-    /// Where a point is on the screen, if it is well in sight.
-    fn sight_of(&self, point: Vec3) -> Option<egui::Pos2> {
-        let is_clear = self.view.is_in_range(point, -0.25 * self.view.range_m);
-        let at =
-            self.view.project(point).filter(|at| is_clear && self.view.rect.shrink(40.0).contains(*at))?;
-        (!self.relief.hides(&self.view, point)).then_some(at)
+    /// Where a point is on the screen, unless it is at the edge or in the haze.
+    fn clear_spot(&self, point: Vec3) -> Option<Pos2> {
+        let is_clear = self.view.is_in_range(point, -0.3 * self.view.range_m);
+        self.view.project(point).filter(|at| is_clear && self.view.rect.shrink(40.0).contains(*at))
     }
 
-    /// Of the captions in the background, only the first few in sight.
+    fn anchor_of(&self, caption: &Caption) -> Option<Pos2> {
+        let is_near = |spot: &&Vec3| {
+            caption.kind != Kind::Landmark || spot.distance(self.view.eye) < LANDMARK_NAMES_WITHIN_M
+        };
+        let mut spots = Vec::from_iter(
+            caption.spots.iter().filter(is_near).filter_map(|spot| Some((*spot, self.clear_spot(*spot)?))),
+        );
+        let middle = spots.iter().fold(Pos2::ZERO, |sum, (_, at)| sum + at.to_vec2()) / spots.len() as f32;
+        spots.sort_by_key(|(_, at)| at.distance(middle) as u32);
+        spots.into_iter().find(|(spot, _)| !self.relief.hides(&self.view, *spot)).map(|(_, at)| at)
+    }
+
+    /// Of zones and landmarks, only the first few in sight.
     pub(super) fn labels(&self, captions: &[Caption]) -> Vec<Label> {
-        let (mut labels, mut in_background) = (Vec::new(), 0);
-        for caption in captions {
-            if caption.rank == Rank::Background && in_background == MAX_ZONE_NAMES {
-                continue;
-            }
-            let mut spots = caption.spots.clone();
-            spots.sort_by_key(|spot| spot.distance(self.view.focus) as u32);
-            if let Some(anchor) = spots.into_iter().find_map(|spot| self.sight_of(spot)) {
-                in_background += usize::from(caption.rank == Rank::Background);
-                let detail = caption.detail.clone();
-                labels.push(Label {
-                    rank: caption.rank,
-                    detail,
+        let kinds = [
+            (Kind::Turnpoint, Rank::Feature, usize::MAX),
+            (Kind::Zone, Rank::Feature, MAX_ZONE_NAMES),
+            (Kind::Landmark, Rank::Ground, MAX_LANDMARK_NAMES),
+        ];
+        let of_kind = |(kind, rank, most)| {
+            let placed = move |caption: &Caption| {
+                // A label stands east of its anchor, and a zone's should straddle it.
+                let back = if kind == Kind::Zone { 3.5 * caption.title.chars().count() as f32 } else { 0.0 };
+                let anchor = self.anchor_of(caption)? - egui::vec2(back, 0.0);
+                Some(Label {
+                    rank,
+                    detail: caption.detail.clone(),
                     ..label(&caption.title, anchor, caption.colour)
-                });
-            }
-        }
-        labels
+                })
+            };
+            captions.iter().filter(move |caption| caption.kind == kind).filter_map(placed).take(most)
+        };
+        kinds.into_iter().flat_map(of_kind).collect()
     }
 
     /// `places` has the most important first.
@@ -65,10 +86,12 @@ impl Projection {
         let mut labels: Vec<Label> = Vec::new();
         for (name, position) in places {
             let point = self.view.world.place(position, self.relief.height_m(position));
-            let has_room = self.view.project(point).is_some_and(|at| {
-                labels.iter().all(|other| other.anchor.distance(at) > PLACE_SPACING && other.title != name)
-            });
-            labels.extend(has_room.then(|| self.sight_of(point)).flatten().map(|at| label(name, at, colour)));
+            let has_room = |at: &Pos2| {
+                labels.iter().all(|other| other.anchor.distance(*at) > PLACE_SPACING && other.title != name)
+            };
+            let anchor =
+                self.clear_spot(point).filter(|at| has_room(at) && !self.relief.hides(&self.view, point));
+            labels.extend(anchor.map(|at| label(name, at, colour)));
             if labels.len() == MAX_PLACE_NAMES {
                 break;
             }
@@ -77,7 +100,7 @@ impl Projection {
     }
 }
 
-pub fn label(title: &str, anchor: egui::Pos2, colour: Color32) -> Label {
+pub fn label(title: &str, anchor: Pos2, colour: Color32) -> Label {
     let id = BuildHasherDefault::<DefaultHasher>::new().hash_one(title) | ID_BIT;
     Label { id, rank: Rank::Background, anchor, radius: 0.0, title: title.to_owned(), detail: None, colour }
 }

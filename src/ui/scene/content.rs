@@ -1,5 +1,7 @@
 //! What moves in the 3D view: trails, drop lines and thermals.
 
+use std::collections::HashSet;
+
 use glam::{Vec2, Vec3};
 
 use super::camera::View;
@@ -25,18 +27,16 @@ pub fn traffic(view: &View, relief: &Relief, heights: Heights, shown: &Shown) ->
     let mut rows: Vec<&Row> =
         shown.rows.all.iter().filter(|row| is_shown(row, shown)).filter(in_range).collect();
     rows.sort_by_key(|row| !shown.is_selected(row));
-    for (index, fix) in
-        rows.iter().filter_map(|row| row.fix.filter(Fix::is_airborne)).take(MAX_DROP_LINES).enumerate()
-    {
+    // A gaggle shares one drop line, or they would be a smear.
+    let mut cells = HashSet::new();
+    let flying = rows.iter().filter_map(|row| Some((row, row.fix.filter(Fix::is_airborne)?)));
+    for (row, fix) in flying.take(MAX_DROP_LINES) {
         let [top, foot] = [fix.alt_m().unwrap_or_default().into(), relief.height_m(fix.position)]
             .map(|alt_m| view.world.place(fix.position, alt_m));
-        let selected = index == 0 && shown.is_selected(rows[0]);
-        let (colour, width) = if selected {
-            (shown.palette.selection, 2.0)
-        } else {
-            (shown.palette.text.gamma_multiply(0.16), 1.0)
-        };
-        geometry.segment(top, foot, colour, width);
+        if cells.insert((top.truncate() / (view.range_m / 100.0)).floor().as_ivec2()) {
+            let (strength, width) = if shown.is_selected(row) { (0.8, 1.5) } else { (0.25, 1.0) };
+            geometry.segment(top, foot, shown.palette.text.gamma_multiply(strength), width);
+        }
     }
     trails(&mut geometry, &rows, heights, shown);
     for heard in settings.thermals.then(|| shown.day.thermals(shown.at)).iter().flatten() {

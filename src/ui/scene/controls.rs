@@ -1,12 +1,12 @@
 //! Moving about in the 3D view.
 
-use egui::{Key, Modifiers, PointerButton, Rect, Response, Slider, Ui, UiBuilder, Vec2, vec2};
+use egui::{Key, Margin, Modifiers, PointerButton, Rect, Response, Slider, Ui, UiBuilder, Vec2, vec2};
 
 use super::Scene;
 use super::camera::EXAGGERATIONS;
 use crate::geo::compass_point;
 use crate::ui::action::Actions;
-use crate::ui::canvas::Camera;
+use crate::ui::canvas::{Camera, Tilt};
 use crate::ui::kit::widgets::{self, Named};
 use crate::ui::shown::Shown;
 use crate::words::say;
@@ -56,7 +56,7 @@ pub fn show(
     out: &mut Actions,
 ) -> Rect {
     let ui = &mut ui.new_child(UiBuilder::new().max_rect(Rect::from_min_max(map.min + CORNER, map.max)));
-    let panel = widgets::floating(shown.palette).show(ui, |ui| {
+    let panel = widgets::floating(shown.palette).inner_margin(Margin::symmetric(10, 4)).show(ui, |ui| {
         ui.spacing_mut().item_spacing.y = 0.0;
         ui.horizontal(|ui| {
             let mut factor =
@@ -75,12 +75,15 @@ pub fn show(
             if let Some(tilt) = &mut camera.tilt {
                 let facing = say!("scene-facing", direction = compass_point(tilt.heading_deg.into()));
                 let name = say!("scene-look-north");
-                if ui.button(facing).named(&name).on_hover_text(&name).clicked() {
+                if widgets::quiet_button(ui, &facing).named(&name).on_hover_text(&name).clicked() {
                     tilt.heading_deg = 0.0;
                 }
             }
         });
-        widgets::hint(ui, say!("scene-how"));
+        // Whoever has turned the view has found out how.
+        if camera.tilt == Some(Tilt::default()) {
+            widgets::hint(ui, say!("scene-how"));
+        }
         if !scene.has_terrain {
             widgets::hint(ui, say!("scene-no-terrain"));
         }

@@ -19,8 +19,8 @@ use crate::tiles::TileKey;
 use crate::ui::basemap::{Drape, Picture};
 
 const SIDE_PX: u32 = 384;
-/// What a tile spans on the flat map, which the widths of its lines are meant for.
-const SIDE_POINTS: f32 = 256.0;
+/// For the widths of lines. A little less than on the flat map, since the slant thins them.
+const SIDE_POINTS: f32 = 220.0;
 /// More would stall a frame.
 const DRAWN_IN_A_FRAME: usize = 6;
 /// Pictures out of sight are dropped when there are more than this.
@@ -44,14 +44,14 @@ impl VectorDrapes {
         })
     }
 
-    /// Draws some of those that are missing, the finest first. False while there are more.
+    /// Draws some of those that are missing, the finest first. Gives how many were missing.
     pub fn prepare(
         &mut self,
         state: &RenderState,
         pipelines: &Pipelines,
         sampler: &wgpu::Sampler,
         tiles: &[GroundTile],
-    ) -> bool {
+    ) -> usize {
         if self.drawn.len() > KEPT {
             self.drawn.retain(|key, _| tiles.iter().any(|tile| tile.key == *key));
         }
@@ -76,7 +76,7 @@ impl VectorDrapes {
             self.drawn
                 .insert(key, (drawables.clone(), gpu::bind_picture(device, pipelines, &picture, sampler)));
         }
-        missing.len() <= DRAWN_IN_A_FRAME
+        missing.len()
     }
 }
 

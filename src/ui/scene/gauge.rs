@@ -12,6 +12,8 @@ use crate::ui::kit::theme::Palette;
 use crate::ui::shown::Shown;
 use crate::ui::zones;
 
+const MARKS_ON_A_LEG: u8 = 12;
+
 pub struct Gauge {
     pub zone: ZoneId,
     /// From the pilot: across, then up or down.
@@ -33,7 +35,7 @@ impl Gauge {
     }
 
     /// Over everything, since it must show through mountains and walls.
-    pub fn paint(&self, painter: &Painter, projection: &Projection, palette: &Palette) -> Option<Label> {
+    pub fn paint(&self, painter: &Painter, projection: &mut Projection, palette: &Palette) -> Option<Label> {
         let colour = if self.is_inside { palette.caution } else { palette.text };
         let points: Vec<Pos2> =
             self.way.iter().map(|(at, alt_m)| projection.view.screen(*at, *alt_m)).collect::<Option<_>>()?;
@@ -41,11 +43,27 @@ impl Gauge {
         painter.line(points.clone(), Stroke::new(4.0, palette.surface.gamma_multiply(0.8)));
         painter.extend(Shape::dashed_line(&points, Stroke::new(2.0, colour), 6.0, 4.0));
         painter.circle(end, 4.0, colour, Stroke::new(1.5, palette.surface));
+        let along = |&[from, to]: &[Pos2; 2]| {
+            (0..MARKS_ON_A_LEG).map(move |step| from.lerp(to, f32::from(step) / f32::from(MARKS_ON_A_LEG)))
+        };
+        projection.marks =
+            points.array_windows().flat_map(along).filter(|at| projection.view.rect.contains(*at)).collect();
         // Where the zone is off the screen, the words stay with the pilot.
         let anchor =
             [end, points[0]].into_iter().find(|at| projection.view.rect.shrink(20.0).contains(*at))?;
         let id = label("", anchor, colour).id;
-        Some(Label { id, rank: Rank::Pointed, radius: 6.0, ..label(&self.words, anchor, colour) })
+        let (title, detail) = in_two_lines(&self.words);
+        Some(Label { id, rank: Rank::Pointed, radius: 6.0, detail, ..label(title, anchor, colour) })
+    }
+}
+
+/// A label's title is short. It breaks after a comma if it can.
+fn in_two_lines(words: &str) -> (&str, Option<String>) {
+    const LINE_CHARS: usize = 35;
+    let head = words.char_indices().nth(LINE_CHARS).map(|(end, _)| &words[..end]);
+    match head.and_then(|head| head.rfind(", ").map(|comma| comma + 1).or(head.rfind(' '))) {
+        Some(space) => (&words[..space], Some(words[space + 1..].to_owned())),
+        None => (words, None),
     }
 }
 

@@ -109,10 +109,13 @@ impl Geometry {
                 }
             }
         }
-        let last = outline.len().saturating_sub(1);
+        let (last, mut last_post) = (outline.len().saturating_sub(1), Vec3::INFINITY);
         for index in 0..last {
             let [before, corner, after] = [(index + last - 1) % last, index, index + 1].map(|at| outline[at]);
-            if (corner - before).normalize_or_zero().dot((after - corner).normalize_or_zero()) < 0.85 {
+            let is_sharp =
+                (corner - before).normalize_or_zero().dot((after - corner).normalize_or_zero()) < 0.85;
+            if is_sharp && corner.distance(last_post) > LEAST_BETWEEN_POSTS_M {
+                last_post = corner;
                 let top = if ceiling.has_lid { upper[index] } else { lower[index].midpoint(upper[index]) };
                 self.segment(lower[index], top, colour, edge_width * 0.7);
                 // A leg shows what a floating volume stands over.
@@ -170,6 +173,8 @@ fn vertex(position: Vec3, colour: Color32, pattern: [f32; 3]) -> FaceVertex {
     FaceVertex { position: position.into(), colour: colour.to_array(), pattern }
 }
 
+/// A ragged outline would otherwise be all posts.
+const LEAST_BETWEEN_POSTS_M: f32 = 1200.0;
 /// How closely lines and lids follow the terrain.
 const STEP_M: f32 = 200.0;
 

@@ -13,7 +13,7 @@ const MAX_BUFFER_BYTES: usize = 96 << 20;
 
 /// See `Globals` in the shader.
 #[repr(C)]
-#[derive(Clone, Copy, Pod, Zeroable)]
+#[derive(Clone, Copy, PartialEq, Pod, Zeroable)]
 pub struct Globals {
     pub clip_from_world: [f32; 16],
     pub eye: [f32; 4],

@@ -85,7 +85,7 @@ impl Relief {
         let (grids, point) = (self.grids.as_ref()?, Mercator::from(at));
         let piece =
             grids.best(TileKey::containing(point, self.zoom.max(*grids.supplier().zooms().start())), 0)?;
-        piece.item.height_m(piece.key.shares(point))
+        bridged_height_m(&piece, point)
     }
 
     pub fn knows(&self, at: LatLon) -> bool {
@@ -123,10 +123,23 @@ impl Relief {
     }
 }
 
+/// Radar data has small holes on steep slopes. Drawn as unknown, each would be a pit down to sea level.
+fn bridged_height_m(piece: &HeightPiece, point: Mercator) -> Option<f32> {
+    /// About 150 m in the Alps.
+    const FIRST_REACH: f64 = 5e-6;
+    let height_m = |east: f64, south: f64| {
+        piece.item.height_m(piece.key.shares(Mercator { x: point.x + east, y: point.y + south }))
+    };
+    let across = |(east, south): (f64, f64)| Some(height_m(east, south)?.midpoint(height_m(-east, -south)?));
+    let reaches = [1.0, 2.0, 4.0, 8.0].map(|times| times * FIRST_REACH);
+    height_m(0.0, 0.0)
+        .or_else(|| reaches.into_iter().flat_map(|reach| [(reach, 0.0), (0.0, reach)]).find_map(across))
+}
+
 /// Unknown ground is flat, at sea level.
 pub fn mesh(key: TileKey, heights: Option<&HeightPiece>, world: &World) -> Vec<GroundVertex> {
     let height_m = |east: f64, south: f64| {
-        heights.and_then(|piece| piece.item.height_m(piece.key.shares(key.point(east, south)))).unwrap_or(0.0)
+        heights.and_then(|piece| bridged_height_m(piece, key.point(east, south))).unwrap_or(0.0)
     };
     let share = |post: usize| (post as f64 - 1.0) / CELLS as f64;
     let posts: Vec<f32> =

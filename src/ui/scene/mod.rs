@@ -33,7 +33,7 @@ use super::basemap::BaseMap;
 use super::canvas::{Camera, Heights, Label, Perspective, Tilt};
 use super::kit::map_colours::map_colours;
 use super::shown::{Row, Rows, Shown};
-use crate::geo::LatLon;
+use crate::geo::{Ground, LatLon};
 use crate::model::roster::PilotId;
 use crate::runtime::ViewSettings;
 use crate::tiles::Area;
@@ -41,11 +41,16 @@ use crate::tiles::Area;
 /// Further from the origin than this, the flat map's scale is noticeably off.
 const MAX_DRIFT_M: f32 = 50_000.0;
 
+/// Panned this far from a pilot who was shown, the focus is back on the ground.
+const LIFT_REACH_M: f64 = 20_000.0;
+
 /// Where things appear in this frame.
 pub struct Projection {
     view: View,
     relief: Relief,
     heading_deg: f32,
+    /// Along the way to a zone.
+    marks: Vec<Pos2>,
 }
 
 impl Perspective for Projection {
@@ -57,6 +62,10 @@ impl Perspective for Projection {
 
     fn heading_deg(&self) -> f32 {
         self.heading_deg
+    }
+
+    fn marks(&self) -> &[Pos2] {
+        &self.marks
     }
 }
 
@@ -73,6 +82,8 @@ pub struct Scene {
     gauge: Option<Gauge>,
     traffic: Option<(TrafficLook, Uploaded)>,
     has_terrain: bool,
+    /// The place that was last shown, and how far above the ground there.
+    lift: (LatLon, f64),
     /// Where its controls lay in the last frame.
     pub controls_rect: Rect,
 }
@@ -88,8 +99,19 @@ impl Scene {
             gauge: None,
             traffic: None,
             has_terrain: false,
+            lift: Default::default(),
             controls_rect: Rect::ZERO,
         }
+    }
+
+    /// A pilot who is shown must come into view however high they are, so the focus rises to them.
+    pub fn note_shown(&mut self, position: LatLon, shown: &Shown) {
+        let there = shown.rows.all.iter().filter_map(|row| row.fix).find(|fix| fix.position == position);
+        let ground_m = || shown.terrain.height_m(position).unwrap_or_default();
+        self.lift = (
+            position,
+            there.and_then(|fix| fix.alt_m()).map_or(0.0, |alt_m| (alt_m - ground_m()).max(0.0).into()),
+        );
     }
 
     /// Paints ground, volumes and trails, and gives their labels. `None` without a graphics adapter.
@@ -101,7 +123,7 @@ impl Scene {
         base_map: &mut BaseMap,
         shown: &Shown,
     ) -> Option<(Projection, Vec<Label>)> {
-        let projection = self.aim(painter.clip_rect(), camera, tilt, shown);
+        let mut projection = self.aim(painter.clip_rect(), camera, tilt, shown);
         self.follow(&projection, heights, shown)?;
         let Projection { view, relief, .. } = &projection;
         let keys = ground::visible_tiles(view);
@@ -120,7 +142,7 @@ impl Scene {
         }
 
         let mut labels = Vec::from_iter(
-            self.gauge.as_ref().and_then(|gauge| gauge.paint(painter, &projection, shown.palette)),
+            self.gauge.as_ref().and_then(|gauge| gauge.paint(painter, &mut projection, shown.palette)),
         );
         if shown.settings.view.labels {
             labels.extend(projection.labels(captions));
@@ -163,13 +185,14 @@ impl Scene {
         let height_in_view_m = rect.height() / camera.viewport(rect).pixels_per_metre(focus);
         let mut orbit = Orbit::new(focus, height_in_view_m, tilt, shown.settings.view.exaggeration);
         let relief = Relief::new(shown.terrain.grids(), focus, orbit.range_m());
+        let lift_m = self.lift.1 * (1.0 - self.lift.0.rough_distance_m(focus) / LIFT_REACH_M).max(0.0);
         let followed = shown.selected_row().filter(|_| camera.following);
         orbit.focus_alt_m = followed.map_or_else(
-            || relief.smooth_height_m(focus, orbit.distance_m),
+            || relief.smooth_height_m(focus, orbit.distance_m) + lift_m,
             |row| relief.alt_of_m(row, focus),
         ) as f32;
         let view = orbit.view(world, rect, |at| relief.height_m(at) as f32);
-        Projection { view, relief, heading_deg: tilt.heading_deg }
+        Projection { view, relief, heading_deg: tilt.heading_deg, marks: Vec::new() }
     }
 }
 

@@ -51,7 +51,12 @@ pub struct Renderer {
     meshes: HashMap<TileKey, Mesh>,
     pictures: HashMap<TextureId, wgpu::BindGroup>,
     vectors: VectorDrapes,
+    /// What the target shows, unless meshes or geometry have changed since.
+    drawn: Option<Sight>,
 }
+
+/// The camera, the size, and each tile with what it wears: nothing, a vector tile, or a picture.
+type Sight = (Globals, [u32; 2], Vec<(TileKey, Option<Option<TextureId>>)>);
 
 impl Renderer {
     pub fn new(state: &RenderState) -> Self {
@@ -75,10 +80,12 @@ impl Renderer {
             meshes: HashMap::new(),
             pictures: HashMap::new(),
             vectors: VectorDrapes::new(device),
+            drawn: None,
         }
     }
 
-    pub fn upload(&self, geometry: &Geometry) -> Uploaded {
+    pub fn upload(&mut self, geometry: &Geometry) -> Uploaded {
+        self.drawn = None;
         Uploaded::new(&self.state.device, geometry)
     }
 
@@ -93,15 +100,30 @@ impl Renderer {
     ) -> (TextureId, bool) {
         self.prepare_meshes(view.world, tiles);
         let complete = self.prepare_pictures(tiles)
-            & self.vectors.prepare(&self.state, &self.pipelines, &self.sampler, tiles);
+            & (self.vectors.prepare(&self.state, &self.pipelines, &self.sampler, tiles) == 0);
         let most_px = self.state.device.limits().max_texture_dimension_2d;
         let target = self.take_target(
             [view.rect.width(), view.rect.height()]
                 .map(|points| ((points * pixels_per_point).round() as u32).clamp(1, most_px)),
         );
+        let worn = |drape: &Drape| match &drape.picture {
+            Picture::Raster(texture) => Some(texture.id()),
+            Picture::Vector(_) => None,
+        };
+        let globals = globals(view, colours);
+        let sight = (
+            globals,
+            target.canvas.size,
+            Vec::from_iter(tiles.iter().map(|tile| (tile.key, tile.drape.as_ref().map(worn)))),
+        );
+        // The window is also drawn for a blink or a menu, and an old laptop needs long for the scene.
+        if complete && self.drawn.as_ref() == Some(&sight) {
+            return (self.target.insert(target).id, true);
+        }
+        self.drawn = complete.then_some(sight);
         let mut encoder = self.state.device.create_command_encoder(&Default::default());
         let mut pass = begin_pass(&mut encoder, &target.canvas, &target.picture, colours.sky);
-        pass.set_bind_group(0, &self.bind_globals(view, colours), &[]);
+        pass.set_bind_group(0, &globals.bind(&self.state.device, &self.pipelines), &[]);
         self.draw_ground(&mut pass, tiles);
         gpu::draw(&mut pass, &self.pipelines, geometry);
         drop(pass);
@@ -149,6 +171,7 @@ impl Renderer {
                     &ground::mesh(tile.key, tile.heights.as_ref(), &world),
                     BufferUsages::VERTEX,
                 );
+                self.drawn = None;
                 self.meshes.insert(tile.key, Mesh { made_from: (world, tile.heights.clone()), vertices });
             }
         }
@@ -189,17 +212,18 @@ impl Renderer {
             picture,
         }
     }
+}
 
-    fn bind_globals(&self, view: &View, colours: &MapColours) -> wgpu::BindGroup {
-        let rib_m = (RIB_POINTS / view.points_per_metre(view.eye.distance(view.focus))).log2().ceil().exp2();
-        let globals = Globals {
-            clip_from_world: view.clip_from_world.to_cols_array(),
-            eye: view.eye.extend(view.near_m).into(),
-            focus: [view.focus.x, view.focus.y, view.range_m, view.exaggeration],
-            screen: [view.rect.width(), view.rect.height(), LINE_LIFT, rib_m],
-            sky: colours.sky.to_normalized_gamma_f32(),
-            tints: colours.heights.map(Color32::to_normalized_gamma_f32),
-        };
-        globals.bind(&self.state.device, &self.pipelines)
+fn globals(view: &View, colours: &MapColours) -> Globals {
+    let (distance_m, [red, green, blue, _]) =
+        (view.eye.distance(view.focus), colours.sky.to_normalized_gamma_f32());
+    let rib_m = (RIB_POINTS / view.points_per_metre(distance_m)).log2().ceil().exp2();
+    Globals {
+        clip_from_world: view.clip_from_world.to_cols_array(),
+        eye: view.eye.extend(view.near_m).into(),
+        focus: [view.focus.x, view.focus.y, view.range_m, view.exaggeration],
+        screen: [view.rect.width(), view.rect.height(), LINE_LIFT, rib_m],
+        sky: [red, green, blue, distance_m],
+        tints: colours.heights.map(Color32::to_normalized_gamma_f32),
     }
 }

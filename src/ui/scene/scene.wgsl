@@ -8,6 +8,7 @@ struct Globals {
     focus: vec4<f32>,
     // xy: the size of the view in points. z: how far lines move towards the eye. w: the metres between ribs.
     screen: vec4<f32>,
+    // xyz: its colour. w: the distance from the eye to the focus.
     sky: vec4<f32>,
     // The ground's colours at 0, 800, 1600, 2400 and 3200 m.
     tints: array<vec4<f32>, 5>,
@@ -51,10 +52,10 @@ fn ground_fragment(in: Ground) -> @location(0) vec4<f32> {
     let draped = (textureSample(picture, picture_sampler, in.uv + slant)
         + textureSample(picture, picture_sampler, in.uv - slant)) / 2.0;
     let normal = normalize(vec3(-in.slope * globals.focus.w, 1.0));
-    let light = 0.52 + 0.68 * max(dot(normal, normalize(vec3(-0.6, 0.45, 0.66))), 0.0);
+    let light = 0.71 + 0.41 * dot(normal, normalize(vec3(-0.6, 0.45, 0.66)));
     let unlit = draped.rgb + tint.rgb * (1.0 - draped.a);
-    // Shadow cannot show on a dark map, so there the lit slopes are brightened.
-    let colour = unlit * min(light, 1.08) + (1.0 - unlit.g) * 0.25 * max(light - 0.7, 0.0);
+    // Shading alone cannot show on a dark map, so there light is added and taken away too.
+    let colour = unlit * min(light, 1.03) + (1.0 - unlit.g) * 0.3 * (light - 0.85);
     return vec4(mix(globals.sky.rgb, colour, clearness(in.position)), 1.0);
 }
 
@@ -86,9 +87,11 @@ fn face_fragment(in: Face) -> @location(0) vec4<f32> {
     let ribs = ruled(in.pattern.y / globals.screen.w);
     let grid = max(ruled(in.position.x / globals.screen.w / 2.0), ruled(in.position.y / globals.screen.w / 2.0));
     let up = in.pattern.z;
-    let wall = 0.14 + 0.2 * pow(abs(2.0 * up - 1.0), 3.0) + 0.22 * ribs;
+    let wall = 0.17 + 0.2 * pow(abs(2.0 * up - 1.0), 3.0) + 0.22 * ribs;
     let open_wall = (0.34 + 0.22 * ribs) * (1.0 - up) * (1.0 - up);
-    var opacities = array(1.0, wall, open_wall, 0.08 + 0.18 * grid);
+    // A zone right before the eye would be a veil over everything.
+    let far = smoothstep(0.3, 0.75, distance(in.position, globals.eye.xyz) / max(globals.sky.w, 1.0));
+    var opacities = array(1.0, wall * far, open_wall * far, (0.1 + 0.2 * grid) * far);
     return in.colour * opacities[u32(round(in.pattern.x))] * clearness(in.position);
 }
 

@@ -6,7 +6,7 @@ use egui::Color32;
 use glam::Vec3;
 
 use super::camera::View;
-use super::captions::Caption;
+use super::captions::{Caption, Kind};
 use super::geometry::Geometry;
 use super::ground::Relief;
 use super::volumes::{Stress, Volumes};
@@ -18,7 +18,7 @@ use crate::geo::{LatLon, LocalPlane, circle};
 use crate::model::Units;
 use crate::model::task::Task;
 use crate::model::zone::ZoneId;
-use crate::ui::canvas::Rank;
+
 use crate::ui::kit::map_colours::{layer_colour, zone_colour};
 use crate::ui::kit::theme::Palette;
 use crate::ui::shown::Shown;
@@ -26,10 +26,12 @@ use crate::words;
 
 /// Above the ground in the middle of the view.
 const REACH_M: f64 = 2800.0;
+/// Also where the ground is low or unknown.
+const LEAST_REACH_M: f64 = 4000.0;
 const MAX_RANGE_M: f32 = 90_000.0;
-const MAX_ZONES: usize = 60;
+const MAX_ZONES: usize = 24;
 /// The nearest; the rest are their floors' outlines. Volume behind volume would be a fog.
-const MAX_VOLUMES: usize = 8;
+const MAX_VOLUMES: usize = 12;
 const MAX_LANDMARKS: usize = 300;
 const TURNPOINT_WALL_M: f32 = 450.0;
 
@@ -106,7 +108,7 @@ impl Scenery {
         let mut builder =
             Builder { scenery: self, relief, geometry: Geometry::new(self.world), captions: Vec::new() };
         shown.day.competition().course().into_iter().for_each(|course| builder.task(course));
-        let within_reach_m = relief.height_m(self.centre) + REACH_M;
+        let within_reach_m = (relief.height_m(self.centre) + REACH_M).max(LEAST_REACH_M);
         let volumes = Volumes { relief, qnh_hpa: self.qnh_hpa, units: self.units, within_reach_m };
         let stress = |zone: &ZoneRef, otherwise| match self.stressed {
             Some(id) if id == zone.id => Stress::Strong,
@@ -120,17 +122,19 @@ impl Scenery {
                 None => builder.landmark(&landmark.shape, label.as_deref(), colour),
             }
         }
-        let (plane, mut zones) = (LocalPlane::new(self.centre), Vec::from_iter(&self.zones));
+        // Layer upon layer of what no pilot will meet would hide what they may.
+        let matters = |zone: &&ZoneRef| {
+            zone.floor.m.unwrap_or_default() < within_reach_m || self.stressed == Some(zone.id)
+        };
+        let (plane, mut zones) =
+            (LocalPlane::new(self.centre), Vec::from_iter(self.zones.iter().filter(matters)));
         zones.sort_by_cached_key(|zone| {
             let distances = zone.outlines.iter().map(|outline| outline.ring.edge_distance_m(&plane) as u32);
             (self.stressed != Some(zone.id), distances.min().filter(|_| !zone.contains(self.centre)))
         });
         let mut drawn_whole = 0;
         for zone in zones.into_iter().take(MAX_ZONES) {
-            // Layer upon layer of what no pilot will meet would hide what they may.
-            let is_whole = drawn_whole < MAX_VOLUMES
-                && shown.day.airspace().watches(zone.category)
-                && zone.floor.m.unwrap_or_default() < within_reach_m;
+            let is_whole = drawn_whole < MAX_VOLUMES && shown.day.airspace().watches(zone.category);
             drawn_whole += usize::from(is_whole);
             let stress = stress(zone, if is_whole { Stress::Normal } else { Stress::Outline });
             builder.zone(&volumes, zone, zone_colour(zone.category, self.palette.dark), stress);
@@ -193,7 +197,7 @@ impl Builder<'_> {
             title: label.to_owned(),
             detail: None,
             colour,
-            rank: Rank::Feature,
+            kind: Kind::Landmark,
         }));
     }
 
@@ -220,7 +224,7 @@ impl Builder<'_> {
                 title: words::race::title(task, index),
                 detail: None,
                 colour,
-                rank: Rank::Feature,
+                kind: Kind::Turnpoint,
             });
         }
         self.geometry.draped(course.route(), &ground_m, colour, 2.0);

@@ -3,21 +3,21 @@
 use egui::Color32;
 use glam::Vec3;
 
-use super::captions::Caption;
+use super::captions::{Caption, Kind};
 use super::geometry::{Geometry, Prism, Surface};
 use super::ground::Relief;
 use crate::field::airspace::{Air, ZoneRef};
 use crate::geo::LatLon;
 use crate::model::Units;
 use crate::model::zone::{Limit, Reference};
-use crate::ui::canvas::Rank;
+
 use crate::ui::zones::short_name;
 
 /// No paraglider gets higher, and taller walls would hide the sky.
 const TOP_M: f64 = 6000.0;
 const MAX_OUTLINES: usize = 20;
 const MAX_FACE_VERTICES: usize = 1_500_000;
-const SPOTS_FOR_A_NAME: usize = 48;
+const SPOTS_FOR_A_NAME: usize = 32;
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub enum Stress {
@@ -70,10 +70,10 @@ impl Volumes<'_> {
             has_lid: zone.ceiling.m.is_some_and(|m| m < top_m),
         };
         let (strength, edge_width) = match stress {
-            Stress::Outline => (0.35, 1.0),
-            Stress::Weak => (0.45, 1.4),
-            Stress::Normal => (0.8, 2.0),
-            Stress::Strong => (1.0, 2.8),
+            Stress::Outline => (0.4, 1.0),
+            Stress::Weak => (0.55, 1.3),
+            Stress::Normal => (0.85, 1.6),
+            Stress::Strong => (1.0, 2.2),
         };
         let mut edges: Vec<Vec3> = Vec::new();
         for corners in zone.outlines.iter().take(MAX_OUTLINES).map(|outline| outline.ring.points()) {
@@ -84,18 +84,25 @@ impl Volumes<'_> {
             } else {
                 let prism = Prism { corners, floor: &floor, ceiling: &ceiling, ground_m: &ground_m };
                 let [lower, upper] = geometry.volume(&prism, colour, edge_width);
-                // Where there is a wall: halfway up it, or low on a tall one.
                 let walls = lower.iter().zip(&upper).filter(|(low, high)| high.z > low.z);
-                edges.extend(walls.map(|(low, high)| low.with_z(low.z.midpoint(high.z).min(low.z + 600.0))));
+                edges.extend(
+                    walls.map(|(low, high)| if ceiling.has_lid { *high } else { low.lerp(*high, 0.3) }),
+                );
             }
         }
         let step = edges.len().div_ceil(SPOTS_FOR_A_NAME);
+        let middle = edges.iter().sum::<Vec3>() / edges.len() as f32;
+        // On the ceiling, a name stands clear of the pilots and cannot mean a neighbour.
+        let is_over_it = |spot: &Vec3| ceiling.has_lid && zone.contains(geometry.world.position(*spot));
+        let and_inward = |spot: Vec3| {
+            [0.6, 1.0].map(|share| spot.lerp(middle, share)).into_iter().filter(is_over_it).chain([spot])
+        };
         (step > 0).then(|| Caption {
-            spots: edges.into_iter().step_by(step).collect(),
+            spots: edges.iter().copied().step_by(step).flat_map(and_inward).collect(),
             title: short_name(zone),
             detail: Some(zone.limits(self.units)),
             colour,
-            rank: if stress == Stress::Strong { Rank::Feature } else { Rank::Background },
+            kind: Kind::Zone,
         })
     }
 }
