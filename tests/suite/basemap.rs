@@ -64,6 +64,9 @@ fn every_sample_map_draws_also_beyond_its_top_zoom() {
             None => assert_eq!(base.status(), None, "{name}"),
         }
     }
+    let andorra = MapChoice::File(shared("files/roads/andorra_shortbread.pmtiles"));
+    let far_away = show(Library::new(dir.path(), Network::Offline), andorra, (45.9, 6.1, 11.0));
+    assert!(!far_away.drew_tiles() && far_away.has_holes(), "the overview shows there");
 }
 
 #[test]

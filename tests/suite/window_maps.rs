@@ -94,6 +94,12 @@ fn a_lone_flyer_has_a_number_and_under_the_pointer_a_name_and_height() {
     assert!(pointed.title == "2 Bravo Two" && pointed.detail.as_ref().unwrap().starts_with("2100 m"));
     press_at(&mut desk, at, PointerButton::Primary);
     assert_eq!(desk.shown().selected, Some(id(2)));
+
+    desk.act(Action::Select(Some(id(1))));
+    let before = spot(&desk, &id(1)).unwrap();
+    desk.click("Zoom in");
+    assert!(spot(&desk, &id(1)).unwrap().distance(before) < 1.0, "the zoom keeps the selected in place");
+    assert!(spot(&desk, &id(2)).unwrap().distance(before) > 1.9 * at.distance(before));
 }
 
 #[test]

@@ -243,7 +243,10 @@ struct MapTiles<'a> {
 impl Tiles for MapTiles<'_> {
     fn at(&mut self, tile_id: TileId) -> Option<TilePiece> {
         let piece = cut_piece(tile_id, self.has_room, |key| {
-            let Piece { key, item } = self.map.loader()?.best(key, 0)?;
+            // A regional file's coarsest tiles span far more than it has, and would hide the overview.
+            let loader =
+                self.map.loader().filter(|_| self.map.bounds().is_none_or(|area| touches(area, key)))?;
+            let Piece { key, item } = loader.best(key, 0)?;
             Some(Piece { key, item: item.drawn })
         });
         self.map.drew_tiles |= piece.is_some();
@@ -258,6 +261,17 @@ impl Tiles for MapTiles<'_> {
     fn tile_size(&self) -> u32 {
         self.map.loader().map_or(256, |loader| loader.supplier().tile_size())
     }
+}
+
+fn touches(area: Area, tile: TileKey) -> bool {
+    let [north_west, south_east] = [0.0, 1.0].map(|share| LatLon::from(tile.point(share, share)));
+    let width_deg = 360.0 / f64::from(1u32 << tile.zoom);
+    let west = f64::from(tile.x) * width_deg - 180.0;
+
+    south_east.lat <= area.north
+        && north_west.lat >= area.south
+        && west <= area.east
+        && west + width_deg >= area.west
 }
 
 /// walkers wants text that lives for ever, and draws none of it. See [`BaseMap::credits`].

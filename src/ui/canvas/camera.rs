@@ -97,6 +97,13 @@ impl Camera {
         self.look_at(self.centre(), self.memory.zoom() + levels);
     }
 
+    /// As [`Self::zoom_by`], but `at` stays where it is in `view`.
+    pub fn zoom_about(&mut self, levels: f64, at: Mercator, view: &Viewport) {
+        let aside = view.rect.center() - view.screen(at);
+        self.zoom_by(levels);
+        self.place_aside(at, self.memory.zoom(), aside);
+    }
+
     pub fn pan(&mut self, points: Vec2) {
         let (view, points) =
             (self.viewport(Rect::ZERO), self.tilt.map_or(points, |tilt| tilt.on_map(points)));

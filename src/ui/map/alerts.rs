@@ -53,7 +53,12 @@ pub(super) fn draw_rings(map: &MapFrame, markers: &Markers, shown: &Shown) {
         }
         if shown.is_selected(row) {
             let radius = radius + if drawn.kind == Kind::Alarm { 3.0 } else { 0.0 };
-            map.painter.circle_stroke(at, radius - 1.0, Stroke::new(4.0, palette.surface));
+            let inside = if drawn.kind == Kind::Alarm {
+                Color32::TRANSPARENT
+            } else {
+                palette.surface.gamma_multiply(0.85)
+            };
+            map.painter.circle(at, radius - 1.0, inside, Stroke::new(4.0, palette.surface));
             map.painter.circle_stroke(at, radius, Stroke::new(2.0, palette.text));
         }
         shown.sprites.paint(&map.painter, at, turned(*drawn.look, map.heading_deg()));
@@ -143,7 +148,7 @@ pub(super) fn show_pointers(
         response.widget_info(|| WidgetInfo::labeled(Role::Button, true, &name));
         map.painter.add(Shape::convex_polygon(arrow(rect, towards).to_vec(), fill, edge));
         let edge = if response.has_focus() { Stroke::new(2.0, shown.palette.selection) } else { edge };
-        map.painter.rect(rect, 12, fill, edge, StrokeKind::Outside);
+        map.painter.rect(rect, 5, fill, edge, StrokeKind::Outside);
         map.painter.galley(rect.min + PADDING, words, fill);
         if response.on_hover_cursor(CursorIcon::PointingHand).clicked() {
             out.show_row(id);

@@ -62,8 +62,8 @@ impl MapView {
         names::add_labels(map, &self.markers, pointed, &in_piles, shown);
         map.labels.paint(&map.painter, shown.palette);
         map.labels.written.extend(tags.iter().map(|(rect, _)| *rect).chain(self.markers.pins()));
-        alerts::draw_rings(map, &self.markers, shown);
         furniture.paint(map, shown);
+        alerts::draw_rings(map, &self.markers, shown);
         alerts::show_pointers(ui, map, pointers, shown, out);
         buttons::show(ui, map, base_map, shown, out);
         self.pointer.show_pop_ups(ui, map, shown, out);

@@ -76,7 +76,7 @@ impl Landmarks {
 
 /// The anchor, the shape's size, and how far from the anchor the label keeps: beside a small shape, in a large one.
 fn label_place(shape: &Shape, view: &Viewport) -> Option<(Pos2, f32, f32)> {
-    const ROOMY: f32 = 50.0;
+    const ROOMY: f32 = 140.0;
     let points: Vec<Pos2> =
         shape.points().into_iter().map(|point| view.screen(LatLon::from(point))).collect();
     let bounds = match shape {
@@ -94,8 +94,12 @@ fn label_place(shape: &Shape, view: &Viewport) -> Option<(Pos2, f32, f32)> {
         }
     };
     let size = bounds.size().max_elem();
-    if size < ROOMY {
+    if size < 40.0 {
         return Some((bounds.center(), size, size / 2.0));
+    }
+    if size < ROOMY {
+        let east = points.iter().copied().find(|corner| corner.x == bounds.right());
+        return Some((east.unwrap_or(bounds.right_center()), size, 0.0));
     }
     // A name over open ground would put the zone where it is not.
     let middle = bounds.intersect(view.rect).center();

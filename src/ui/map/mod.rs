@@ -102,7 +102,15 @@ impl MapView {
             }
             Look::Fit(points) => camera.fit(points),
             Look::Everyone => camera.fit_everyone(shown),
-            Look::Zoom(levels) => camera.zoom_by(levels),
+            Look::Zoom(levels) => {
+                let view = self.view.filter(|_| camera.tilt.is_none()).map(|last| camera.viewport(last.rect));
+                match view.zip(shown.selected_row().and_then(|row| row.place)) {
+                    Some((view, place)) if view.visible(place.mercator, 0.0).is_some() => {
+                        camera.zoom_about(levels, place.mercator, &view)
+                    }
+                    _ => camera.zoom_by(levels),
+                }
+            }
             Look::Pan(points) => camera.pan(points),
             Look::In3d(on) => camera.tilt = on.then(|| camera.tilt.unwrap_or_default()),
             Look::Follow(on) => camera.following = on,

@@ -16,6 +16,7 @@ use crate::words::{Words, race, say};
 /// Of each of the two sorts, those on the ground and those who fly.
 const MAX_CANDIDATES: usize = 40;
 const MAX_ALARMS: usize = 40;
+const MAX_NEIGHBOURS: usize = 200;
 
 /// The top byte is left to other layers' labels.
 pub(super) fn label_id(row: &Row) -> u64 {
@@ -42,6 +43,11 @@ pub(super) fn add_labels(
     let (is_close, is_racing) = (map.view.zoom >= CLOSE_ZOOM, race_opacity(shown) == 1.0);
     let (mut alarms, mut on_ground, mut flying) = (0, 0, 0);
     let is_counted = |count: &mut usize, most: usize| std::mem::replace(count, *count + 1) < most;
+    // In the thick of a gaggle, nobody could tell whose a label is.
+    let is_apart = |drawn: Drawn| {
+        let mut others = markers.drawn().take(MAX_NEIGHBOURS).filter(|other| other.index != drawn.index);
+        others.all(|other| other.at.distance_sq(drawn.at) > drawn.look.size.powi(2))
+    };
     for drawn in markers.drawn() {
         let rank = match drawn.kind {
             Kind::Alarm if is_counted(&mut alarms, MAX_ALARMS) || shown.is_selected(drawn.row) => Rank::Alarm,
@@ -58,7 +64,10 @@ pub(super) fn add_labels(
             },
             Kind::Flying if !is_racing => continue,
             Kind::Flying if markers.leaders.contains(&drawn.index) => Rank::Leader,
-            Kind::Flying if flying < MAX_CANDIDATES && (is_close || map.labels.stands_alone(drawn.at)) => {
+            Kind::Flying
+                if flying < MAX_CANDIDATES
+                    && if is_close { is_apart(drawn) } else { map.labels.stands_alone(drawn.at) } =>
+            {
                 flying += 1;
                 Rank::Flying
             }

@@ -22,8 +22,15 @@ pub(super) fn draw_tags(map: &mut MapFrame, markers: &Markers, shown: &Shown) ->
         };
         let galley = map.painter.layout_no_wrap(name, style::bold(12.5), ink);
         let size = galley.size() + 2.0 * PADDING;
+        let beside = |side: Vec2| {
+            Rect::from_center_size(
+                drawn.at + side * (size / 2.0 + Vec2::splat(drawn.look.size / 2.0 + 3.0)),
+                size,
+            )
+        };
+        let sides = [Vec2::UP, Vec2::DOWN, Vec2::LEFT, Vec2::RIGHT].map(beside);
         let mut rect =
-            Rect::from_center_size(drawn.at - vec2(0.0, drawn.look.size / 2.0 + 2.0 + size.y / 2.0), size);
+            sides.into_iter().find(|side| map.labels.is_free(side.shrink(3.0))).unwrap_or(sides[0]);
         // Those that stand together stack up.
         while tags.iter().any(|(other, _)| other.intersects(rect)) {
             rect = rect.translate(vec2(0.0, -size.y - 2.0));

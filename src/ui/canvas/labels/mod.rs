@@ -133,6 +133,10 @@ impl Labels {
         self.covered.mark(rect);
     }
 
+    pub fn is_free(&self, rect: Rect) -> bool {
+        self.taken.is_free(rect)
+    }
+
     /// Whether a mark stands so far from all else that a label beside it could mean no other.
     pub fn stands_alone(&self, at: Pos2) -> bool {
         let sides = [vec2(-24.0, 0.0), vec2(24.0, 0.0)]
@@ -209,7 +213,13 @@ impl Labels {
         let key = (&label.title, &label.detail, label.rank as u8, label.colour, palette.secondary);
         let text = self.texts.get(key, painter, || layout(label, palette));
         let size = text.galley.size() + if label.rank.is_boxed() { 2.0 * BOX_PADDING } else { Vec2::ZERO };
-        let spot = fits(&self.taken, size).or_else(|| insists.then(|| fits(&self.covered, size))?)?;
+        // Alarms in a pile would otherwise take each other's places, frame after frame.
+        let held = before.filter(|spot| {
+            insists && label.rank == Rank::Alarm && self.covered.is_free(spot_rect(label, *spot, size))
+        });
+        let spot = held
+            .or_else(|| fits(&self.taken, size))
+            .or_else(|| insists.then(|| fits(&self.covered, size))?)?;
         Some((spot, spot_rect(label, spot, size), text))
     }
 

@@ -251,12 +251,13 @@ impl Trails {
     /// The whole day's, with an edge that lifts it off the map.
     fn draw_selected(&mut self, pen: &mut Pen, row_index: usize, row: &Row, key: &Key, shown: &Shown) {
         let Some(index) = self.track_of(row_index, row, shown) else { return };
-        let (track, ramps, edge) = (&mut self.tracks[index], Ramps::new(key, 1.0), [shown.palette.text; 256]);
+        let (track, ramps, edge) =
+            (&mut self.tracks[index], Ramps::new(key, 1.0), [shown.palette.text.gamma_multiply(0.75); 256]);
         track.thin(spacing(key, -1), &mut { usize::MAX });
         let (origin, ink) = (key.frame.0.screen(track.origin), ramps.ink(row, key, shown));
         let points = track.thinned_until(Time(i64::MIN), track.count_until(shown.at));
-        pen.stroke(origin, points.clone(), Ink { ramp: &edge, width: 4.2, ground: None, ..ink });
-        pen.stroke(origin, points, Ink { width: 2.0, ..ink });
+        pen.stroke(origin, points.clone(), Ink { ramp: &edge, width: 4.0, ground: None, ..ink });
+        pen.stroke(origin, points, Ink { width: 2.6, ..ink });
     }
 }
 
