@@ -23,8 +23,6 @@ const MAX_RINGS: usize = 300;
 const MAX_POINTERS: usize = 8;
 const PADDING: Vec2 = vec2(8.0, 5.0);
 const ARROW_LENGTH: f32 = 13.0;
-/// From a pointer's words to its arrow's tip, at most.
-const ARROW_ROOM: f32 = 26.0;
 
 pub(super) fn fill(row: &Row, palette: &Palette) -> Color32 {
     if row.alarm.is_some_and(|kind| kind.is_emergency()) { palette.danger_fill } else { palette.caution_fill }
@@ -117,7 +115,7 @@ fn last_free_on_the_way(middle: Pos2, target: Pos2, size: Vec2, area: Rect, take
         ((target - middle).normalized(), middle.distance(target).min(area.size().length()));
     let places = (0..=(reach / STEP) as u16).rev().map(|step| middle + towards * (f32::from(step) * STEP));
     let is_free = |rect: &Rect| {
-        let with_arrow = rect.expand(4.0).union(rect.translate(towards * ARROW_ROOM));
+        let with_arrow = rect.union(Rect::from_points(&arrow(*rect, towards))).expand(6.0);
         area.contains_rect(with_arrow) && !taken.iter().any(|other| other.intersects(with_arrow))
     };
     places
