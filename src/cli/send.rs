@@ -7,11 +7,16 @@ use super::commentary::Commentary;
 use super::{Common, note};
 use crate::engine::{Command, Snapshot, compose};
 use crate::fanet::Address;
+use crate::field::Outgoing;
 use crate::model::{Author, Delivery, Time};
 use crate::runtime::{Console, Options, Runtime};
-use crate::words::Words;
+use crate::words::{self, Words, say};
 
 const RADIO_READY_WITHIN: Duration = Duration::from_secs(15);
+/// Finding a team through a relay takes longer than starting a radio.
+const TEAM_FOUND_WITHIN: Duration = Duration::from_secs(30);
+/// Time for a team's newest frames to come, which say who hears the addressee.
+const TEAM_HEARD_WITHIN: Duration = Duration::from_secs(3);
 const POLL: Duration = Duration::from_millis(100);
 /// Lets the radio send a broadcast before its port is closed.
 const LINGER: Duration = Duration::from_millis(500);
@@ -39,7 +44,7 @@ pub fn run(args: Args, common: &Common) -> anyhow::Result<()> {
     settings.broadcast_name = false;
     let receivers = common.radios(&settings);
     ensure!(
-        settings.region.is_some(),
+        settings.region.is_some() || common.shares(false),
         "nothing is transmitted until a region is set: add one, such as --region EU868"
     );
     let (options, notes) = Options::recorded(&common.data_dir()?, settings, receivers, false)?;
@@ -48,30 +53,33 @@ pub fn run(args: Args, common: &Common) -> anyhow::Result<()> {
     let mut commentary = Commentary::new();
     let runtime =
         Runtime::start(Options { alerts: args.wait.is_some(), raised: commentary.sender(), ..options })?;
-    let earlier = wait_for_radio(&runtime, &mut commentary)?.day.mail().own().count();
+    wait_for_sender(&runtime, &mut commentary)?;
     let reply = runtime.send(
         Author::CommandLine,
         Command::SendMessage { to: args.to, text: args.text, wait: args.wait.map(Duration::from_mins) },
     );
+    let first = reply.recv().ok().transpose().map_err(|why| anyhow!(why.words()))?.flatten();
+    let first = first.ok_or_else(|| anyhow!(say!("send-stopped")))?;
     let results = loop {
         let snapshot = runtime.next_snapshot(POLL);
         commentary.update(&runtime, &snapshot);
-        if let Ok(Err(why)) = reply.try_recv() {
-            bail!(why.words());
-        }
-        ensure!(runtime.is_running(), "the station has stopped unexpectedly");
-        let sent = snapshot.day.mail().own().skip(earlier);
-        let results: Vec<Delivery> = sent.map(|message| message.delivery(Time::END).clone()).collect();
-        if results.len() == parts && !results.iter().any(Delivery::is_pending) {
+        ensure!(runtime.is_running(), say!("send-stopped"));
+        ensure!(snapshot.run == first.run, say!("send-new-day"));
+        let sent =
+            snapshot.day.mail().own().filter(|message| message.id.run == first.run && message.id >= first);
+        let result = |message: &Outgoing| {
+            let sender = message.carrier.and_then(|_| words::team::sender(message, &snapshot.day, Time::END));
+            (message.delivery(Time::END).clone(), sender)
+        };
+        let results: Vec<(Delivery, Option<String>)> = sent.map(result).collect();
+        if results.len() == parts && !results.iter().any(|(delivery, _)| delivery.is_pending()) {
             break results;
         }
-        if let Some((_, why)) = snapshot
-            .receivers
-            .iter()
-            .find_map(|receiver| receiver.down.as_ref())
-            .filter(|_| snapshot.can_send.is_err() && args.wait.is_none())
-        {
-            bail!("the radio was lost, so nothing is confirmed. {}", why.words());
+        if snapshot.can_message.is_err() && args.wait.is_none() {
+            if let Some((_, why)) = snapshot.receivers.iter().find_map(|receiver| receiver.down.as_ref()) {
+                bail!("the radio was lost, so nothing is confirmed. {}", why.words());
+            }
+            ensure!(!snapshot.receivers.is_empty(), say!("send-team-lost"));
         }
     };
     if args.to.is_none() {
@@ -79,9 +87,9 @@ pub fn run(args: Args, common: &Common) -> anyhow::Result<()> {
     }
     drop(runtime);
     commentary.print_alarms();
-    let succeeded =
-        results.iter().all(|result| matches!(result, Delivery::Acknowledged | Delivery::Broadcast));
-    for (index, result) in results.iter().enumerate() {
+    let succeeded = results.iter().all(|(result, _)| result.is_done());
+    for (index, (result, sender)) in results.iter().enumerate() {
+        sender.iter().for_each(note);
         let part = if parts > 1 { format!("Part {}/{parts}: ", index + 1) } else { String::new() };
         // A closed pipe must not turn a failed delivery into exit status 0.
         let _ = writeln!(io::stdout(), "{part}{}", crate::formats::text::printable(&result.words()));
@@ -94,26 +102,30 @@ pub fn run(args: Args, common: &Common) -> anyhow::Result<()> {
     Ok(())
 }
 
-fn wait_for_radio(
-    runtime: &Runtime,
-    commentary: &mut Commentary,
-) -> anyhow::Result<std::sync::Arc<Snapshot>> {
-    let started = Instant::now();
+fn wait_for_sender(runtime: &Runtime, commentary: &mut Commentary) -> anyhow::Result<()> {
+    let (started, mut could_since) = (Instant::now(), None);
     loop {
         let snapshot = runtime.next_snapshot(POLL);
         commentary.update(runtime, &snapshot);
-        let Err(why) = &snapshot.can_send else { return Ok(snapshot) };
-        let settled = snapshot.receivers.iter().all(|receiver| !receiver.status.settling);
-        // A device's first sentence need not be the one that shows that it can send.
-        if started.elapsed() > if settled { RADIO_READY_WITHIN / 5 } else { RADIO_READY_WITHIN } {
-            return Err(anyhow!(
-                "nothing was sent. {}",
-                snapshot
-                    .receivers
-                    .iter()
-                    .find_map(|receiver| receiver.down.as_ref())
-                    .map_or_else(|| why.words(), |(_, why)| why.words())
-            ));
+        match &snapshot.can_message {
+            Ok(()) if snapshot.team.is_none() => return Ok(()),
+            Ok(()) if could_since.get_or_insert_with(Instant::now).elapsed() > TEAM_HEARD_WITHIN => {
+                return Ok(());
+            }
+            Err(why) if started.elapsed() > patience(&snapshot) => {
+                let down = snapshot.receivers.iter().find_map(|receiver| receiver.down.as_ref());
+                bail!("nothing was sent. {}", down.map_or_else(|| why.words(), |(_, why)| why.words()));
+            }
+            _ => {}
         }
+    }
+}
+
+fn patience(snapshot: &Snapshot) -> Duration {
+    match snapshot.receivers.iter().any(|receiver| receiver.status.settling) {
+        _ if snapshot.team.is_some() => TEAM_FOUND_WITHIN,
+        true => RADIO_READY_WITHIN,
+        // A device's first sentence need not be the one that shows that it can send.
+        false => RADIO_READY_WITHIN / 5,
     }
 }

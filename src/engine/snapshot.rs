@@ -6,6 +6,7 @@ use super::{Config, Engine, Listed, OutboxStatus, OwnCall, Receiver, Refusal, Te
 use crate::fanet::Address;
 use crate::field::{Alarm, Day, View};
 use crate::geo::LatLon;
+use crate::model::team::Member;
 use crate::model::{AlarmKey, Beacon, Log, Reception, RunId, Steady, Time};
 
 /// Immutable, so that a slow frame cannot stall the radio.
@@ -48,6 +49,24 @@ impl Snapshot {
         let standing =
             self.alarms.iter().find(|listed| listed.alarm.key == AlarmKey::RECORDING && !listed.cleared);
         standing.map(|listed| &listed.alarm)
+    }
+
+    /// The other stations of the team, but for those that only came to send a message.
+    pub fn teammates(&self) -> impl Iterator<Item = &Member> {
+        let all = self.team.iter().flat_map(|team| &team.links.members);
+        all.filter(|member| {
+            member.heartbeat.station != self.day.home() && !member.heartbeat.identity.is_visitor
+        })
+    }
+
+    pub fn is_in_touch(&self, member: &Member) -> bool {
+        member.is_in_touch(Steady::at(self.now, self.offset_ms))
+    }
+
+    /// `None` for one that has not turned up today.
+    pub fn last_word(&self, member: &Member) -> Option<Time> {
+        let noted = || self.day.touch(member.heartbeat.station, self.now)?.last_word();
+        member.last_contact.map(|last| self.utc(last)).or_else(noted)
     }
 
     pub fn utc(&self, time: Steady) -> Time {

@@ -126,6 +126,7 @@ pub fn ended(alarm: &Alarm, station: &Snapshot) -> String {
     match (alarm.key.kind, who) {
         (AlarmKind::Receiver, _) if is_listening => say!("ended-deafness"),
         (AlarmKind::Receiver, _) => say!("ended-receiver"),
+        (AlarmKind::Station, _) => say!("team-ended"),
         (AlarmKind::Recording, _) => say!("ended-recording"),
         (AlarmKind::Silent, Some(who)) => say!("ended-silent", who = who),
         (AlarmKind::Airspace, Some(who)) => say!("ended-airspace", who = who),

@@ -30,6 +30,7 @@ pub mod rescue;
 mod sending;
 pub(crate) mod sharing;
 mod station;
+pub mod team;
 
 /// What needs nothing else to be put into words.
 pub trait Words {

@@ -149,13 +149,11 @@ pub fn status(row: &Row, at: Time) -> String {
 
 /// Why a pilot has their state, who says so and when.
 pub fn provenance(row: &Row, at: Time) -> String {
-    let heard_at = row.position.as_ref().and_then(|seen| seen.station.as_deref());
     let said = row.said.map(|(origin, since)| {
         let age = span_words(at.since(since));
-        match (origin, row.marked_by.as_deref(), heard_at) {
-            (Origin::Operator, Some(station), _) => say!("said-by-station", station = station, age = age),
-            (Origin::Radio, _, Some(station)) => say!("said-by-radio-of", station = station, age = age),
-            _ => say!("said-by", origin = origin.words(), age = age),
+        match row.marked_by.as_deref() {
+            Some(station) => say!("said-by-station", station = station, age = age),
+            None => say!("said-by", origin = origin.words(), age = age),
         }
     });
     let is_in_status = |reason: &Reason| matches!(reason, Reason::Call { .. } | Reason::Walking);

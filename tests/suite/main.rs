@@ -51,6 +51,8 @@ mod story;
 mod support;
 mod team;
 #[cfg(feature = "gui")]
+mod team_window;
+#[cfg(feature = "gui")]
 mod tile_downloads;
 mod tile_files;
 #[cfg(feature = "gui")]

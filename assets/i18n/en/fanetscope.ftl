@@ -139,20 +139,146 @@ cause-stations-deaf = { $count ->
    *[other] The radios of { $names } hear nothing
 }
 cause-stations-hide = { $count ->
-    [0] No pilot is hidden by that
-    [one] That hides 1 pilot: { $names }
-   *[other] That hides { $count } pilots: { $names }
+    [0] That hides no unconfirmed pilot
+    [one] That hides 1 unconfirmed pilot: { $names }
+   *[other] That hides { $count } unconfirmed pilots: { $names }
 }
 cause-station-calls = The crew of { $name } calls, from { $position }
 reason-hidden = Heard only by a station that brings no news now
 said-by-station = Marked by { $station }, { $age } ago
-said-by-radio-of = By radio via { $station }, { $age } ago
 refusal-no-sender = This station has no radio, and no station that can send is in touch
 not-sent-no-sender = no station that can send answered in time
+
+send-stopped = the station has stopped unexpectedly
+send-new-day = the team began a new day meanwhile, so nothing is confirmed
+send-team-lost = no station that can send is in touch any more, so nothing is confirmed
 
 demo-hq = HQ
 demo-van = Van
 demo-hilltop = Hilltop
+
+## The team in the window
+
+page-team = Team
+team-open = Team and code…
+team-job = Changing the team
+team-about = Every station of a team sees what all the others hear and do: HQ, vans, a receiver on a hill. It works on one Wi-Fi without internet, and across mobile networks.
+team-at-headquarters = At HQ
+team-share-hint = You get a code for the other stations.
+team-share = Share with the team
+team-elsewhere = In a van, or anywhere else
+team-name = Station name
+team-name-hint = This station's name, such as Van 1
+team-code = Team code
+team-code-field-hint = The code from HQ
+team-code-spelling = Capitals, spaces and dashes do not matter
+team-code-right = The code is complete
+team-join = Join
+team-this-station = This station is { $name }
+team-more = More about the team
+team-settings = Name, relays and sounds…
+team-new-code = New code…
+team-leave = Leave the team…
+team-decide = Decide on the two competitions…
+team-demo = These stations are part of the demo. Nothing is shared.
+team-show-code = Show the code
+team-hide-code = Hide the code
+team-code-hint = Type this code at each other station. Whoever has it sees and can change the whole day, phone numbers included.
+team-copy-code = Copy the code
+team-qr = The team's code as a QR code
+team-address = Others can join at { $address }
+team-nobody-yet = No other station has joined yet
+team-looking = Looking for the team. Another of its stations must be running, on this network or with internet at both ends.
+team-show-station = Show on the map
+
+team-summary = { $count ->
+    [0] No other station
+    [one] 1 other station
+   *[other] { $count } other stations
+}
+team-summary-lost = { $count ->
+    [one] 1 station lost
+   *[other] { $count } stations lost
+}
+team-summary-failed = Not sharing
+team-summary-question = Two competitions
+team-through-team = No radio here
+
+team-in-touch = In touch
+team-in-touch-relayed = In touch by a relay
+team-in-touch-through = Through { $station }
+team-last-contact = Last contact { $span } ago
+team-lost-for = Out of touch for { $span }
+team-not-seen = Not in touch yet
+team-no-radio = No radio
+team-radio-connecting = Its radio is connecting
+team-radios-down = { $all ->
+    [one] Its radio is down
+   *[other] { $down } of its { $all } radios down
+}
+team-radios-send = { $count ->
+    [one] Its radio listens and can send
+   *[other] { $count } radios listen, and it can send
+}
+team-radios-listen = { $count ->
+    [one] Its radio listens, and cannot send
+   *[other] { $count } radios listen, and it cannot send
+}
+team-only-hears = { $count ->
+    [one] The only station that hears 1 pilot
+   *[other] The only station that hears { $count } pilots
+}
+team-kilobytes = { $count } kB
+team-traffic = { $waiting ->
+    [0] Nothing left to send · { $used } used
+    [one] 1 event still to send · { $used } used
+   *[other] { $waiting } events still to send · { $used } used
+}
+team-relay-off = No relay is in use, so only stations on this network or at a typed address are found
+team-relay-connecting = Connecting to a relay
+team-relay-connected = Connected to the relay { $url }
+team-relay-unreachable = No relay answers: there is no internet, or this computer's clock is far out
+
+team-at-hq = HQ has it
+team-not-at-hq = Not at HQ yet
+team-edits-not-at-hq = { $count ->
+    [one] 1 change made here is not at HQ yet
+   *[other] { $count } changes made here are not at HQ yet
+}
+team-passed-to = Passed to { $station } to send
+team-sent-by = From the radio of { $station }
+team-no-word-from = Passed to { $station }, and no word since. It may have gone out
+team-others-text = { $station }: { $text }
+team-airtime = It goes out from the station that hears the pilot
+team-acknowledged-by = { $alarm } (acknowledged by { $station }) · { $span }
+team-closed-by = Closed by { $station }
+team-heard-by = Position from { $time }, { $span } ago, via { $station }
+team-stations = Stations
+team-ended = No station is missing now
+team-ended-detail = From { $time } there was no news from { $names }
+
+team-leave-title = Leave the team?
+team-leave-text = This station stops sharing and keeps the day as it is. To come back, it needs the code.
+team-leave-now = Leave the team
+team-new-code-title = Make a new code?
+team-new-code-text = That shuts out a lost laptop, and every other station too until it has the new code. They keep what they already have. This station is HQ from then on.
+team-new-code-now = Make a new code
+team-keep = Cancel
+team-question-title = Two different competitions
+team-question = { $station } has another competition than this station: { $theirs } pilots there, { $ours } here. Nothing is shared with it until you decide.
+team-take-theirs = Take the team's competition
+team-take-theirs-hint = This station's day stays in its file, and a new day begins with the team's pilots and task.
+team-mix = Mix the two
+team-mix-hint = Every station gets both, and the newer pilot list and task win. It cannot be undone.
+team-stay-apart-hint = Both stay as they are.
+
+team-rename = Rename
+team-relays = Relays
+team-relays-default = The free ones
+team-use-relays = Use these relays
+team-relays-hint = A relay connects stations across mobile networks, and cannot read the day. Give all stations the same, one address to a line.
+team-sounds = Sounds here
+team-sounds-hint = An unticked one still shows. A distress call or a call for medical help sounds at every station.
 
 ## Lines of sight
 

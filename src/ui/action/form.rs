@@ -10,6 +10,7 @@ use crate::formats::text::Parsed;
 use crate::geo::LatLon;
 use crate::model::competition::Declared;
 use crate::model::roster::PilotId;
+use crate::model::team::TeamRequest;
 use crate::model::{AlarmKey, DeviceId};
 use crate::runtime::Told;
 
@@ -66,6 +67,9 @@ pub enum Form {
     CallForHelp(GroundState),
     StopCalling,
     DeviceTools(Address),
+    /// A new code, or leaving.
+    ChangeTeam(TeamRequest),
+    TwoCompetitions,
 
     Export,
     Pairing,

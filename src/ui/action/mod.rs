@@ -21,6 +21,7 @@ use crate::field::Edit;
 use crate::field::landmarks::draft::Draft;
 use crate::geo::LatLon;
 use crate::model::roster::PilotId;
+use crate::model::team::TeamRequest;
 use crate::model::zone::ZoneId;
 use crate::model::{DeviceId, EventId, Time};
 use crate::runtime::Settings;
@@ -89,6 +90,8 @@ pub enum Action {
     NewDay {
         keep_competition: bool,
     },
+    /// One after the other, until one fails.
+    Team(Vec<TeamRequest>),
     Demo(bool),
     /// Tiles that the map lacked may be there now.
     MapStored,

@@ -55,7 +55,7 @@ impl Named {
         &[
             &[Self::Connect, Self::Open, Self::PrepareOffline],
             &[Self::SaveCapture, Self::SaveDay, Self::Export, Self::NewDay],
-            &[Self::Page(Page::Station), Self::CallForHelp],
+            &[Self::Page(Page::Team), Self::Page(Page::Station), Self::CallForHelp],
         ],
         &[
             &[Self::Page(Page::Airspace), Self::Page(Page::Landmarks), Self::Page(Page::Frames)],
@@ -137,6 +137,7 @@ impl Named {
             Self::NextTheme => say!("do-next-theme"),
             Self::ToggleList => say!("do-toggle-list"),
             Self::Go(workspace) => workspace.label(true),
+            Self::Page(Page::Team) => say!("team-share"),
             Self::Page(page) => page.label(),
         }
     }

@@ -81,6 +81,7 @@ impl App {
             Action::OpenFiles(paths) => self.open_files_then(paths, |_| {}),
             Action::Merge(paths) => self.merge(paths),
             Action::NewDay { keep_competition } => self.begin_next_day(keep_competition),
+            Action::Team(requests) => self.change_team(requests),
             Action::Demo(wanted) => self.switch_demo(wanted),
             Action::MapStored => {
                 parts.base_map.look_again();

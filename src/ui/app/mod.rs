@@ -10,6 +10,7 @@ mod launch;
 mod layout;
 mod refresh;
 mod stations;
+mod team;
 
 use std::path::PathBuf;
 use std::sync::Arc;
@@ -182,9 +183,9 @@ impl App {
         &self.shown
     }
 
-    /// With no radio: asks what the user came for, or else for the radio.
+    /// With no radio and no team: asks what the user came for, or else for the radio.
     pub fn greet(&mut self) {
-        if self.shown.live.receivers.is_empty() {
+        if self.shown.live.receivers.is_empty() && self.shown.live.team.is_none() {
             let is_known = self.shown.settings.purpose.is_some() || self.shown.has_competition();
             self.act(Action::Open(if is_known { Form::Connect } else { Form::Welcome }));
         }
@@ -195,6 +196,7 @@ impl App {
         self.prepare(ui);
         self.handle_keys();
         self.refresh();
+        self.ask_teams_question();
         let mut out = Actions::default();
         self.lay_out(ui, &mut out);
         self.keys.remember(&self.shown.ctx);

@@ -20,6 +20,7 @@ pub(super) struct Cache {
     /// False once something other than the day or the moment has changed what the rows hold.
     pub rows_are_current: bool,
     terrain_revision: u64,
+    pub has_team_question: bool,
 }
 
 impl Cache {

@@ -9,10 +9,12 @@ use crate::engine::{Command, Receiver, Snapshot};
 use crate::link::port::{Health, Transmit};
 use crate::link::spec::ReceiverSpec;
 use crate::model::span_words;
+use crate::model::team::{Member, RadioState};
 use crate::runtime::Audio;
 use crate::ui::action::{Actions, NamedAction};
 use crate::ui::kit::{style, widgets};
-use crate::ui::shown::Shown;
+use crate::ui::menus;
+use crate::ui::shown::{Page, Shown};
 use crate::words::{Words, say};
 
 const MUTE: Duration = Duration::from_secs(10 * 60);
@@ -29,7 +31,15 @@ pub fn show(ui: &Ui, slot: Rect, shown: &Shown, out: &mut Actions) {
         Some(last) => Some(say!("health-heard", span = span_words(shown.now.since(last)))),
         None => (!live.receivers.is_empty()).then(|| say!("health-nothing-heard")),
     };
-    let silence = silence(shown);
+    let (silence, team) = (silence(shown), menus::team::summary(shown));
+    // The team's trouble goes first, unless the radio has some.
+    let (colour, state) = match team {
+        Some((team, true)) if [palette.safe, palette.secondary].contains(&colour) => {
+            (palette.caution, format!("{team} · {state}"))
+        }
+        Some((team, _)) => (colour, format!("{state} · {team}")),
+        None => (colour, state),
+    };
     let name = [Some(state.clone()), heard.clone(), silence.clone()]
         .into_iter()
         .flatten()
@@ -67,7 +77,10 @@ pub fn show(ui: &Ui, slot: Rect, shown: &Shown, out: &mut Actions) {
     popup.style(egui::style::StyleModifier::default()).show(|ui| {
         egui::Frame::new().inner_margin(6).show(ui, |ui| {
             ui.set_width(320.0);
-            ui.with_layout(egui::Layout::top_down(egui::Align::Min), |ui| details(ui, shown, out));
+            let height = (ui.ctx().content_rect().height() - ui.cursor().top() - 24.0).max(120.0);
+            egui::ScrollArea::vertical().max_height(height).min_scrolled_height(height).show(ui, |ui| {
+                ui.with_layout(egui::Layout::top_down(egui::Align::Min), |ui| details(ui, shown, out));
+            });
         });
     });
 }
@@ -87,7 +100,14 @@ pub fn radio_state(shown: &Shown) -> (Color32, String) {
     let count =
         |health: Health| live.receivers.iter().filter(|receiver| receiver.status.health == health).count();
     let down = live.receivers.iter().filter(|receiver| receiver.down.is_some()).count();
+    let is_listening = |member: &Member| {
+        live.is_in_touch(member)
+            && member.heartbeat.radios.iter().any(|radio| radio.state == RadioState::Listening)
+    };
     match (count(Health::Listening), down) {
+        _ if live.receivers.is_empty() && live.teammates().any(is_listening) => {
+            (palette.safe, say!("team-through-team"))
+        }
         _ if live.receivers.is_empty() => (palette.caution, say!("health-no-radio")),
         (0, 1..) if live.receivers.iter().all(|receiver| receiver.status.device.is_some()) => {
             (palette.danger, say!("health-deaf"))
@@ -142,6 +162,14 @@ fn details(ui: &mut Ui, shown: &Shown, out: &mut Actions) {
     };
     if ui.button(connect).clicked() {
         NamedAction::Connect.run(shown, out);
+    }
+
+    if let Some(team) = &live.team {
+        widgets::section(ui, &Page::Team.label());
+        menus::team::stations(ui, team, shown, out);
+        if ui.button(say!("team-open")).clicked() {
+            out.page(Page::Team);
+        }
     }
 
     widgets::section(ui, &say!("health-recording"));

@@ -252,8 +252,8 @@ fn radio<'a>(shown: &Shown) -> Option<Item<'a>> {
         Some((receiver, trouble)) => {
             Item::new(Turn::Radio, Tone::Caution, receiver.name.to_string(), trouble)
         }
-        // Whoever looks at an earlier day may not want one.
-        None if live.receivers.is_empty() && shown.review.is_none() => {
+        // Whoever looks at an earlier day, or has a team's, may not want one.
+        None if live.receivers.is_empty() && shown.review.is_none() && live.team.is_none() => {
             return Some(
                 Item::new(Turn::Advice, Tone::Notice, say!("strip-no-radio"), say!("strip-no-radio-detail"))
                     .offering(NamedAction::Connect),

@@ -40,6 +40,9 @@ pub fn show(ui: &mut Ui, row: &Row, shown: &Shown, out: &mut Actions) {
             let (time, span) = (shown.short_clock(seen.time), span_words(place.age));
             let when = match seen.origin {
                 Origin::Operator => say!("card-phoned-in", time = time, span = span),
+                _ if let Some(station) = seen.station.as_deref() => {
+                    say!("team-heard-by", time = time, span = span, station = station)
+                }
                 _ => say!("card-by-radio", time = time, span = span),
             };
             // One who waits on the ground has not gone anywhere.

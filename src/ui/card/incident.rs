@@ -41,6 +41,9 @@ pub fn show(ui: &mut Ui, row: &Row, shown: &Shown, out: &mut Actions) {
                 note = note.to_string()
             ),
         );
+        if let Some(station) = call.closed_in.and_then(|run| shown.day.writer(run)) {
+            widgets::hint(ui, say!("team-closed-by", station = &*station));
+        }
     }
     if calls.iter().any(|call| call.since() <= shown.at) {
         report_button(ui, row, shown, out);

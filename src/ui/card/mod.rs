@@ -182,6 +182,7 @@ impl Card {
 
     fn body(&mut self, ui: &mut Ui, row: &Row, shown: &Shown, out: &mut Actions) {
         let device = row.device.and_then(|device| shown.day.device(device));
+        row.mark.into_iter().for_each(|mark| menus::team::at_hq(ui, mark, shown));
         self.directions.show(ui, row, shown, out);
         let is_in_the_air = row.is_flying() && row.fix.is_some_and(|fix| fix.is_airborne());
         match device {

@@ -27,6 +27,7 @@ mod sticks;
 mod task_import;
 mod task_share;
 mod task_stop;
+mod team;
 mod told;
 mod vehicle_form;
 mod welcome;
@@ -148,7 +149,7 @@ fn build(form: Form, shown: &Shown, out: &mut Actions) -> Option<Box<dyn Dialog>
         Form::Welcome => Box::new(welcome::Welcome::default()),
         Form::Search => Box::new(search::Search::default()),
         Form::Help => Box::new(help::Help),
-        Form::Settings => Box::new(settings::Choices),
+        Form::Settings => Box::new(settings::Choices::default()),
         Form::Connect => Box::new(connect::Connect::default()),
         Form::Open => Box::new(open::Open::new(shown)),
         Form::Save(saving) => Box::new(save::Save::new(saving, shown)),
@@ -167,6 +168,8 @@ fn build(form: Form, shown: &Shown, out: &mut Actions) -> Option<Box<dyn Dialog>
         Form::MarkAll { state, pilots } => Box::new(mark_all::MarkAll::new(state, pilots)),
         Form::LeftOver => Box::new(left_over::NeverConfirmed::default()),
         Form::CallForHelp(state) => Box::new(own_call::Start::new(state)),
+        Form::ChangeTeam(request) => Box::new(team::Change(request)),
+        Form::TwoCompetitions => Box::new(team::TwoCompetitions),
         Form::StopCalling => Box::new(own_call::Stop),
         Form::DeviceTools(address) => Box::new(device_tools::DeviceTools::new(address, shown)),
 

@@ -2,7 +2,7 @@
 
 use egui::{DragValue, Label, RichText, Ui, vec2};
 
-use super::Dialog;
+use super::{Dialog, team};
 use crate::engine::Command;
 use crate::link::radio::RadioSettings;
 use crate::link::spec::ReceiverSpec;
@@ -19,7 +19,10 @@ use crate::words::say;
 const KEY_BYTES_USED: usize = 16;
 const NAME_WIDTH: f32 = 104.0;
 
-pub struct Choices;
+#[derive(Default)]
+pub struct Choices {
+    team: team::TeamChoices,
+}
 
 impl Dialog for Choices {
     fn title(&self) -> String {
@@ -44,6 +47,11 @@ impl Dialog for Choices {
                     }
                 });
             });
+            let links = shown.live.team.as_ref().map(|team| &team.links);
+            if links.is_some() || !settings.quiet.is_empty() {
+                team::sounds(ui, &mut settings.quiet);
+            }
+            links.filter(|_| !shown.is_demo).into_iter().for_each(|links| self.team.show(ui, links, out));
             section(ui, &say!("settings-radio"));
             key(ui, &mut settings.key);
             let mut specs = shown.live.receivers.iter().filter_map(|receiver| receiver.spec.as_ref());
@@ -58,7 +66,7 @@ impl Dialog for Choices {
 }
 
 /// A name on the left, and its controls one below the other on the right.
-fn row(ui: &mut Ui, name: &str, controls: impl FnOnce(&mut Ui)) {
+pub(super) fn row(ui: &mut Ui, name: &str, controls: impl FnOnce(&mut Ui)) {
     ui.horizontal_top(|ui| {
         let layout = egui::Layout::left_to_right(egui::Align::Center);
         ui.allocate_ui_with_layout(vec2(NAME_WIDTH, TARGET_HEIGHT), layout, |ui| {

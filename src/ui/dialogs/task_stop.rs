@@ -38,7 +38,7 @@ impl StopTask {
 
     /// The order that tells the pilots, unless none is to go or can go.
     fn news(&mut self, ui: &mut Ui, shown: &Shown) -> Option<Result<Command, ()>> {
-        if let Some(why) = shown.cannot_send() {
+        if let Some(why) = shown.cannot_message() {
             widgets::caution(ui, &say!("stop-cannot-tell", why = why));
             return None;
         }

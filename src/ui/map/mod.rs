@@ -15,6 +15,7 @@ mod piles;
 mod pointer;
 mod retained;
 mod sketch;
+mod stations;
 mod task;
 mod thermals;
 mod trails;
@@ -204,6 +205,7 @@ impl MapView {
         self.thermals.draw(&mut map, shown);
         self.task.draw(&mut map, sketch, shown);
         vehicles::draw_tours(&mut map, shown);
+        stations::draw(&mut map, shown);
         self.landmarks.add_labels(&mut map, shown);
         self.show_foreground(ui, &mut map, base_map, covered, shown, out);
         sketch::show_handles(ui, &map, sketch, shown, out);

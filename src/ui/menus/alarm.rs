@@ -1,9 +1,9 @@
 //! An alarm's words and buttons, for the strip and for the list of all alarms.
 
 use crate::engine::{Command, Listed};
-use crate::model::{AlarmKey, span_words};
+use crate::model::{AlarmKey, Cause, span_words};
 use crate::ui::action::{Action, Actions, Form};
-use crate::ui::shown::Shown;
+use crate::ui::shown::{Page, Shown};
 use crate::words::{self, say};
 
 const MOST_NAMES: usize = 8;
@@ -19,8 +19,16 @@ pub fn words(listed: &Listed, shown: &Shown) -> (String, String) {
     let (title, detail) = words::alarms::alarm(alarm, &live.day, shown.now, shown.settings.units);
     let is_today = shown.local(alarm.since, "%F") == shown.local(shown.now, "%F");
     let since = shown.local(alarm.since, if is_today { "%H:%M" } else { "%-d %b %H:%M" });
+    if let (true, Cause::StationsAway { lost, deaf, .. }) = (listed.cleared, &alarm.cause) {
+        let names = words::names(lost.iter().chain(deaf), MOST_NAMES);
+        return (words::alarms::ended(alarm, live), say!("team-ended-detail", time = since, names = names));
+    }
     let title = match (listed.cleared, alarm.acknowledged) {
         (true, _) => words::alarms::ended(alarm, live),
+        _ if let Some(station) = alarm.acknowledged_by.as_deref().filter(|_| alarm.key.device.is_some()) => {
+            let span = span_words(shown.now.since(alarm.since));
+            say!("team-acknowledged-by", alarm = title, station = station, span = span)
+        }
         (_, true) => {
             say!("strip-acknowledged", alarm = title, span = span_words(shown.now.since(alarm.since)))
         }
@@ -46,13 +54,17 @@ pub enum AlarmButton {
     Show,
     Message,
     Radios,
+    Stations,
 }
 
 /// From right to left. The first always answers the alarm, and the second leads to its cause.
 pub fn buttons(listed: &Listed) -> Vec<AlarmButton> {
     let (alarm, key) = (&listed.alarm, listed.alarm.key);
+    let is_crews_call = key.kind.is_call() && key.device.is_none();
     let answer = match () {
         () if listed.cleared => AlarmButton::Seen,
+        // Only the crew that calls can end that.
+        () if is_crews_call && alarm.acknowledged => return vec![AlarmButton::Stations],
         () if key.kind.is_call() && alarm.acknowledged => AlarmButton::Close,
         () if alarm.put_aside => AlarmButton::BringBack,
         // Only settling them takes their names away.
@@ -64,6 +76,7 @@ pub fn buttons(listed: &Listed) -> Vec<AlarmButton> {
         key.device.map(|_| AlarmButton::Show),
         key.device.and_then(|device| device.address()).map(|_| AlarmButton::Message),
         (key == AlarmKey::RECEIVER && !listed.cleared).then_some(AlarmButton::Radios),
+        (key == AlarmKey::STATION || is_crews_call).then_some(AlarmButton::Stations),
         (key == AlarmKey::UNCONFIRMED && !listed.cleared).then_some(AlarmButton::Settle),
     ];
     std::iter::once(answer).chain(others.into_iter().flatten()).collect()
@@ -80,6 +93,7 @@ impl AlarmButton {
             Self::Settle => say!("strip-settle"),
             Self::Show => say!("strip-show"),
             Self::Message => say!("row-message"),
+            Self::Stations => say!("team-stations"),
             Self::Radios => say!("strip-radios"),
         }
     }
@@ -96,6 +110,7 @@ impl AlarmButton {
             Self::PutAside => out.open(Form::PutAside(key)),
             Self::BringBack => out.send(Command::PutAside { alarm: key, minutes: Some(0) }),
             Self::Settle => out.open(Form::LeftOver),
+            Self::Stations => out.page(Page::Team),
             Self::Radios => out.open(Form::Connect),
             Self::Show => {
                 out.push(Action::GoLive);

@@ -10,6 +10,7 @@ pub(super) mod pilots;
 pub(super) mod retrieve;
 mod roll_call;
 mod task;
+mod team;
 
 use egui::Ui;
 
@@ -29,6 +30,7 @@ pub struct Pages {
     landmarks: landmarks::Landmarks,
     roll_call: roll_call::RollCall,
     own_station: own_station::OwnStation,
+    team: team::TeamPage,
     frames: frames::Frames,
 }
 
@@ -47,6 +49,7 @@ impl Pages {
             Page::Landmarks => self.landmarks.show(ui, shown, out),
             Page::RollCall => self.roll_call.show(ui, shown, out),
             Page::Station => self.own_station.show(ui, shown, out),
+            Page::Team => self.team.show(ui, shown, out),
             Page::Frames => self.frames.show(ui, shown),
         }
     }
@@ -57,7 +60,7 @@ impl Pages {
             Page::Offline => self.offline.sketch(shown),
             Page::Landmarks => self.landmarks.sketch(),
             Page::Station => self.own_station.position.sketch(),
-            Page::Pilots | Page::Airspace | Page::RollCall | Page::Frames => Sketch::default(),
+            Page::Pilots | Page::Airspace | Page::RollCall | Page::Team | Page::Frames => Sketch::default(),
         }
     }
 
@@ -66,7 +69,7 @@ impl Pages {
             Page::Task => self.task.take(gesture, shown),
             Page::Landmarks => self.landmarks.take(&gesture, shown),
             Page::Station => self.own_station.position.take(&gesture),
-            Page::Pilots | Page::Airspace | Page::Offline | Page::RollCall | Page::Frames => {}
+            Page::Pilots | Page::Airspace | Page::Offline | Page::RollCall | Page::Team | Page::Frames => {}
         }
         shown.ctx.request_repaint();
     }

@@ -101,7 +101,7 @@ impl RollCall {
         }
         let ready = compose::roll_call(&self.text).is_ok()
             && !self.chosen.is_empty()
-            && shown.cannot_send().is_none();
+            && shown.cannot_message().is_none();
         let mut send = false;
         widgets::split_row(
             ui,
@@ -207,11 +207,11 @@ fn progress(
         widgets::split_row(ui, stop, |ui| _ = widgets::hint(ui, words));
     } else {
         widgets::caution(ui, &say!("roll-call-halted"));
-        if widgets::primary(ui, shown.cannot_send().is_none(), &say!("roll-call-again")).clicked() {
+        if widgets::primary(ui, shown.cannot_message().is_none(), &say!("roll-call-again")).clicked() {
             each.iter().for_each(|message| out.send(Command::RetryMessage(message.id)));
         }
     }
-    if shown.cannot_send().is_some() {
+    if shown.cannot_message().is_some() {
         radio_note(ui, shown, out);
     }
 }

@@ -131,6 +131,15 @@ impl Shown {
         }
     }
 
+    /// The same for messages, which a teammate may send.
+    pub fn cannot_message(&self) -> Option<String> {
+        if self.is_live() {
+            self.live.can_message.as_ref().err().map(Words::words)
+        } else {
+            self.cannot_send()
+        }
+    }
+
     /// The time that an edit made now will have.
     pub fn edit_time(&self) -> Time {
         self.review.as_ref().map_or(self.now, Review::edit_time)

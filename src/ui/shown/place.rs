@@ -46,6 +46,7 @@ pub enum Page {
     Landmarks,
     RollCall,
     Station,
+    Team,
     Frames,
 }
 
@@ -59,6 +60,7 @@ impl Page {
             Self::Landmarks => say!("page-landmarks"),
             Self::RollCall => say!("page-roll-call"),
             Self::Station => say!("page-station"),
+            Self::Team => say!("page-team"),
             Self::Frames => say!("page-frames"),
         }
     }

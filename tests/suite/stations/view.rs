@@ -79,11 +79,11 @@ fn a_lost_station_is_one_alarm_and_its_pilots_age_without_alarms_of_their_own() 
     fly(&mut team, 400);
     assert_eq!(team.rigs[HQ].alarms(), [(AlarmKind::Station, None)]);
     let text = top_alarm(&team, HQ);
-    assert!(text.starts_with("Hilltop is out of touch. That hides 4 pilots: 11:1001"), "{text}");
+    assert!(text.starts_with("Hilltop is out of touch. That hides 4 unconfirmed pilots: 11:1001"), "{text}");
     let hidden = row(&team, HQ, 1);
     assert_eq!((hidden.state, hidden.reason), (Some(State::Unaccounted), Some(Reason::Hidden)));
     assert!(hidden.position.unwrap().is_stale(team.rigs[HQ].now) && row(&team, HQ, 5).is_flying());
-    assert_eq!(top_alarm(&team, HILL), "HQ, Van are out of touch. No pilot is hidden by that");
+    assert_eq!(top_alarm(&team, HILL), "HQ, Van are out of touch. That hides no unconfirmed pilot");
     team.set_cut(HILL, false);
     fly(&mut team, 30);
     assert_eq!(team.rigs[HQ].notifications, ["No news from a station"]);
@@ -109,7 +109,10 @@ fn a_teammates_dead_radio_is_an_alarm_at_hq() {
         .receiver_event(ReceiverEvent::Status(ReceiverStatus::new(Health::Down("Unplugged".into()))));
     fly(&mut team, 400);
     assert_eq!(team.rigs[HQ].alarms(), [(AlarmKind::Station, None)]);
-    assert!(top_alarm(&team, HQ).starts_with("The radio of Hilltop hears nothing. That hides 4 pilots"));
+    assert!(
+        top_alarm(&team, HQ)
+            .starts_with("The radio of Hilltop hears nothing. That hides 4 unconfirmed pilots")
+    );
 }
 
 #[test]
@@ -186,4 +189,12 @@ fn a_crews_own_call_sounds_at_hq_although_no_radio_hears_it() {
     team.command(VAN, Command::SetBeacon(None)).unwrap();
     team.run_for(1);
     assert_eq!(team.rigs[HQ].alarms(), []);
+}
+
+#[test]
+fn the_stored_records_of_a_team_stay_as_they_are() {
+    for line in include_str!("../../fixtures/team-records-1.jsonl").lines() {
+        let record: fanetscope::model::Record = serde_json::from_str(line).unwrap();
+        assert_eq!(serde_json::to_string(&record).unwrap(), line);
+    }
 }

@@ -171,3 +171,18 @@ fn wrong_flags_are_wrong_usage() {
         assert!(stderr(&output).contains(words), "{}", stderr(&output));
     }
 }
+
+#[test]
+fn send_needs_no_radio_and_is_acknowledged_through_the_van() {
+    let folders = [(); 3].map(|()| tempfile::tempdir().unwrap());
+    let [in_van, on_air, at_home] = [0, 1, 2].map(|index| folders[index].path());
+    let (code, capture) = (new_code(in_van), on_air.join("day.log"));
+    std::fs::write(&capture, format!("2026-07-04T10:00:00Z {CALL}")).unwrap();
+    let mut radio = Running::spawn(program(on_air).args(["simulate", "--tcp", "0", "--from"]).arg(&capture));
+    let mut van = join(in_van, "Van", &["--source", &radio.line(), "--region", "EU868"]);
+    assert_eq!(printed(&mut van, 1), ["Van call"]);
+    let flags = ["--team", &code, "--team-listen", "127.0.0.1:0", "--peer", &van.door];
+    let output = run_in(at_home, &[&["send", "--to", "12:0001", "Help is coming"], &flags[..]].concat(), "");
+    assert!(stdout(&output).starts_with("Acknowledged") && stderr(&output).contains("From the radio of Van"));
+    radio.await_note("on the air: message to 12:0001 \"Help is coming\"");
+}

@@ -37,7 +37,7 @@ impl Composer {
         if peer.is_some() {
             ui.checkbox(&mut self.waits, say!("messages-keep-trying", minutes = WAIT_MIN));
         }
-        let ready = compose::parts(draft).is_ok() && shown.cannot_send().is_none();
+        let ready = compose::parts(draft).is_ok() && shown.cannot_message().is_none();
         let mut send = ready && widgets::entered(ui, &field);
         let words = if peer.is_some() { say!("messages-send") } else { say!("messages-send-everyone") };
         widgets::split_row(
@@ -117,11 +117,15 @@ pub fn length_note(ui: &mut Ui, draft: &str, most_parts: usize) {
 
 /// Stands under every send button: why it is off, or how much airtime is used.
 pub fn radio_note(ui: &mut Ui, shown: &Shown, out: &mut Actions) {
-    if let Some(why) = shown.cannot_send() {
+    if let Some(why) = shown.cannot_message() {
         widgets::caution(ui, &why);
         if shown.is_live() && ui.button(say!("messages-connect")).clicked() {
             out.open(Form::Connect);
         }
+        return;
+    }
+    if shown.live.can_send.is_err() {
+        widgets::hint(ui, say!("team-airtime"));
         return;
     }
     let outbox = &shown.live.outbox;

@@ -16,6 +16,7 @@ pub(super) use self::composer::{length_note, phrase_menu, radio_note};
 pub(super) use self::thread::delivery_look;
 use super::roll_call;
 use crate::fanet::Address;
+use crate::field::Outgoing;
 use crate::formats::table::simplified;
 use crate::formats::text::printable;
 use crate::model::Time;
@@ -141,19 +142,19 @@ impl Messages {
 
     /// Everyone, then the conversations from the newest, then whoever else could be written to.
     fn entries(&self, shown: &Shown) -> Vec<Entry> {
-        let mut latest: BTreeMap<Peer, (Time, &str, bool)> = BTreeMap::new();
+        let mut latest: BTreeMap<Peer, (Time, &str, Option<&Outgoing>)> = BTreeMap::new();
         let received = shown
             .day
             .incoming()
             .until(shown.at)
-            .map(|message| (message.peer(), (message.time, &*message.text, false)));
+            .map(|message| (message.peer(), (message.time, &*message.text, None)));
         let sent = shown
             .day
             .mail()
             .outgoing(shown.at)
             .filter(|message| message.roll_call.is_none() || message.to.is_none());
         for (peer, message) in received
-            .chain(sent.map(|message| (message.to, (message.time, message.text.as_str(), message.is_own))))
+            .chain(sent.map(|message| (message.to, (message.time, message.text.as_str(), Some(message)))))
         {
             latest
                 .entry(peer)
@@ -169,15 +170,14 @@ impl Messages {
             .chain([None])
             .collect();
         let entry = |peer: Peer| {
-            let last = latest.get(&peer).map(|&(time, text, is_own)| {
-                (
-                    time,
-                    if is_own {
-                        say!("messages-own-text", text = text)
-                    } else {
-                        printable(text).into_owned()
-                    },
-                )
+            let last = latest.get(&peer).map(|&(time, text, sent)| {
+                let text = printable(text);
+                let line = match sent.map(|sent| (sent.is_own, shown.day.writer(sent.id.run))) {
+                    Some((true, _)) => say!("messages-own-text", text = &*text),
+                    Some((_, Some(station))) => say!("team-others-text", station = &*station, text = &*text),
+                    _ => text.into_owned(),
+                };
+                (time, line)
             });
             Entry { peer, name: name_of(peer, shown), last }
         };

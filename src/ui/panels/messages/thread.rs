@@ -13,8 +13,9 @@ use crate::ui::action::Actions;
 use crate::ui::kit::line::DETAIL;
 use crate::ui::kit::theme::Palette;
 use crate::ui::kit::widgets::{self, with_icon};
+use crate::ui::menus;
 use crate::ui::shown::Shown;
-use crate::words::{Words, say};
+use crate::words::{self, Words, say};
 
 const MAX_SHOWN: usize = 100;
 /// How far a message stands off the other side's edge.
@@ -107,7 +108,11 @@ fn sent(ui: &mut Ui, message: &Outgoing, shown: &Shown, out: &mut Actions) {
         .stroke((1.0, shown.palette.border))
         .outer_margin(Margin { left: INDENT, ..Margin::ZERO });
     bubble(ui, frame, |ui| {
-        let who = if message.is_own { say!("messages-you") } else { say!("messages-other-station") };
+        let who = match shown.day.writer(message.id.run) {
+            _ if message.is_own => say!("messages-you"),
+            Some(station) => station.to_string(),
+            None => say!("messages-other-station"),
+        };
         let from = say!("messages-from", who = who, time = shown.short_clock(message.time));
         ui.label(RichText::new(from).small().color(shown.palette.secondary));
         ui.add(Label::new(printable(&message.text)).selectable(true).wrap());
@@ -116,6 +121,10 @@ fn sent(ui: &mut Ui, message: &Outgoing, shown: &Shown, out: &mut Actions) {
         ui.add(
             Label::new(RichText::new(with_icon(icon, &delivery.words())).size(DETAIL).color(colour)).wrap(),
         );
+        if let Some(sender) = words::team::sender(message, &shown.day, shown.at) {
+            widgets::hint(ui, sender);
+        }
+        menus::team::at_hq(ui, message.id, shown);
         let (words, command) = match delivery {
             _ if !shown.is_live() || !message.is_own => return,
             Delivery::NotAcknowledged | Delivery::NotSent(_) => {
