@@ -70,8 +70,10 @@ pub struct Exchange {
     standing: Standing,
     next_review: Steady,
     mixes: bool,
-    /// When it last asked for a new day.
-    followed: Option<Steady>,
+    /// When it last asked for a new day, and whether that is HQ's.
+    followed: Option<(Steady, bool)>,
+    /// This day is HQ's, even before anything of HQ's has come.
+    follows_hq: bool,
     /// New calls and decisions, and this run's new frames.
     urgent: Holdings,
     fresh: Holdings,
@@ -98,6 +100,7 @@ impl Exchange {
             next_review: Steady(i64::MIN),
             mixes: false,
             followed: None,
+            follows_hq: false,
             urgent: Holdings::default(),
             fresh: Holdings::default(),
             last_push: Steady(i64::MIN),
@@ -111,7 +114,8 @@ impl Exchange {
         if own.run != self.own.run {
             self.note_past();
             (self.day, self.archive, self.mixes) = (self.day + 1, Archive::default(), false);
-            (self.urgent, self.fresh, self.followed) = (Holdings::default(), Holdings::default(), None);
+            (self.urgent, self.fresh) = (Holdings::default(), Holdings::default());
+            self.follows_hq = self.followed.take().is_some_and(|(_, is_hqs)| is_hqs);
             self.links.values_mut().for_each(Link::begin_anew);
             self.review_soon();
         }

@@ -51,6 +51,7 @@ impl Exchange {
         let offset_ms = day.offset_ms(self.own.run);
         let began = day.span().map_or(now, |(first, _)| Steady::at(first, offset_ms).min(now));
         let has_hq = is_hq
+            || self.follows_hq
             || hq.is_some_and(|hq| starts.values().any(|(station, _)| *station == hq.card.heartbeat.station));
         let steadied = |new: i64, old: i64| {
             if self.standing.day == self.day && new.abs_diff(old) < SAME_TIME_MS { old } else { new }
@@ -127,14 +128,14 @@ impl Exchange {
             )
         };
         if let Verdict::WeFollow { keep_competition } = verdict
-            && self.followed.is_none_or(|last| now.since(last) >= FOLLOW_AGAIN_AFTER)
+            && self.followed.is_none_or(|(last, _)| now.since(last) >= FOLLOW_AGAIN_AFTER)
         {
             let (own_ms, their_ms) =
                 (self.own.day.offset_ms(self.own.run), standing.offset_ms.saturating_add(clock.ahead_ms));
             let first = EventId { run: self.own.run, seq: self.archive.first_since(self.own.run, began) };
             // A clock that nobody has set is behind.
             let offset_ms = if standing.has_hq { their_ms } else { their_ms.max(own_ms) };
-            self.followed = Some(now);
+            self.followed = Some((now, standing.has_hq));
             self.out.push(Output::Follow(Following { keep_competition, first, offset_ms }));
         }
         let Some(link) = self.links.get_mut(&tag) else { return };

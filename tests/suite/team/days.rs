@@ -59,6 +59,19 @@ fn all_follow_hqs_new_day_also_one_that_was_away_and_nothing_of_the_old_day_come
 }
 
 #[test]
+fn a_station_that_hears_of_hqs_new_day_from_one_that_has_only_just_followed_follows_too() {
+    let mut network = shared_day(&[0, 0, 0]);
+    network.most_delay = 0;
+    network.cut(HQ, 2);
+    network.run_for(30);
+    network.stations[HQ].begin_next_day(true);
+    network.run_for(5);
+    all_hear(&mut network, 20);
+    assert_eq!(follows(&network), [0, 1, 1]);
+    (0..3).for_each(|station| assert_eq!(heard(&network, station), [20, 21, 22]));
+}
+
+#[test]
 fn a_competition_that_hq_drops_is_not_brought_back_by_the_others() {
     let mut network = shared_day(&[0, 0]);
     network.stations[HQ].begin_next_day(false);
