@@ -100,18 +100,27 @@ fn judge_calls(what: &str, mut delays: Vec<Duration>) {
 }
 
 pub fn all() {
-    calls_and_idling();
-    calls_behind_a_backlog();
-    real_day();
-    twenty_stations();
+    std::thread::scope(|scope| {
+        // It only counts bytes, so it can pass its minute meanwhile.
+        scope.spawn(idling);
+        calls();
+        real_day();
+        calls_behind_a_backlog();
+        twenty_stations();
+    });
 }
 
-fn calls_and_idling() {
+fn hq_and_three_vans() -> (Station, [Station; 3]) {
     let hq = Station::start(std::iter::empty(), None);
     let (join, door) = hq.begin_team();
     let vans = [(); 3].map(|()| Station::start(std::iter::empty(), door));
     vans.iter().for_each(|van| van.ask(join.clone()));
     vans.iter().for_each(|van| van.await_teammates(3));
+    (hq, vans)
+}
+
+fn idling() {
+    let (_hq, vans) = hq_and_three_vans();
     std::thread::sleep(BYTES_SHOW_WITHIN * 2);
     let before = vans.each_ref().map(Station::bytes);
     std::thread::sleep(Duration::from_secs(60));
@@ -122,6 +131,10 @@ fn calls_and_idling() {
         "100 KB",
         most < 100,
     );
+}
+
+fn calls() {
+    let (hq, vans) = hq_and_three_vans();
     let call = |number| {
         std::thread::sleep(Duration::from_millis(70));
         vans[0].call(number, &hq)
