@@ -15,7 +15,7 @@ use crate::model::Steady;
 use crate::model::team::{Heartbeat, LOST_AFTER, MAX_NAME};
 
 pub(super) const MAX_MEMBERS: usize = 64;
-const MAX_ADDRESSES: usize = 8;
+pub(super) const MAX_ADDRESSES: usize = 8;
 const MAX_RADIOS: usize = 16;
 const MAX_TEXT_CHARS: usize = 200;
 const HUBS: usize = 2;

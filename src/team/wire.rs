@@ -26,6 +26,11 @@ pub const MAX_BATCH_BYTES: usize = MAX_RECORD_BYTES + (1 << 20);
 /// Of any other message, unpacked.
 pub const MAX_JSON_BYTES: usize = 4 << 20;
 
+/// Setting up the packer costs more than all else about a short message, and would save some tens of bytes.
+const MIN_PACKED_BYTES: u16 = 300;
+/// In deflate, with the length and its complement behind it.
+const LAST_STORED_BLOCK: u8 = 1;
+
 const BEAT: u8 = 1;
 const STANDING: u8 = 2;
 const PROGRESS: u8 = 3;
@@ -147,6 +152,15 @@ fn read_batch(mut content: &[u8]) -> Result<Batch, Refusal> {
 }
 
 pub fn pack(kind: u8, content: &[u8]) -> Vec<u8> {
+    if let Ok(length @ ..MIN_PACKED_BYTES) = u16::try_from(content.len()) {
+        return [
+            &[VERSION, kind, LAST_STORED_BLOCK][..],
+            &length.to_le_bytes(),
+            &(!length).to_le_bytes(),
+            content,
+        ]
+        .concat();
+    }
     // Packing an airspace file well would hold up everything else for seconds.
     let effort = if content.len() > 1 << 20 { Compression::fast() } else { Compression::default() };
     let mut packer = DeflateEncoder::new(vec![VERSION, kind], effort);

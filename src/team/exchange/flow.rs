@@ -29,14 +29,23 @@ impl Exchange {
         if !self.fresh.is_empty() && now.since(self.last_push) >= BETWEEN_PUSHES {
             (fresh, self.last_push) = (std::mem::take(&mut self.fresh), now);
         }
+        let frames = self.archive.in_order(&fresh);
+        // Nearly all links get the same bytes, and HQ has a link to everyone.
+        let mut packed: [Option<(Batch, Vec<u8>)>; 2] = [None, None];
         for (tag, link) in self.links.iter().filter(|(_, link)| link.is_open()) {
-            let frames = if link.is_congested { Vec::new() } else { self.archive.in_order(&fresh) };
             let calls = self.archive.urgent(&urgent.without(&link.held), None);
+            let frames = if link.is_congested { Vec::new() } else { frames.clone() };
             for (lane, rows) in [(Lane::Urgent, calls), (Lane::Fresh, frames)] {
-                if !rows.is_empty() {
-                    let batch = Batch { days: (self.day, link.their_day), answers: 0, rows };
-                    self.out.push(Output::Send(*tag, lane, Message::Batch(batch).encode()));
+                if rows.is_empty() {
+                    continue;
                 }
+                let (batch, last) = (
+                    Batch { days: (self.day, link.their_day), answers: 0, rows },
+                    &mut packed[lane as usize],
+                );
+                last.take_if(|(known, _)| *known != batch);
+                let (_, bytes) = last.get_or_insert_with(|| (batch.clone(), Message::Batch(batch).encode()));
+                self.out.push(Output::Send(*tag, lane, bytes.clone()));
             }
         }
     }

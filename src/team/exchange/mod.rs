@@ -16,7 +16,7 @@ use std::time::Duration;
 
 use self::link::Link;
 use super::archive::Archive;
-use super::members::{Members, Pulse};
+use super::members::{MAX_ADDRESSES, Members, Pulse};
 use super::wire::{DayNumber, Message, Refusal, Standing};
 use super::{Card, Following, Holdings, Key, Past, Tag};
 use crate::field::{Day, Noted};
@@ -25,6 +25,8 @@ use crate::model::{Event, RunId, Steady};
 
 /// A link that lasted this long was a good one, and is dialled again at once.
 const GOOD_LINK: Duration = Duration::from_secs(20);
+/// Moving to a quicker relay is no sign that the others can be reached again.
+const RELAY_CHANGES_WITHIN: Duration = Duration::from_secs(3);
 
 /// Messages of one lane never wait for those of a later one.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
@@ -66,6 +68,7 @@ pub struct Exchange {
     links: BTreeMap<Tag, Link>,
     past: Past,
     pulse: Pulse,
+    last_on_relay: Option<Steady>,
     /// Without its holdings.
     standing: Standing,
     next_review: Steady,
@@ -96,6 +99,7 @@ impl Exchange {
             links: BTreeMap::new(),
             past,
             pulse: (starts, 0),
+            last_on_relay: None,
             standing: Standing::default(),
             next_review: Steady(i64::MIN),
             mixes: false,
@@ -126,10 +130,15 @@ impl Exchange {
         self.own = own;
     }
 
-    pub fn set_addresses(&mut self, addresses: Vec<SocketAddr>, relay: Option<String>, now: Steady) {
-        if self.change_card(|card| (card.addresses, card.relay) = (addresses, relay)) {
+    /// Say it at each tick. On a new network, or back on a relay, it dials the missing at once.
+    pub fn set_addresses(&mut self, mut addresses: Vec<SocketAddr>, relay: Option<String>, now: Steady) {
+        addresses.truncate(MAX_ADDRESSES);
+        let was_away = self.last_on_relay.is_none_or(|last| now.since(last) > RELAY_CHANGES_WITHIN);
+        if addresses != self.members.own.addresses || relay.is_some() && was_away {
             self.members.hurry(|_| true, now);
         }
+        self.last_on_relay = relay.as_ref().map(|_| now).or(self.last_on_relay);
+        self.change_card(|card| (card.addresses, card.relay) = (addresses, relay));
     }
 
     /// The operator's yes to mixing two competitions. It holds for this day.
@@ -288,13 +297,12 @@ impl Exchange {
         self.next_review = Steady(i64::MIN);
     }
 
-    /// True if more has changed than the position and the airtime.
-    fn change_card(&mut self, change: impl FnOnce(&mut Card)) -> bool {
+    /// The others hear of it at once, unless it is only the position or the airtime.
+    fn change_card(&mut self, change: impl FnOnce(&mut Card)) {
         let mut card = self.members.own.clone();
         change(&mut card);
         let before = std::mem::replace(&mut self.members.own, card.within_limits());
         let has_changed = before.lasting() != self.members.own.lasting();
         self.links.values_mut().for_each(|link| link.has_news |= has_changed);
-        has_changed
     }
 }

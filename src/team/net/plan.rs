@@ -132,7 +132,7 @@ impl Plan {
             address = address.with_ip_addr(*socket);
         }
         let theirs = card.relay.as_deref().and_then(relay_url).filter(|url| self.all_relays.contains(url));
-        let relays = theirs.map_or_else(|| self.relays.clone(), |url| vec![url]);
+        let relays = theirs.map_or_else(|| self.all_relays.clone(), |url| vec![url]);
         Some(relays.into_iter().fold(address, EndpointAddr::with_relay_url))
     }
 }
