@@ -63,6 +63,10 @@ impl Archive {
         self.classes[..Class::LongRecord as usize].iter().any(|class| class.contains(&id))
     }
 
+    pub fn is_long(&self, id: EventId) -> bool {
+        self.classes[Class::LongRecord as usize].contains(&id)
+    }
+
     /// The number of a run's first event from this time on.
     pub fn first_since(&self, run: RunId, time: Steady) -> i64 {
         let mut newest_first = self.rows.range(EventId { run, seq: 0 }..EventId { run, seq: i64::MAX }).rev();
@@ -115,13 +119,15 @@ fn within<'a>(ids: &'a BTreeSet<EventId>, wanted: &'a Holdings) -> impl DoubleEn
     })
 }
 
-/// `None` for an ordinary frame.
+/// `None` for what can wait a moment, like an ordinary frame.
 fn class_of(event: &Event, bytes: usize) -> Option<Class> {
     if bytes > MAX_URGENT_BYTES {
         return Some(Class::LongRecord);
     }
     let arrival = Arrival::from(event);
     match event.record() {
+        // Every station notes these for itself, so in a large team they would be most of all messages.
+        Some(Record::Contact { .. } | Record::AlarmRaised { .. } | Record::AlarmCleared { .. }) => None,
         Some(Record::Named { .. } | Record::AlarmClosed { .. } | Record::AlarmAcknowledged { .. }) => {
             Some(Class::Context)
         }

@@ -77,7 +77,7 @@ pub struct Exchange {
     followed: Option<(Steady, bool)>,
     /// This day is HQ's, even before anything of HQ's has come.
     follows_hq: bool,
-    /// New calls and decisions, and this run's new frames.
+    /// New calls and decisions, and the rest of what is new in this run.
     urgent: Holdings,
     fresh: Holdings,
     last_push: Steady,
@@ -154,7 +154,7 @@ impl Exchange {
                 continue;
             } else if self.archive.is_urgent(event.id) {
                 self.urgent.add(event.id);
-            } else if event.id.run == self.own.run && event.record().is_none() {
+            } else if event.id.run == self.own.run && !self.archive.is_long(event.id) {
                 self.fresh.add(event.id);
             }
         }
