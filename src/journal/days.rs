@@ -51,10 +51,15 @@ impl DayFolder {
 
     /// For a day that begins on a date, whether or not another has.
     pub fn unused_path(&self, date: &str) -> PathBuf {
+        self.unused_path_after(date, 0)
+    }
+
+    /// The same, with room for so many days of that date before it.
+    pub fn unused_path_after(&self, date: &str, room: u64) -> PathBuf {
         // A gap that a deleted day has left would sort before the days after it.
         let days = self.list();
         let last = days.iter().filter(|day| day.name.starts_with(date)).map(|day| day.age_order().1).max();
-        match last.unwrap_or(0) {
+        match last.unwrap_or(0).saturating_add(room) {
             0 => self.path(date),
             last => self.path(&format!("{date}-{}", u128::from(last) + 1)),
         }

@@ -162,12 +162,22 @@ pub fn carry_along(
     Ok(())
 }
 
-/// A day that a wrong clock named for the future would stay the latest. Nothing may have it open.
-pub fn rename_if_misdated(data_dir: &Path, journal: &Path, day: &Day, now: Time) {
-    if let Some(date) = date_of(journal, day, now, &TimeZone::system()).map(|date| date.to_string())
-        && !name_of(journal).starts_with(&date)
-        && let Err(error) = journal::rename(journal, &DayFolder::in_data_dir(data_dir).unused_path(&date))
-    {
+/// A day that a wrong clock named for the future would stay the latest. This is its right file.
+pub fn redated_path(data_dir: &Path, journal: &Path, day: &Day, now: Time) -> Option<PathBuf> {
+    let date = date_of(journal, day, now, &TimeZone::system())?.to_string();
+    (!name_of(journal).starts_with(&date)).then(|| DayFolder::in_data_dir(data_dir).unused_path(&date))
+}
+
+/// The file of the day that begins now. It must sort after that of the old day, also once that is `redated`.
+pub fn next_path(data_dir: &Path, redated: Option<&Path>, now: Time) -> PathBuf {
+    let date = local_date(now);
+    let is_same_date = redated.is_some_and(|path| name_of(path).starts_with(&date));
+    DayFolder::in_data_dir(data_dir).unused_path_after(&date, is_same_date.into())
+}
+
+/// Nothing may have it open.
+pub fn redate(journal: &Path, to: Option<PathBuf>) {
+    if let Some(Err(error)) = to.map(|to| journal::rename(journal, &to)) {
         log::warn!("A day with a wrong date cannot be renamed: {error}");
     }
 }
@@ -233,7 +243,7 @@ impl Today {
         let keep_competition = start.never_stops || pause <= COMPETITION_PAUSE;
         self.unwritten = first_events(&self.day, &self.path, start.wall, start.ground, keep_competition)?;
         self.notes.extend(self.day.has_open_calls().then(|| say!("day-open-call")));
-        rename_if_misdated(start.data_dir, &self.path, &self.day, start.wall);
+        redate(&self.path, redated_path(start.data_dir, &self.path, &self.day, start.wall));
         // A file of today's date can only be an empty one that a crash left.
         self.path = DayFolder::in_data_dir(start.data_dir).path(&local_date(start.wall));
         (self.day, self.fault) = (start.blank.clone(), None);

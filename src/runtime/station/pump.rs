@@ -14,7 +14,7 @@ use super::{Message, Options, Recording, lock};
 use crate::engine::{Command, Effect, Engine, Input, Reply, Snapshot};
 use crate::field::{Alarm, Day, View};
 use crate::geo::{Ground, UnknownGround};
-use crate::journal::{self, DayFolder};
+use crate::journal;
 use crate::link::port::{Health, ReceiverEvent};
 use crate::link::radio::RadioSettings;
 use crate::link::receiver;
@@ -332,9 +332,10 @@ impl Pump {
         );
         self.engine.end_day();
         self.carry_out_effects();
-        let path = DayFolder::in_data_dir(&data_dir).unused_path(&today::local_date(now));
+        let redated = today::redated_path(&data_dir, &old_path, &old, now);
+        let path = today::next_path(&data_dir, redated.as_deref(), now);
         self.recorder.as_mut().context(UNSAVED)?.move_to(path, &first)?;
-        today::rename_if_misdated(&data_dir, &old_path, &old, now);
+        today::redate(&old_path, redated);
         self.team.tap.shut();
         self.engine.begin_day(day, run);
         if self.team.is_sharing() {

@@ -73,10 +73,10 @@ pub struct Exchange {
     standing: Standing,
     next_review: Steady,
     mixes: bool,
-    /// When it last asked for a new day, and whether that is HQ's.
-    followed: Option<(Steady, bool)>,
-    /// This day is HQ's, even before anything of HQ's has come.
-    follows_hq: bool,
+    /// When it last asked for a new day, and which that is.
+    followed: Option<(Steady, standing::Followed)>,
+    /// The day that this one was begun to join.
+    inherited: Option<standing::Followed>,
     /// New calls and decisions, and the rest of what is new in this run.
     urgent: Holdings,
     fresh: Holdings,
@@ -104,7 +104,7 @@ impl Exchange {
             next_review: Steady(i64::MIN),
             mixes: false,
             followed: None,
-            follows_hq: false,
+            inherited: None,
             urgent: Holdings::default(),
             fresh: Holdings::default(),
             last_push: Steady(i64::MIN),
@@ -119,7 +119,7 @@ impl Exchange {
             self.note_past();
             (self.day, self.archive, self.mixes) = (self.day + 1, Archive::default(), false);
             (self.urgent, self.fresh) = (Holdings::default(), Holdings::default());
-            self.follows_hq = self.followed.take().is_some_and(|(_, is_hqs)| is_hqs);
+            self.inherited = self.followed.take().map(|(_, day)| day);
             self.links.values_mut().for_each(Link::begin_anew);
             self.review_soon();
         }

@@ -15,6 +15,15 @@ const FOLLOW_AGAIN_AFTER: Duration = Duration::from_secs(30);
 /// Clocks are corrected by less than this all the time, which nobody need be told.
 const SAME_TIME_MS: u64 = 5000;
 
+/// What a station knows of the day that it follows into, before anything of that day has come. A third
+/// station may follow this one in that very moment.
+#[derive(Clone, Copy)]
+pub(super) struct Followed {
+    has_hq: bool,
+    began: Steady,
+    offset_ms: i64,
+}
+
 impl Exchange {
     pub(super) fn review(&mut self, now: Steady) {
         if now < self.next_review {
@@ -50,8 +59,11 @@ impl Exchange {
         let (is_hq, hq) = (self.own.heartbeat.identity.is_hq, self.members.hq());
         let offset_ms = day.offset_ms(self.own.run);
         let began = day.span().map_or(now, |(first, _)| Steady::at(first, offset_ms).min(now));
+        let has_company = day.identities().keys().any(|station| *station != day.home());
+        let inherited = self.inherited.filter(|_| !has_company);
+        let (began, offset_ms) = inherited.map_or((began, offset_ms), |day| (day.began, day.offset_ms));
         let has_hq = is_hq
-            || self.follows_hq
+            || self.inherited.is_some_and(|day| day.has_hq)
             || hq.is_some_and(|hq| starts.values().any(|(station, _)| *station == hq.card.heartbeat.station));
         let steadied = |new: i64, old: i64| {
             if self.standing.day == self.day && new.abs_diff(old) < SAME_TIME_MS { old } else { new }
@@ -135,7 +147,7 @@ impl Exchange {
             let first = EventId { run: self.own.run, seq: self.archive.first_since(self.own.run, began) };
             // A clock that nobody has set is behind.
             let offset_ms = if standing.has_hq { their_ms } else { their_ms.max(own_ms) };
-            self.followed = Some((now, standing.has_hq));
+            self.followed = Some((now, Followed { has_hq: standing.has_hq, began, offset_ms }));
             self.out.push(Output::Follow(Following { keep_competition, first, offset_ms }));
         }
         let Some(link) = self.links.get_mut(&tag) else { return };

@@ -1,7 +1,9 @@
 //! Which day a team is in, when its stations begin theirs at different times.
 
 use fanetscope::fanet::{Frame, GroundState};
+use fanetscope::journal::DayFolder;
 use fanetscope::model::Time;
+use fanetscope::runtime::today;
 
 use super::network::{DAY_MS, HQ, Network};
 use crate::rig::{Rig, START, in_europe, on_ground, pilot};
@@ -60,15 +62,36 @@ fn all_follow_hqs_new_day_also_one_that_was_away_and_nothing_of_the_old_day_come
 
 #[test]
 fn a_station_that_hears_of_hqs_new_day_from_one_that_has_only_just_followed_follows_too() {
-    let mut network = shared_day(&[0, 0, 0]);
+    let mut network = shared_day(&[0, -DAY_MS, DAY_MS]);
     network.most_delay = 0;
     network.cut(HQ, 2);
     network.run_for(30);
+    network.cut(HQ, 1);
     network.stations[HQ].begin_next_day(true);
+    network.run_for(2);
+    let rig = &mut network.stations[2].rig;
+    let heard_since = rig.events.len();
+    rig.air.device_sends(Frame::broadcast(pilot(1), &on_ground(GroundState::WALKING)).unwrap(), rig.now);
+    network.run_for(8);
+    let frame =
+        network.stations[2].rig.events[heard_since..].iter().find(|it| it.record().is_none()).unwrap().id;
+    network.cuts.retain(|(a, b)| a + b != 1);
     network.run_for(5);
+    let following = network.stations[2].follows[0];
+    assert!(following.first <= frame && following.offset_ms.abs_diff(-DAY_MS) < 1000, "{following:?}");
     all_hear(&mut network, 20);
     assert_eq!(follows(&network), [0, 1, 1]);
     (0..3).for_each(|station| assert_eq!(heard(&network, station), [20, 21, 22]));
+}
+
+#[test]
+fn a_new_day_sorts_after_an_old_one_that_is_renamed_to_its_date() {
+    let folder = tempfile::tempdir().unwrap();
+    let (days, date) = (DayFolder::in_data_dir(folder.path()), today::local_date(START));
+    let misdated = days.path(&today::local_date(START.plus_ms(3 * DAY_MS)));
+    let redated = today::redated_path(folder.path(), &misdated, Rig::new(in_europe()).engine.day(), START);
+    assert_eq!(redated, Some(days.path(&date)));
+    assert_eq!(today::next_path(folder.path(), redated.as_deref(), START), days.path(&format!("{date}-2")));
 }
 
 #[test]
