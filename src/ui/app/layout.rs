@@ -1,6 +1,6 @@
 //! Where each part lies. Nothing here depends on an alarm, so nothing moves when one comes.
 
-use egui::{CentralPanel, Frame, Margin, Panel, Rangef, Rect, Ui};
+use egui::{CentralPanel, Frame, Margin, Panel, Rect, Ui};
 
 use super::App;
 use crate::ui::action::{Actions, Sketch};
@@ -38,8 +38,8 @@ impl App {
         let spot = shown.selected_row().and_then(|row| parts.map.spot_of(row));
         let card = parts.card.show(room, CONTROLS_WIDTH, spot, shown, out);
         let dialog = parts.dialogs.show(below_bars, shown, out);
-        let label_span = beside(card, Rangef::new(map.left() + CONTROLS_WIDTH + 16.0, map.right() - 8.0));
-        let label = mode.as_ref().map(|mode| mode.label_area(ui, map, label_span));
+        let buttons = egui::vec2(CONTROLS_WIDTH + 16.0, 58.0);
+        let label = mode.as_ref().map(|mode| mode.label_area(ui, map, buttons, card));
         let covered: Vec<Rect> = [timeline, card, dialog, label].into_iter().flatten().collect();
         let page = shown.page.filter(|_| shown.settings.view.list_open);
         let sketch = parts.dialogs.sketch().unwrap_or_else(|| {
@@ -47,18 +47,10 @@ impl App {
         });
         CentralPanel::no_frame().show(ui, |ui| {
             parts.map.show(ui, &mut parts.base_map, &sketch, &covered, shown, out);
-            if let Some(mode) = &mode {
-                mode.paint(ui, map, label_span, shown);
+            if let Some((mode, label)) = mode.as_ref().zip(label) {
+                mode.paint(ui, map, label, shown);
             }
         });
         self.shown.settings.view.column_width = column_width;
     }
-}
-
-/// The wider part of `span` that a card leaves free.
-fn beside(card: Option<Rect>, span: Rangef) -> Rangef {
-    card.map_or(span, |card| {
-        let (left, right) = (Rangef::new(span.min, card.left()), Rangef::new(card.right(), span.max));
-        if left.span() >= right.span() { left } else { right }
-    })
 }

@@ -1,7 +1,8 @@
 //! A labelled frame round the map whenever it shows anything but the real present of a current day.
 
 use egui::{
-    Color32, CornerRadius, Id, Rangef, Rect, Role, Sense, Stroke, StrokeKind, Ui, WidgetInfo, pos2, vec2,
+    Color32, CornerRadius, Id, Rangef, Rect, Role, Sense, Stroke, StrokeKind, Ui, Vec2, WidgetInfo, pos2,
+    vec2,
 };
 
 use super::news;
@@ -11,6 +12,8 @@ use crate::ui::action::{Action, Actions, NamedAction};
 use crate::ui::kit::{style, widgets};
 use crate::ui::shown::Shown;
 use crate::words::say;
+
+const PADDING: f32 = 24.0;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 enum Exit {
@@ -68,20 +71,36 @@ impl Mode {
         }
     }
 
-    /// Where the label hangs from the frame: in the middle of `span`.
-    pub fn label_area(&self, ui: &Ui, map: Rect, span: Rangef) -> Rect {
-        let width = self.label(ui, span, Color32::PLACEHOLDER).size().x + 24.0;
-        Rect::from_min_size(pos2(span.center() - width / 2.0, map.top()), vec2(width, 24.0))
+    /// The label hangs from the top of the frame, beside the map's `buttons` and the card. Where
+    /// those leave no room, it stands on the left, under the buttons.
+    pub fn label_area(&self, ui: &Ui, map: Rect, buttons: Vec2, card: Option<Rect>) -> Rect {
+        const LEAST_WIDTH: f32 = 200.0;
+        let free = |from: f32| {
+            let (whole, card) =
+                (Rangef::new(from, map.right() - 8.0), card.unwrap_or(Rect::from_pos(map.right_top())));
+            let (left, right) =
+                (Rangef::new(whole.min, card.left() - 8.0), Rangef::new(card.right() + 8.0, whole.max));
+            if left.span() >= right.span() { left } else { right }
+        };
+        let size =
+            |span: Rangef| vec2(self.label(ui, span.span(), Color32::PLACEHOLDER).size().x + PADDING, 24.0);
+        match free(map.left() + buttons.x) {
+            top if top.span() >= LEAST_WIDTH => {
+                Rect::from_center_size(pos2(top.center(), map.top() + 12.0), size(top))
+            }
+            _ => Rect::from_min_size(map.min + vec2(0.0, buttons.y), size(free(map.left()))),
+        }
     }
 
-    fn label(&self, ui: &Ui, span: Rangef, colour: Color32) -> std::sync::Arc<egui::Galley> {
-        widgets::fitted(ui, &self.words, style::bold(13.0), colour, (span.span() - 24.0).max(80.0))
+    fn label(&self, ui: &Ui, width: f32, colour: Color32) -> std::sync::Arc<egui::Galley> {
+        widgets::fitted(ui, &self.words, style::bold(13.0), colour, (width - PADDING).max(80.0))
     }
 
-    pub fn paint(&self, ui: &Ui, map: Rect, span: Rangef, shown: &Shown) {
-        let (tab, text) = (self.label_area(ui, map, span), self.label(ui, span, shown.palette.surface));
+    pub fn paint(&self, ui: &Ui, map: Rect, tab: Rect, shown: &Shown) {
+        let text = self.label(ui, tab.width() + 2.0, shown.palette.surface);
+        let (ne, sw) = if tab.left() > map.left() { (0, 8) } else { (8, 0) };
         ui.painter().rect_stroke(map, 0, Stroke::new(3.0, self.colour), StrokeKind::Inside);
-        ui.painter().rect_filled(tab, CornerRadius { sw: 8, se: 8, ..CornerRadius::ZERO }, self.colour);
+        ui.painter().rect_filled(tab, CornerRadius { nw: 0, ne, sw, se: 8 }, self.colour);
         ui.painter().galley(tab.center() - text.size() / 2.0, text, shown.palette.surface);
         let response = ui.interact(tab, Id::unique("mode"), Sense::hover()).on_hover_text(&self.words);
         response.widget_info(|| WidgetInfo::labeled(Role::Label, true, &self.words));

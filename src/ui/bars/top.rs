@@ -57,6 +57,7 @@ fn menu(ui: &mut Ui, shown: &Shown, out: &mut Actions) {
     Popup::menu(&button).gap(super::strip::HEIGHT + 8.0).show(|ui| {
         ui.spacing_mut().item_spacing.y = 0.0;
         ui.horizontal_top(|ui| {
+            ui.spacing_mut().item_spacing.x = 24.0;
             for column in NamedAction::MENU {
                 ui.allocate_ui_with_layout(vec2(290.0, 0.0), Layout::top_down_justified(Align::Min), |ui| {
                     ui.set_width(290.0);
