@@ -32,7 +32,7 @@ pub fn radius_unit(units: Units) -> (f64, &'static str, usize) {
     }
 }
 
-/// Such as "400 m" or "Line of 0.62 mi".
+/// Such as "400 m radius" or "Line of 0.62 mi".
 pub fn shape(task: &Task, index: usize, units: Units) -> String {
     let Some(point) = task.turnpoints.get(index) else { return String::new() };
     let (unit_m, unit, decimals) = radius_unit(units);
@@ -42,7 +42,7 @@ pub fn shape(task: &Task, index: usize, units: Units) -> String {
         sector if is_goal_line || sector.is_some_and(|sector| sector.is_line) => {
             say!("race-shape-line", length = length(point.radius_m * 2.0))
         }
-        None => length(point.radius_m),
+        None => say!("race-shape-cylinder", length = length(point.radius_m)),
         Some(sector) => {
             let (angle, depth) = (format!("{:.0}", sector.half_angle_deg * 2.0), length(point.radius_m));
             if sector.is_keyhole() {

@@ -57,7 +57,7 @@ fn a_doubtful_mark_asks_first_and_undo_goes_back_step_by_step() {
     desk.act(Action::Select(Some(id(1))));
     for (answer, state) in [("Leave it", State::Flying), ("Mark as “Back” anyway", State::Back)] {
         desk.click("Mark");
-        desk.click("Back");
+        desk.click("Back at base");
         assert!(desk.shows("was in the air at 1684 m"));
         desk.click(answer);
         assert!(desk.shown().view.get(&id(1)).unwrap().is(state));

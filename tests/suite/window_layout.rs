@@ -132,6 +132,17 @@ fn a_failure_and_a_message_are_read_beside_an_emergency() {
 }
 
 #[test]
+fn show_leaves_no_conversation_with_someone_else_beside_the_casualty() {
+    let mut desk = desk_with_pilots();
+    desk.act(Action::WriteTo(Some(pilot(2))));
+    desk.rig().hear(pilot(1), &on_ground(GroundState::DISTRESS));
+    desk.settle();
+    assert!(desk.shows("Message text"));
+    desk.click("Show");
+    assert!(!desk.shows("Message text"));
+}
+
+#[test]
 fn take_back_undoes_the_step_that_it_names() {
     let mut desk = race();
     desk.act(Action::Edit(mark(1, Declared::NeedsRide)));

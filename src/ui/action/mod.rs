@@ -58,6 +58,8 @@ pub enum Action {
     ShowRow(PilotId),
     ShowDevice(DeviceId),
     Look(Look),
+    /// Marks a place that was searched for, until something else is selected.
+    Pin(Option<LatLon>),
     OnMap(Gesture),
     OpenZone(Option<ZoneId>),
     /// It lasts for one frame.

@@ -32,10 +32,15 @@ impl App {
             Action::Select(id) => self.select(id),
             Action::ShowRow(id) => self.show_row(id),
             Action::ShowDevice(device) => {
+                // Beside the casualty, a conversation with someone else would be taken for theirs.
+                if shown.workspace == Workspace::Messages && shown.page.is_none() {
+                    shown.workspace = Workspace::Race;
+                }
                 self.refresh();
                 let row = self.shown.view.row_of(device);
                 self.show_row(row.map_or(PilotId::of_device(device), |row| row.pilot.id.clone()));
             }
+            Action::Pin(position) => self.pin = position,
             Action::Look(look) => parts.map.look(look, shown),
             Action::OnMap(gesture) if parts.dialogs.sketch().is_some() => parts.dialogs.take(gesture, shown),
             Action::OnMap(gesture) => {
@@ -100,7 +105,7 @@ impl App {
         if self.shown.selected != id {
             self.parts.map.look(Look::Follow(false), &self.shown);
         }
-        self.shown.selected = id;
+        (self.shown.selected, self.pin) = (id, None);
     }
 
     fn show_row(&mut self, id: PilotId) {

@@ -55,7 +55,9 @@ impl App {
         if self.keys.had_popup || self.parts.dialogs.close() || self.keys.was_typing {
             return;
         }
-        if shown.selected.is_some() {
+        if self.pin.is_some() {
+            out.push(Action::Pin(None));
+        } else if shown.selected.is_some() {
             out.push(Action::Select(None));
         } else if shown.page.is_some_and(|page| !matches!(page, Page::Landmarks | Page::Task)) {
             // Those two may hold a drawing.

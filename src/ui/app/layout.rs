@@ -45,6 +45,7 @@ impl App {
         let sketch = parts.dialogs.sketch().unwrap_or_else(|| {
             page.map_or_else(Sketch::default, |page| parts.column.pages.sketch(page, shown))
         });
+        let sketch = Sketch { pin: sketch.pin.or(self.pin), ..sketch };
         CentralPanel::no_frame().show(ui, |ui| {
             parts.map.show(ui, &mut parts.base_map, &sketch, &covered, shown, out);
             if let Some((mode, label)) = mode.as_ref().zip(label) {

@@ -64,6 +64,7 @@ pub struct App {
     jobs: Vec<jobs::Job>,
     cache: refresh::Cache,
     keys: keys::Keys,
+    pin: Option<crate::geo::LatLon>,
     styled: Option<Theme>,
     configured: Config,
     saved: (f64, Settings),
@@ -170,6 +171,7 @@ impl App {
             jobs: Vec::new(),
             cache: refresh::Cache::default(),
             keys: keys::Keys::default(),
+            pin: None,
             styled: None,
             configured: shown.settings.engine_config(),
             // Flags such as --region count as choices, so the first save is never skipped.

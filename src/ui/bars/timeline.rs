@@ -90,6 +90,10 @@ impl Timeline {
         }
         ui.allocate_ui(vec2(62.0, style::TARGET_HEIGHT), |ui| {
             ui.set_min_width(62.0);
+            // Beside the live clock it would read as its speed. Its room is kept.
+            if shown.is_live() {
+                return;
+            }
             ui.spacing_mut().combo_width = 56.0;
             ui.spacing_mut().button_padding.x = 4.0;
             let speeds = SPEEDS.map(|speed| (speed, format!("{speed}×")));

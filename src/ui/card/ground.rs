@@ -76,9 +76,11 @@ pub fn show(ui: &mut Ui, row: &Row, shown: &Shown, out: &mut Actions) {
             (say!("card-vehicle"), row.vehicle.clone()),
             (say!("card-from-here"), from_here),
             (say!("card-last-by-radio"), trace),
-            (say!("card-state"), why),
         ],
     );
+    if let Some(why) = why {
+        widgets::hint(ui, format!("{} · {why}", row.status()));
+    }
 }
 
 /// A code that a phone's camera turns into a route.

@@ -60,7 +60,11 @@ fn rescue_text(ui: &mut Ui, row: &Row, shown: &Shown, out: &mut Actions) {
         &shown.zone,
         shown.settings.units,
     );
-    ui.add(Label::new(RichText::new(&text).size(13.0)).selectable(true).wrap());
+    // Figures that are read aloud must not break across lines.
+    let line =
+        |line: &str| if line.ends_with('\'') { line.replacen(": ", ":\n", 1) } else { line.to_owned() };
+    let lines = text.lines().map(line).collect::<Vec<_>>().join("\n");
+    ui.add(Label::new(RichText::new(lines).size(13.0).line_height(Some(17.0))).selectable(true).wrap());
     ui.horizontal_wrapped(|ui| {
         if widgets::button(ui, ICON_CONTENT_COPY, &say!("card-copy-text")).clicked() {
             out.copy(shown, text);

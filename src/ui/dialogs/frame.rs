@@ -8,7 +8,7 @@ use egui_material_icons::icons::{ICON_CLOSE, ICON_OPEN_IN_FULL};
 use super::Dialog;
 use crate::ui::action::Actions;
 use crate::ui::kit::widgets;
-use crate::ui::shown::Shown;
+use crate::ui::shown::{Shown, Workspace};
 use crate::words::say;
 
 const GAP: f32 = 8.0;
@@ -54,10 +54,12 @@ pub(super) fn window(
 
 /// The button that stands for a dialog, at the foot of the column, where it hides none of the map.
 pub(super) fn aside(id: Id, title: &str, is_aside: &mut bool, room: Rect, shown: &Shown) -> (Rect, bool) {
+    // There the foot holds the field and the buttons for writing.
+    let lift = if shown.workspace == Workspace::Messages { room.height() * 0.6 } else { GAP };
     let area = Area::new(id.with("aside"))
         .order(Order::Middle)
         .pivot(Align2::LEFT_BOTTOM)
-        .fixed_pos(room.left_bottom() + vec2(GAP, -GAP))
+        .fixed_pos(room.left_bottom() + vec2(GAP, -lift))
         .constrain_to(room);
     let drawn = area.show(&shown.ctx, |ui| {
         let row = |ui: &mut Ui| {

@@ -7,7 +7,7 @@ use crate::geo::spelling::parse_position;
 use crate::geo::{LatLon, compass_point};
 use crate::land::Place;
 use crate::model::roster::PilotId;
-use crate::ui::action::{Actions, NamedAction};
+use crate::ui::action::{Action, Actions, NamedAction};
 use crate::ui::kit::widgets::{self, Named};
 use crate::ui::shown::Shown;
 use crate::words::say;
@@ -74,7 +74,10 @@ impl Dialog for Search {
             chosen = chosen.or(ui.add(button).named(text).clicked().then_some(found));
         }
         match chosen {
-            Some(Found::Position(position)) => out.show_on_map(*position),
+            Some(Found::Position(position)) => {
+                out.show_on_map(*position);
+                out.push(Action::Pin(Some(*position)));
+            }
             Some(Found::Row(id)) => out.show_row(id.clone()),
             Some(Found::Action(action)) => action.run(shown, out),
             None => {}

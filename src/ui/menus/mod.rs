@@ -54,8 +54,8 @@ pub fn marks(ui: &mut Ui, row: &Row, shown: &Shown, out: &mut Actions) {
     for (state, words) in [
         (Declared::Safe, say!("state-landed-safe")),
         (Declared::NeedsRide, say!("state-needs-ride")),
-        (Declared::InVehicle, say!("state-in-vehicle")),
-        (Declared::Back, say!("state-back")),
+        (Declared::InVehicle, say!("row-in-vehicle")),
+        (Declared::Back, say!("row-back")),
         (Declared::DidNotFly, say!("state-did-not-fly")),
         (Declared::Flying, say!("row-still-flying")),
     ] {

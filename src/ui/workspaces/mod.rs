@@ -5,7 +5,7 @@ mod prepare;
 use egui::{Label, RichText, Ui};
 use egui_material_icons::icons::ICON_ARROW_BACK;
 
-use super::action::{Action, Actions};
+use super::action::{Action, Actions, NamedAction};
 use super::kit::{style, widgets};
 use super::list::List;
 use super::panels::Pages;
@@ -45,7 +45,10 @@ impl Column {
                 let stored = self.pages.stored_areas(shown);
                 self.prepare.show(inner, &stored, shown, out);
             }
-            (None, Workspace::Race) => self.list.show(inner, shown, out),
+            (None, Workspace::Race) => {
+                task_buttons(inner, shown, out);
+                self.list.show(inner, shown, out);
+            }
             (None, Workspace::Retrieve) => self.board.show(inner, shown, out),
             (None, Workspace::Messages) => self.messages.show(inner, shown, out),
         }
@@ -61,5 +64,21 @@ fn heading(ui: &mut Ui, page: Page, shown: &Shown, out: &mut Actions) {
             out.push(Action::Page(None));
         }
         ui.add(Label::new(RichText::new(page.label()).font(style::bold(style::ALARM))).truncate());
+    });
+}
+
+fn task_buttons(ui: &mut Ui, shown: &Shown, out: &mut Actions) {
+    if shown.day.competition().course().is_none() {
+        return;
+    }
+    ui.horizontal(|ui| {
+        ui.spacing_mut().button_padding.x = 6.0;
+        if widgets::quiet_button(ui, &say!("do-leaderboard")).clicked() {
+            out.page(Page::Task);
+        }
+        let stop = NamedAction::StopTask;
+        if stop.applies(shown) && widgets::quiet_button(ui, &stop.label()).clicked() {
+            stop.run(shown, out);
+        }
     });
 }

@@ -76,7 +76,7 @@ impl Drawing<'_> {
         let (day, pilot) = (&self.shown.day, row.label.as_str());
         let (vehicles, pilots) = (day.competition().vehicles(), vec![row.pilot.id.clone()]);
         (ui.spacing_mut().item_spacing.x, ui.spacing_mut().button_padding.x) = (2.0, 6.0);
-        let on_board = widgets::quiet_button(ui, &say!("retrieve-on-board"));
+        let on_board = ui.button(say!("retrieve-on-board"));
         let on_board = on_board.accessible_name(say!("retrieve-on-board-name", pilot = pilot));
         if on_board.clicked() && is_steady && self.board.guard.lets_pass(ui) {
             match row.vehicle.clone().or_else(|| Some(vehicles.first()?.name.clone())) {
