@@ -6,7 +6,7 @@ use fanetscope::engine::Config;
 use fanetscope::fanet::{GroundState, Payload, kind};
 use fanetscope::field::Edit;
 use fanetscope::link::port::{Health, ReceiverEvent, ReceiverStatus};
-use fanetscope::model::competition::Vehicle;
+use fanetscope::model::competition::{Declared, Vehicle};
 use fanetscope::model::roster::PilotId;
 use fanetscope::sim::air::MODULE_ADDRESS;
 use fanetscope::ui::action::{Action, Form};
@@ -142,6 +142,22 @@ fn an_alarm_that_has_ended_does_not_read_as_if_it_stood() {
     desk.wait(15);
     desk.act(Action::Open(Form::Alarms));
     assert!(desk.shows("The radio is listening again") && !desk.shows("Not receiving"));
+}
+
+#[test]
+fn an_old_fix_is_given_by_the_clock_and_a_few_pilots_by_name() {
+    let mut desk = desk_with_pilot(in_europe());
+    let ids = [1, 2].map(|number| PilotId::of_device(pilot(number).into()));
+    desk.wait(106 * 60 + 5);
+    desk.act(Action::Select(Some(ids[0].clone())));
+    let seen = desk.shown().short_clock(desk.shown().selected_row().unwrap().fix.unwrap().time);
+    assert!(desk.shows(&format!("Position from {seen}, 1 h 46 min ago")) && !desk.shows("46 old"));
+
+    desk.rig().hear(pilot(2), &Payload::Name("Pilot 002".into()));
+    desk.rig().hear(pilot(2), &flying(HOME));
+    desk.act(Action::Edit(Edit::Declare { pilots: ids.into(), state: Declared::Back, insist: true }));
+    desk.click("Menu");
+    assert!(desk.shows("Pilot 001, Pilot 002: Back"));
 }
 
 #[test]

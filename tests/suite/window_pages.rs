@@ -234,6 +234,8 @@ fn a_pilot_in_a_zone_is_listed_with_the_depth_until_the_zone_is_switched_off() {
     assert_eq!(desk.rig().alarms(), [], "high pressure lifts the floor over the pilot");
     desk.act(Action::Select(Some(PilotId::of_device(pilot(1).into()))));
     assert!(desk.shows("80 m below TMA Lake (estimate)"));
+    desk.click("More");
+    assert!(desk.shows("80 m below (estimate)") && desk.shows("Side view"));
     desk.act(Action::Select(None));
 
     open_zone(&mut desk, "GND", "FL115");
