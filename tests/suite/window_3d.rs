@@ -6,6 +6,7 @@ use egui_kittest::kittest::Queryable;
 use fanetscope::fanet::Payload;
 use fanetscope::field::Edit;
 use fanetscope::geo::LatLon;
+use fanetscope::model::roster::PilotId;
 use fanetscope::model::zone::AirspaceChange;
 use fanetscope::tiles::{MapChoice, MapSettings, TerrainChoice, TileKey};
 use fanetscope::ui::action::{Action, Look};
@@ -119,4 +120,32 @@ fn a_zone_is_a_volume_unless_the_ground_hides_it_and_a_vector_map_is_draped() {
     load(&mut desk, |maps| maps.map = MapChoice::File(map));
     let lake = percent_bluer(&mut desk, &bare);
     assert!(lake > 60, "{lake}");
+}
+
+#[test]
+fn a_pilot_high_up_is_shown_with_the_way_to_a_zone_while_fresh_and_one_key_goes_back() {
+    let Some(mut desk) = desk_in_3d() else { return };
+    desk.app().act(Action::Look(Look::Zoom(2.0)));
+    let row = desk.shown().rows.of_device(pilot(1)).unwrap().clone();
+    desk.act(Action::Look(Look::At(row.place.unwrap().position)));
+    let spot = desk.app().parts.map.spot_of(&row).unwrap();
+    assert!(spot.distance(middle(&desk)) < 100.0, "{spot}");
+    desk.click_at(spot);
+    assert_eq!(desk.shown().selected, Some(PilotId::of_device(pilot(1).into())));
+    desk.app().act(Action::ShowDevice(pilot(1).into()));
+
+    open_zone(&mut desk, "2300m", "2900m");
+    assert!(is_labelled(&desk, "300 m below TMA Lake"));
+    open_zone(&mut desk, "1000m", "2120m");
+    assert!(is_labelled(&desk, "Inside TMA Lake by 120 m"));
+    desk.wait(120);
+    assert!(!is_labelled(&desk, "Inside TMA Lake"));
+
+    for _ in 0..3 {
+        desk.window.key_press_modifiers(Modifiers::SHIFT, Key::ArrowRight);
+    }
+    desk.settle();
+    assert!(desk.shows("Facing NE"));
+    desk.press(Modifiers::NONE, Key::Num3);
+    assert!(!desk.shown().map.is_3d);
 }
