@@ -183,8 +183,8 @@ impl Places {
             known.forget();
         }
         for key in keys {
-            if !known.tiles.contains_key(&key) {
-                known.tiles.insert(key, Vec::new());
+            if let std::collections::btree_map::Entry::Vacant(tile) = known.tiles.entry(key) {
+                tile.insert(Vec::new());
                 known.to_read.push(key);
             }
         }

@@ -105,7 +105,9 @@ impl Sharing {
     fn stop(&mut self) {
         if let Some(Worker { orders, keep_trying, thread }) = self.worker.take() {
             drop(keep_trying);
-            let _ = lock(&orders).take().map(|orders| orders.send(Order::Stop));
+            if let Some(orders) = lock(&orders).take() {
+                let _ = orders.send(Order::Stop);
+            }
             let _ = thread.join();
         }
     }

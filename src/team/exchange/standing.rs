@@ -166,7 +166,7 @@ impl Exchange {
             let theirs =
                 link.standing.as_ref().filter(|_| link.verdict == Some(Verdict::OtherCompetition))?;
             let station = self.members.entries.get(tag)?.card.heartbeat.identity.name.clone();
-            (theirs.has_hq || !self.standing.has_hq).then(|| Question {
+            (theirs.has_hq || !self.standing.has_hq).then_some(Question {
                 station,
                 our_pilots: self.standing.competition.pilots.len(),
                 their_pilots: theirs.competition.pilots.len(),

@@ -90,13 +90,11 @@ impl Shared {
 }
 
 /// Calls `welcome` for everyone who comes with the code.
-pub(super) async fn admit<F: Future + Send>(
+pub(super) async fn admit<F: Future + Send + 'static>(
     shared: Arc<Shared>,
     endpoint: Endpoint,
     welcome: fn(Arc<Shared>, Proven) -> F,
-) where
-    F: 'static,
-{
+) {
     let mut guests = JoinSet::new();
     while let Some(incoming) = endpoint.accept().await {
         while guests.try_join_next().is_some() {}

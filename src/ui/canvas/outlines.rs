@@ -63,7 +63,6 @@ impl Outlines {
     }
 
     /// `None` while the texture is full, which it is for one frame.
-
     fn grow(&mut self, ctx: &Context, min: [u16; 2], max: [u16; 2]) -> Option<Rect> {
         let margin = self.margin_px();
         let font = self.font.get_or_insert_with(|| ctx.fonts(|fonts| fonts.image()));

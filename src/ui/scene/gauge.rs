@@ -48,9 +48,8 @@ impl Gauge {
         };
         projection.marks =
             points.array_windows().flat_map(along).filter(|at| projection.view.rect.contains(*at)).collect();
-        // Where the zone is off the screen, the words stay with the pilot.
-        let anchor =
-            [end, points[0]].into_iter().find(|at| projection.view.rect.shrink(20.0).contains(*at))?;
+        // The words stay with the pilot, since the way's end may be off the screen or under a card.
+        let anchor = points.first().copied().filter(|at| projection.view.rect.contains(*at))?;
         let id = label("", anchor, colour).id;
         let (title, detail) = in_two_lines(&self.words);
         Some(Label { id, rank: Rank::Pointed, radius: 6.0, detail, ..label(title, anchor, colour) })
