@@ -200,9 +200,14 @@ impl Clocks {
                 corrections_ms.entry(*run).or_insert(ms.max(0));
             }
         }
-        for (run, _, last) in restarts.iter().rev() {
-            if let Some(ms) = corrections_ms.get(run).copied() {
-                corrections_ms.entry(last.run).or_insert(ms);
+        for (run, began, last) in restarts.iter().rev() {
+            let Some(ms) = corrections_ms.get(run).copied() else { continue };
+            let earlier_ms = corrections_ms.entry(last.run).or_insert(ms);
+            // It must have ended before the next began, or all that it heard lies hidden in the future.
+            if self.meetings.group(last.run).is_none() {
+                let began = began.to_utc(self.offset_ms(*run)).plus_ms(ms);
+                let ended = last.time.to_utc(self.offset_ms(last.run)).plus_ms(1);
+                *earlier_ms = began.0.saturating_sub(ended.0).min(*earlier_ms);
             }
         }
         for (run, ms) in corrections_ms {

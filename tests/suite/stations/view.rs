@@ -73,6 +73,20 @@ fn a_station_that_restarts_out_of_touch_with_a_wrong_clock_shows_nothing_old_as_
 }
 
 #[test]
+fn a_call_from_a_run_that_met_nobody_is_not_hidden_in_the_future() {
+    let mut team = team();
+    team.set_cut(HILL, true);
+    team.restart(HILL, DAY_MS);
+    team.on_air.insert(pilot(1), (on_ground(GroundState::DISTRESS), vec![HILL]));
+    team.run_for(6);
+    team.on_air.clear();
+    team.restart(HILL, 0);
+    team.set_cut(HILL, false);
+    team.run_for(5);
+    assert!(team.rigs[HQ].alarms().contains(&(AlarmKind::Distress, Some(pilot(1)))));
+}
+
+#[test]
 fn a_lost_station_is_one_alarm_and_its_pilots_age_without_alarms_of_their_own() {
     let mut team = team();
     team.set_cut(HILL, true);
