@@ -141,7 +141,7 @@ fn bad_messages_are_refused_and_odd_text_stays_text() {
     rig.air.add_device(pilot(1));
     for (to, text, reason) in [
         (pilot(1), " \n", "empty"),
-        (pilot(1), &"x".repeat(600), "600 bytes"),
+        (pilot(1), &"x".repeat(600), "too long"),
         (Address::new(0xFF, 1), "Hi", "reserved"),
     ] {
         assert!(rig.command(say(Some(to), text)).unwrap_err().words().contains(reason));

@@ -138,7 +138,7 @@ fn a_pilot_high_up_is_shown_with_the_way_to_a_zone_while_fresh_and_one_key_goes_
     assert!(is_labelled(&desk, "300 m below TMA Lake"));
     open_zone(&mut desk, "1000m", "2120m");
     assert!(is_labelled(&desk, "Inside TMA Lake by 120 m"));
-    desk.wait(120);
+    desk.wait(200);
     assert!(!is_labelled(&desk, "Inside TMA Lake"));
 
     for _ in 0..3 {

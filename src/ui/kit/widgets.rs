@@ -240,3 +240,9 @@ pub fn highlight(ui: &Ui, response: &Response, rect: egui::Rect, is_chosen: bool
         ui.painter().rect(rect, 6, fill, stroke, egui::StrokeKind::Inside);
     }
 }
+
+/// Rows hold still under it. One that was left lying must not keep a list from following the day.
+pub fn pointer_is_in_use(ui: &Ui) -> bool {
+    const LEFT_AFTER_S: f32 = 10.0;
+    ui.input(|input| input.pointer.time_since_last_movement() < LEFT_AFTER_S)
+}

@@ -15,9 +15,6 @@ use super::shown::{Crew, Rows, Shown};
 use crate::model::roster::PilotId;
 use crate::words::say;
 
-/// A pointer that was left lying on the list must not keep it from following the day.
-const HOLD_S: f32 = 10.0;
-
 #[derive(Default)]
 pub struct List {
     arrangement: Arrangement,
@@ -43,7 +40,7 @@ impl List {
         let before = self.arrangement.clone();
         let entered = self.header(ui, shown, out);
         // Rows do not move under the pointer. Each still shows its present state.
-        let is_held = self.pointed_at && ui.input(|input| input.pointer.time_since_last_movement() < HOLD_S);
+        let is_held = self.pointed_at && widgets::pointer_is_in_use(ui);
         let is_outdated = !std::ptr::eq(self.made_from.as_ptr(), Arc::as_ptr(&shown.rows));
         if self.arrangement != before || is_outdated && (!is_held || self.lines.is_empty()) {
             self.rearrange(shown);

@@ -59,7 +59,12 @@ impl Board {
             }
         });
         let base = shown.day.retrieve_base(shown.live.own_position);
-        let plan = shown.day.retrieve_plan(&shown.view, base.map(|base| base.position));
+        let mut plan = shown.day.retrieve_plan(&shown.view, base.map(|base| base.position));
+        // A new alarm is in the strip at once. Here it would push another pilot's button under the pointer.
+        let is_held =
+            ui.rect_contains_pointer(ui.available_rect_before_wrap()) && widgets::pointer_is_in_use(ui);
+        plan.missing
+            .retain(|row| !is_held || !row.wants_attention || self.places.contains_key(&row.pilot.id));
         widgets::scrolled(ui, "board", |ui| {
             ui.spacing_mut().item_spacing.y = 0.0;
             let (places_before, top) = (std::mem::take(&mut self.places), ui.cursor().top());
