@@ -145,7 +145,7 @@ fn a_pilot_high_up_is_shown_with_the_way_to_a_zone_while_fresh_and_one_key_goes_
         desk.window.key_press_modifiers(Modifiers::SHIFT, Key::ArrowRight);
     }
     desk.settle();
-    assert!(desk.shows("Facing NE"));
+    assert_eq!(desk.app().parts.map.camera.tilt.unwrap().heading_deg, 30.0);
     desk.press(Modifiers::NONE, Key::Num3);
     assert!(!desk.shown().map.is_3d);
 }
