@@ -18,7 +18,7 @@ TZ="CET$((hour - 14))" "${FANETSCOPE_BINARY:-target/release/fanetscope}" --demo 
 declare -i program=$!
 trap 'kill $program; rm -rf "$data"' EXIT
 window=$(xdotool search --sync --onlyvisible --name fanetscope)
-sleep 4
+sleep 8
 xdotool windowmove "$window" 0 0 windowfocus "$window" mousemove 900 68
 
 press() {
