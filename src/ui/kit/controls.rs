@@ -69,10 +69,7 @@ impl Row<'_> {
             self.colour,
         );
         let line = |text: &str, size, colour, width| {
-            let mut job =
-                egui::text::LayoutJob::simple_singleline(text.to_owned(), FontId::proportional(size), colour);
-            job.wrap = egui::text::TextWrapping::truncate_at_width(width);
-            ui.painter().layout_job(job)
+            widgets::fitted(ui, text, FontId::proportional(size), colour, width)
         };
         ui.painter().galley(
             inner.left_top(),

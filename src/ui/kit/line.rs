@@ -1,14 +1,11 @@
 //! Dense rows for a narrow column, and the quiet controls that go with them.
 
-use egui::{
-    Align2, Button, Color32, FontId, Popup, Pos2, Rect, Response, Role, Sense, Ui, WidgetInfo, pos2, vec2,
-};
-use egui_material_icons::MaterialIcon;
+use egui::{Align2, Color32, FontId, Popup, Pos2, Rect, Response, Role, Sense, Ui, WidgetInfo, pos2, vec2};
 use egui_material_icons::icons::ICON_MORE_HORIZ;
 
-use super::style::{self, BODY, TARGET_HEIGHT};
+use super::style::{self, BODY};
 use super::theme::Palette;
-use super::widgets::{self, Named};
+use super::widgets;
 
 pub const HEIGHT: f32 = 28.0;
 pub const DETAIL: f32 = 13.0;
@@ -80,18 +77,9 @@ fn text(ui: &Ui, at: Pos2, anchor: Align2, text: &str, font: &FontId, colour: Co
     rect
 }
 
-/// An icon that looks like a button only under the pointer. `name` is its tooltip.
-pub fn icon(ui: &mut Ui, icon: MaterialIcon, name: &str) -> Response {
-    let button = Button::new(icon.rich_text().size(18.0)).min_size([TARGET_HEIGHT; 2].into());
-    let padding = std::mem::replace(&mut ui.spacing_mut().button_padding.x, 5.0);
-    let response = ui.add(button.frame_when_inactive(false));
-    ui.spacing_mut().button_padding.x = padding;
-    response.named(name).on_hover_text(name)
-}
-
 /// The "⋯" that holds whatever is not the main action.
 pub fn more(ui: &mut Ui, name: &str, items: impl FnOnce(&mut Ui)) {
-    menu(&icon(ui, ICON_MORE_HORIZ, name), items);
+    menu(&widgets::icon_button(ui, ICON_MORE_HORIZ, name), items);
 }
 
 pub fn menu(button: &Response, items: impl FnOnce(&mut Ui)) {

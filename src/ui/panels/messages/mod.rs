@@ -73,7 +73,7 @@ impl Messages {
     fn header(&mut self, ui: &mut Ui, peer: Peer, shown: &Shown, out: &mut Actions) {
         let locate = |ui: &mut Ui| {
             let Some(address) = peer else { return };
-            if line::icon(ui, ICON_LOCATION_ON, &say!("messages-show")).clicked() {
+            if widgets::icon_button(ui, ICON_LOCATION_ON, &say!("messages-show")).clicked() {
                 out.show_device(address.into());
             }
             let heard = shown.day.device(address).and_then(|device| device.last_heard(shown.at));
@@ -81,7 +81,7 @@ impl Messages {
             widgets::hint(ui, heard.unwrap_or_else(|| say!("messages-not-heard")));
         };
         widgets::split_row(ui, locate, |ui| {
-            if line::icon(ui, ICON_ARROW_BACK, &say!("messages-back")).clicked() {
+            if widgets::icon_button(ui, ICON_ARROW_BACK, &say!("messages-back")).clicked() {
                 self.open = None;
             }
             ui.add(

@@ -181,7 +181,7 @@ impl<'a> Drawing<'a> {
         };
         let all_back = say!("retrieve-all-back-name", title = title.as_str());
         heading(ui, counted(title, rows, shown.palette.text), |ui| {
-            if line::icon(ui, icon, &name).clicked() && !self.board.toggled.remove(&fold) {
+            if widgets::icon_button(ui, icon, &name).clicked() && !self.board.toggled.remove(&fold) {
                 self.board.toggled.insert(fold);
             }
             if fold != Fold::Unheard && ui.button(say!("pilots-all-back")).accessible_name(all_back).clicked()

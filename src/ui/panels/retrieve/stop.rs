@@ -90,7 +90,8 @@ impl Drawing<'_> {
         if vehicles.is_empty() {
             return;
         }
-        let button = line::icon(ui, ICON_AIRPORT_SHUTTLE, &say!("retrieve-vehicle-for", pilot = pilot));
+        let button =
+            widgets::icon_button(ui, ICON_AIRPORT_SHUTTLE, &say!("retrieve-vehicle-for", pilot = pilot));
         line::menu(&button, |ui| {
             let choices = vehicles.iter().map(|vehicle| Some(vehicle.name.clone())).chain([None]);
             for vehicle in choices.filter(|vehicle| *vehicle != row.vehicle) {
